@@ -1,0 +1,133 @@
+import { LIMITS } from "../syntax/limits.js";
+import type { Notation } from "../syntax/notation.js";
+import type { Place } from "../syntax/source.js";
+import type { Span, Token } from "../syntax/tokens.js";
+import type { Term, TermSymbol } from "../terms/term.js";
+import type { Reading } from "./reading.js";
+
+/** What a kind of declaration is to a reader, in any language. */
+export type Role = "type" | "constructor" | "definition" | "theorem" | "module";
+
+export interface DeclarationKind {
+  readonly anchorPrefix: string;
+  /** Its class on a page, and its `kind` in `index.json`. */
+  readonly className: string;
+  /** A noun for messages and indexes, such as "LF type". */
+  readonly label: string;
+  readonly role: Role;
+}
+
+/** A way in which a proof can rest on something unproved. */
+export interface GapKind {
+  /** Its name in `--forbid`. */
+  readonly name: string;
+  /** A noun phrase, such as "a hole". */
+  readonly label: string;
+}
+
+export interface Gap {
+  readonly kind: GapKind;
+  readonly place: Place;
+}
+
+/** Something shown beside a declaration. Facts with one label are shown together. */
+export interface Fact {
+  readonly label: string;
+  readonly text?: string;
+  /** Code that stands elsewhere, such as a mode declaration or a rewrite rule. */
+  readonly excerpt?: { readonly reading: Reading; readonly span: Span };
+  /** A generated term, such as an unfolded definition. */
+  readonly term?: () => Term | undefined;
+}
+
+type Translation = () => Term | undefined;
+
+function translated(translate: Translation | undefined): Term | undefined {
+  const term = translate?.();
+  return term !== undefined && term.depth <= LIMITS.nesting ? term : undefined;
+}
+
+/** A named thing. `PrintingState.declare` makes it, and the front end fills in what it knows. */
+export class Declaration implements TermSymbol {
+  readonly isVariable = false;
+  /** Itself, or its twin on the file's page when the file is read again. Links and terms use it. */
+  canonical: Declaration = this;
+  qualifiedName: string;
+  /** The module around it. */
+  parent: Declaration | undefined;
+  /** The names that can be reached through it, as in `M.x`. */
+  members: Map<string, Declaration> | undefined;
+
+  /** All of its tokens. What it uses is read from these; a module's are its header's. */
+  span: Span;
+  /** The tokens of its type or claim, shown as its signature. */
+  statementSpan: Span | undefined;
+  /** The tokens of its definition or proof. */
+  bodySpan: Span | undefined;
+  /** Translate it to closed terms. Each is called at most once, and only if the term is needed. */
+  translateStatement: Translation | undefined;
+  translateDefinition: Translation | undefined;
+  /** Its signature, where it has no `statementSpan` and a printed term would not do. */
+  signatureText: string | undefined;
+
+  /** The type family that it constructs. A family with constructors is shown as rules. */
+  family: Declaration | undefined;
+  /** The first notation that it was given. What holds at a given place is in the scope. */
+  notation: Notation | undefined;
+  implicitArguments: readonly boolean[] | undefined;
+  isTransparent = false;
+  isAbbreviation = false;
+  isTheorem: boolean;
+  /** Undefined where it is public. */
+  exposition: "private" | "protected" | undefined;
+  /** It has no name of its own, so indexes and coverage pass over it. */
+  isAnonymous = false;
+  /** No token declares it: `token` is where it arises, and the page lists it apart from the code. */
+  isInferred = false;
+  /** Its URL, where it is published on another site. */
+  externalUrl: string | undefined;
+  /** A heading under which the outline lists it. */
+  outlineGroup: string | undefined;
+
+  readonly gaps: Gap[] = [];
+  readonly facts: Fact[] = [];
+  /** What it rests on besides the names in its span, such as the clauses that prove it. */
+  readonly restsOn: Declaration[] = [];
+
+  private terms: { statement?: Term | undefined; definition?: Term | undefined } = {};
+
+  constructor(
+    /** Its index among all declarations of a run. Not stable between runs. */
+    readonly id: number,
+    readonly name: string,
+    public kind: DeclarationKind,
+    readonly reading: Reading,
+    readonly token: Token,
+    readonly anchor: string,
+  ) {
+    this.qualifiedName = name;
+    this.span = { first: token, last: token };
+    this.isTheorem = kind.role === "theorem";
+  }
+
+  get place(): Place {
+    return this.reading.tokens.place(this.token);
+  }
+
+  get line(): number {
+    return this.reading.source.lineOf(this.reading.tokens.start(this.token));
+  }
+
+  /** Its type or claim. Undefined where it has none, is broken, or is nested past the limit. */
+  get statement(): Term | undefined {
+    const translate = this.translateStatement;
+    this.translateStatement = undefined;
+    return (this.terms.statement ??= translated(translate));
+  }
+
+  get definition(): Term | undefined {
+    const translate = this.translateDefinition;
+    this.translateDefinition = undefined;
+    return (this.terms.definition ??= translated(translate));
+  }
+}

@@ -1,0 +1,67 @@
+import type { Diagnostic } from "../syntax/diagnostic.js";
+import type { Place, SourceFile } from "../syntax/source.js";
+import type { Tokens } from "../syntax/tokens.js";
+import type { TermStore } from "../terms/store.js";
+import type { GapKind } from "./declaration.js";
+import type { LinkedSite } from "./linked-site.js";
+import type { Reading } from "./reading.js";
+
+/** What is known of a language before its front end is loaded. */
+export interface LanguageEntry {
+  /** Its name in `--language` and `index.json`. */
+  readonly name: string;
+  readonly label: string;
+  /** In lower case, with the dot. */
+  readonly extensions: readonly string[];
+  /** Other files that its front end reads, by name, so that a preview can watch them. */
+  readonly companionFiles?: readonly string[];
+  /**
+   * For a language with `.cfg` lists. A list belongs to the language that claims it by `extension`
+   * (one listed file with its extension is enough), or else to the one that takes them by `default`.
+   */
+  readonly claimsLists?: "extension" | "default";
+  /** For an extension that other programs use too: whether a file found in a folder is its own. */
+  readonly recognises?: (text: string, extension: string) => boolean;
+  readonly gapKinds: readonly GapKind[];
+  readonly load: () => Promise<FrontEndFactory>;
+}
+
+export interface FrontEnd {
+  /** Reads the files of one unit in order, each in the scope that those before it leave. */
+  readUnit(sources: readonly SourceFile[]): void;
+  /** Called once, after the last unit. */
+  finish?(): void;
+}
+
+export type FrontEndFactory<Made extends FrontEnd = FrontEnd> = (run: Run) => Made;
+
+/** All that a front end may know of the world. It reads files only through this. */
+export interface Run {
+  /** Absolute paths. */
+  readonly root: string;
+  readonly libraries: readonly string[];
+  readonly linkedSites: readonly LinkedSite[];
+  readonly terms: TermStore;
+
+  isFile(path: string): boolean;
+  /** The files of this name anywhere under a folder, sorted. */
+  findFiles(folder: string, name: string): string[];
+  /**
+   * A decoded file, the same object each time. If it is missing, unreadable or may not be
+   * published, that is reported at `wantedAt` and the result is undefined.
+   */
+  load(path: string, wantedAt?: Place): SourceFile | undefined;
+  /**
+   * `parse(source)`, kept between rebuilds for as long as the text is the same. `parse` must be a
+   * pure, top-level function, and nothing may change what it returns.
+   */
+  parsed<Syntax>(source: SourceFile, parse: (source: SourceFile) => Syntax): Syntax;
+  /** Starts a pass over a file. The first pass over each file gets the page. */
+  startReading(tokens: Tokens, language: LanguageEntry): Reading;
+  /** Starts a reading that gets no page, to hold the declarations of a linked site. */
+  startExternalReading(tokens: Tokens, language: LanguageEntry): Reading;
+  /** This run's one instance of a front end, so that one language can require another's files. */
+  frontEnd<Made extends FrontEnd>(factory: FrontEndFactory<Made>): Made;
+  /** The same message at the same place is kept once, however often a file is read. */
+  report(diagnostic: Diagnostic): void;
+}

@@ -1,0 +1,131 @@
+import type { Boxes } from "../layout/boxes.js";
+import { LIMITS } from "../syntax/limits.js";
+import type { SourceFile } from "../syntax/source.js";
+import { STYLES, type Style } from "../syntax/style.js";
+import type { Span, Token, Tokens } from "../syntax/tokens.js";
+import { Anchors } from "./anchors.js";
+import type { Declaration } from "./declaration.js";
+import type { LanguageEntry } from "./language.js";
+import type { ModuleRecord } from "./linked-site.js";
+import type { ScopeView } from "./scope-view.js";
+
+/** What a front end says of a stretch of code that is laid out on its own. */
+export interface BlockOptions extends Span {
+  /** The proof or definition in it, which can fold, and is cut if it is huge. */
+  readonly body?: Span | undefined;
+  /** Its box rules. Without them, or if it is broken, it is shown as written. */
+  readonly layOut?: ((boxes: Boxes) => void) | undefined;
+  /** It has an error, so it is marked. */
+  readonly isBroken?: boolean | undefined;
+  /** How many levels it is indented. By default, one for each module around it. */
+  readonly depth?: number | undefined;
+}
+
+/** A declaration, a member of a mutual group, a pragma, or a module's first or last line. */
+export interface Block extends BlockOptions {
+  readonly depth: number;
+  readonly declarations: readonly Declaration[];
+  /** What names mean just after it. */
+  readonly scope: ScopeView;
+}
+
+/** Whether a page cuts this body short. Box rules need not enter one that it does. */
+export function isElided(body: Span): boolean {
+  return body.last - body.first + 1 > LIMITS.bodyTokens;
+}
+
+/** One pass over a file: what each token turned out to be. The tokens themselves never change. */
+export class Reading {
+  readonly source: SourceFile;
+  readonly styles: Uint8Array;
+  /** For a constant, its declaration's id plus one. For a variable, minus its binder, less one. */
+  readonly targets: Int32Array;
+  /** In order, and together they hold every token. */
+  readonly blocks: Block[] = [];
+  readonly declarations: Declaration[] = [];
+  readonly anchors = new Anchors();
+  /** The page's path in the site. It is set once all files are read. */
+  page = "";
+  /** A title and a summary, where the language has a convention for them. */
+  title: string | undefined;
+  summary: string | undefined;
+  /** How other files require it, in a language that has such modules. */
+  module: ModuleRecord | undefined;
+  /** Ranges of text, as offsets, that the page folds away at first. */
+  readonly hiddenRanges: { readonly start: number; readonly end: number }[] = [];
+  /** What names mean before its first block. */
+  openingScope: ScopeView | undefined;
+  private twins: Map<string, Declaration> | undefined;
+
+  constructor(
+    readonly tokens: Tokens,
+    readonly language: LanguageEntry,
+    /** The source's path from the root, with forward slashes. */
+    readonly path: string,
+    /** The earlier reading of this file that has the page, if this is not it. */
+    readonly primary: Reading | undefined,
+    /** Every declaration of the run, by id. */
+    readonly allDeclarations: Declaration[],
+  ) {
+    this.source = tokens.source;
+    this.styles = tokens.styles.slice(0, tokens.count);
+    this.targets = new Int32Array(tokens.count);
+  }
+
+  mark(token: Token, style: Style): void {
+    this.styles[token] = style;
+    this.targets[token] = 0;
+  }
+
+  markUse(token: Token, declaration: Declaration): void {
+    this.styles[token] = STYLES.constant;
+    this.targets[token] = declaration.canonical.id + 1;
+  }
+
+  /** A binder, or the first use of a free variable, is its own `binder`. */
+  markVariable(token: Token, style: Style, binder: Token): void {
+    this.styles[token] = style;
+    this.targets[token] = -binder - 1;
+  }
+
+  /** The declaration that a token uses or declares. */
+  declarationAt(token: Token): Declaration | undefined {
+    const target = this.targets[token] ?? 0;
+    return target > 0 ? this.allDeclarations[target - 1] : undefined;
+  }
+
+  binderOf(token: Token): Token | undefined {
+    const target = this.targets[token] ?? 0;
+    return target < 0 ? -target - 1 : undefined;
+  }
+
+  /** The declaration that the reading with the page made at this token. */
+  twinOf(token: Token, name: string): Declaration | undefined {
+    const { primary } = this;
+    if (primary === undefined) {
+      return undefined;
+    }
+
+    primary.twins ??= new Map(
+      primary.declarations.map((each) => [`${each.token} ${each.name}`, each]),
+    );
+    return primary.twins.get(`${token} ${name}`);
+  }
+
+  /** The declarations that a span uses, each once, in the order of their first use. */
+  usesIn({ first, last }: Span): Set<Declaration> {
+    const { styles, targets, allDeclarations } = this;
+    const uses = new Set<Declaration>();
+
+    for (let token = first; token <= last; token++) {
+      if (styles[token] === STYLES.constant) {
+        const declaration = allDeclarations[(targets[token] ?? 0) - 1];
+        if (declaration !== undefined) {
+          uses.add(declaration);
+        }
+      }
+    }
+
+    return uses;
+  }
+}

@@ -1,0 +1,15 @@
+/** Each limit is stated in the manual's page on limits. Past one comes a refusal that names it. */
+export const LIMITS = {
+  /** Bytes in one input file. */
+  fileBytes: 32 * 1024 * 1024,
+  /** Brackets, binders and operators inside one another. It keeps recursion within the stack. */
+  nesting: 500,
+  /** Lists within lists, includes within includes, modules required by modules. */
+  includeDepth: 200,
+  /** Steps of reduction and unfolding for one term. */
+  reductionSteps: 100_000,
+  /** Tokens of one proof body that a page shows. */
+  bodyTokens: 20_000,
+  /** Diagnostics printed for one file. The rest are counted. */
+  reportedPerFile: 100,
+} as const;

@@ -1,0 +1,75 @@
+import type { Notation } from "../syntax/notation.js";
+
+/** What a constant stands for: a declaration, or something that a language has built in. */
+export interface TermSymbol {
+  readonly name: string;
+  readonly notation?: Notation | undefined;
+  /** For each leading argument, whether it is implicit. */
+  readonly implicitArguments?: readonly boolean[] | undefined;
+  /** Whether search looks through it to its last argument, as through a proof coercion. */
+  readonly isTransparent?: boolean | undefined;
+  /** Whether search unfolds it, as it does a type abbreviation. */
+  readonly isAbbreviation?: boolean | undefined;
+  /** The closed term that it unfolds to. */
+  readonly definition?: Term | undefined;
+}
+
+/**
+ * An `implicit` binder was not written, or was written as implicit. A `context` binder is an
+ * entry of a contextual box. A `linear` one is ACG's linear arrow or abstraction.
+ */
+export type BinderMode = "explicit" | "implicit" | "context" | "linear";
+
+interface Node {
+  /** Unique in its store. */
+  readonly id: number;
+  /** The same term without name hints. Terms are equal up to renaming when these are identical. */
+  shape: Term;
+  /** One more than the highest de Bruijn index that is loose in it: 0 for a closed term. */
+  readonly looseBound: number;
+  readonly depth: number;
+  readonly hasMeta: boolean;
+}
+
+export interface Sort extends Node {
+  readonly kind: "sort";
+  readonly name: string;
+}
+
+export interface Constant extends Node {
+  readonly kind: "constant";
+  readonly symbol: TermSymbol;
+}
+
+export interface Bound extends Node {
+  readonly kind: "bound";
+  readonly index: number;
+}
+
+/** A variable that unification may solve. */
+export interface Meta extends Node {
+  readonly kind: "meta";
+  readonly name: string;
+}
+
+/** Something that the author left out: `_`, or the type of a binder. */
+export interface Omitted extends Node {
+  readonly kind: "omitted";
+}
+
+export interface Application extends Node {
+  readonly kind: "application";
+  readonly callee: Term;
+  readonly argument: Term;
+}
+
+/** λ or Π. An arrow is a Π whose hint is empty and whose body does not use its variable. */
+export interface Binder extends Node {
+  readonly kind: "lambda" | "pi";
+  readonly hint: string;
+  readonly mode: BinderMode;
+  readonly domain: Term;
+  readonly body: Term;
+}
+
+export type Term = Sort | Constant | Bound | Meta | Omitted | Application | Binder;

@@ -7,7 +7,7 @@ export type VariableKey = number | string;
 /** Builds one closed term from named variables, so that no front end counts de Bruijn indices. */
 export class TermBuilder {
   private readonly binders: (VariableKey | undefined)[] = [];
-  private readonly freeKeys: VariableKey[] = [];
+  private readonly freePositions = new Map<VariableKey, number>();
   private readonly freeHints: string[] = [];
 
   constructor(readonly store: TermStore) {}
@@ -19,12 +19,9 @@ export class TermBuilder {
       return this.store.bound(this.binders.length - 1 - level);
     }
 
-    if (!this.freeKeys.includes(key)) {
-      this.freeKeys.push(key);
-      this.freeHints.push(hint);
-    }
-
-    return this.store.bound(this.binders.length + this.freeKeys.indexOf(key));
+    const position = this.freePositions.get(key) ?? this.freeHints.push(hint) - 1;
+    this.freePositions.set(key, position);
+    return this.store.bound(this.binders.length + position);
   }
 
   /** A λ or Π. Build `domain` before the call; `body` runs with the variable bound. */

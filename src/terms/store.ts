@@ -1,128 +1,239 @@
-import type { Binder, BinderMode, Term, TermSymbol } from "./term.js";
+import type { Application, Binder, BinderMode, Meta, Term, TermSymbol } from "./term.js";
 
 /** `[context ⊢ body]` is this applied to the context's head, then to the entries as λs over the body. */
 export const CONTEXTUAL_BOX: TermSymbol = { name: "⊢" };
 /** The head of a context that has no context variable. */
 export const EMPTY_CONTEXT: TermSymbol = { name: "" };
 
-type Unshaped<Each> = Each extends Term ? Omit<Each, "shape" | "id"> : never;
+/** Sizes stop here, so that they stay small integers. */
+const LARGEST_SIZE = 1_000_000_000;
+const FIRST_CAPACITY = 1024;
 
-/** Makes terms, each only once. Terms of different stores do not mix. */
+/** Stands in a node's `shape` until the node exists to be its own. */
+const NO_SHAPE: Term = {
+  kind: "omitted",
+  id: -1,
+  looseBound: 0,
+  depth: 0,
+  size: 1,
+  hasMeta: false,
+  get shape() {
+    return NO_SHAPE;
+  },
+};
+
+type LeafKind = Exclude<Term, Application | Binder>["kind"];
+
+function mix(first: number, second: number): number {
+  const mixed = Math.imul(first, 0x9e3779b1) ^ Math.imul(second, 0x85ebca6b);
+  return (mixed ^ (mixed >>> 15)) & 0x3fffffff;
+}
+
+function hashBinder(hint: string, domain: Term, body: Term): number {
+  let hash = mix(body.id, domain.id);
+  for (let at = 0; at < hint.length; at++) {
+    hash = mix(hash, hint.charCodeAt(at));
+  }
+
+  return hash;
+}
+
+function emptyTable(capacity: number): (Application | Binder | undefined)[] {
+  return new Array<Application | Binder | undefined>(capacity).fill(undefined);
+}
+
+/**
+ * Makes terms, each only once. Terms of different stores do not mix. Nodes have one of three
+ * layouts (leaf, application, binder), and finding one that exists allocates nothing.
+ */
 export class TermStore {
-  private count = 0;
-  private readonly leaves = new Map<string | number | TermSymbol, Term>();
-  private readonly builtins = new Map<string, TermSymbol>();
-  private readonly applications = new Map<Term, Map<Term, Term>>();
-  private readonly binders = new Map<string, Term>();
-  readonly omitted: Term = this.leaf("_", {
-    kind: "omitted",
-    looseBound: 0,
-    depth: 0,
-    hasMeta: false,
-  });
+  /** How many terms it has made. Every `id` is below this. */
+  count = 0;
+  private readonly sorts = new Map<string, Term>();
+  private readonly constants = new Map<TermSymbol, Term>();
+  private readonly builtins = new Map<string, Term>();
+  private readonly variables = new Map<number, Term>();
+  private readonly metas = new Map<string, Meta>();
+  /** Open addressing, at most half full. */
+  private table = emptyTable(FIRST_CAPACITY);
+  readonly omitted: Term = this.leaf("omitted", "_", EMPTY_CONTEXT, -1);
 
   sort(name: string): Term {
-    return this.leaf(`sort ${name}`, {
-      kind: "sort",
-      name,
-      looseBound: 0,
-      depth: 0,
-      hasMeta: false,
-    });
+    return (
+      this.sorts.get(name) ?? keep(this.sorts, name, this.leaf("sort", name, EMPTY_CONTEXT, -1))
+    );
   }
 
   constant(symbol: TermSymbol): Term {
-    return this.leaf(symbol, { kind: "constant", symbol, looseBound: 0, depth: 0, hasMeta: false });
+    return (
+      this.constants.get(symbol) ??
+      keep(this.constants, symbol, this.leaf("constant", "", symbol, -1))
+    );
   }
 
   /** A constant that no file declares, such as a connective or a literal. One name, one constant. */
   builtin(name: string, traits?: Omit<TermSymbol, "name">): Term {
-    const symbol = this.builtins.get(name) ?? { name, ...traits };
-    this.builtins.set(name, symbol);
-    return this.constant(symbol);
+    return this.builtins.get(name) ?? keep(this.builtins, name, this.constant({ name, ...traits }));
   }
 
   bound(index: number): Term {
-    return this.leaf(index, {
-      kind: "bound",
-      index,
-      looseBound: index + 1,
-      depth: 0,
-      hasMeta: false,
-    });
+    return (
+      this.variables.get(index) ??
+      keep(this.variables, index, this.leaf("bound", "", EMPTY_CONTEXT, index))
+    );
   }
 
-  meta(name: string): Term {
-    return this.leaf(`meta ${name}`, {
-      kind: "meta",
-      name,
-      looseBound: 0,
-      depth: 0,
-      hasMeta: true,
-    });
+  meta(name: string): Meta {
+    return (
+      this.metas.get(name) ?? keep(this.metas, name, this.leaf("meta", name, EMPTY_CONTEXT, -1))
+    );
+  }
+
+  /** A meta-variable that no term holds yet. */
+  freshMeta(): Meta {
+    return this.leaf("meta", `_${this.count}`, EMPTY_CONTEXT, -1);
   }
 
   apply(callee: Term, argument: Term): Term {
-    const known = this.applications.get(callee) ?? new Map<Term, Term>();
-    this.applications.set(callee, known);
+    const { table } = this;
+    const mask = table.length - 1;
+    const hash = mix(callee.id, argument.id);
 
-    let term = known.get(argument);
-    if (term === undefined) {
-      const isShape = callee.shape === callee && argument.shape === argument;
-      term = this.make(
-        {
-          kind: "application",
-          callee,
-          argument,
-          looseBound: Math.max(callee.looseBound, argument.looseBound),
-          depth: 1 + Math.max(callee.depth, argument.depth),
-          hasMeta: callee.hasMeta || argument.hasMeta,
-        },
-        isShape ? undefined : this.apply(callee.shape, argument.shape),
-      );
-      known.set(argument, term);
+    for (let slot = hash & mask, known; (known = table[slot]); slot = (slot + 1) & mask) {
+      if (known.kind === "application" && known.callee === callee && known.argument === argument) {
+        return known;
+      }
     }
 
-    return term;
+    const isShape = callee.shape === callee && argument.shape === argument;
+    const shape = isShape ? NO_SHAPE : this.apply(callee.shape, argument.shape);
+    return this.add(hash, {
+      kind: "application",
+      id: this.count++,
+      shape,
+      looseBound: Math.max(callee.looseBound, argument.looseBound),
+      depth: 1 + Math.max(callee.depth, argument.depth),
+      size: Math.min(1 + callee.size + argument.size, LARGEST_SIZE),
+      hasMeta: callee.hasMeta || argument.hasMeta,
+      callee,
+      argument,
+    });
   }
 
   applyAll(head: Term, applied: readonly Term[]): Term {
-    return applied.reduce((callee, argument) => this.apply(callee, argument), head);
-  }
-
-  binder(kind: Binder["kind"], hint: string, mode: BinderMode, domain: Term, body: Term): Term {
-    const key = `${kind} ${mode} ${domain.id} ${body.id} ${hint}`;
-    let term = this.binders.get(key);
-    if (term === undefined) {
-      const isShape = hint === "" && domain.shape === domain && body.shape === body;
-      term = this.make(
-        {
-          kind,
-          hint,
-          mode,
-          domain,
-          body,
-          looseBound: Math.max(domain.looseBound, body.looseBound - 1),
-          depth: 1 + Math.max(domain.depth, body.depth),
-          hasMeta: domain.hasMeta || body.hasMeta,
-        },
-        isShape ? undefined : this.binder(kind, "", mode, domain.shape, body.shape),
-      );
-      this.binders.set(key, term);
+    let term = head;
+    for (const argument of applied) {
+      term = this.apply(term, argument);
     }
 
     return term;
   }
 
-  private leaf(key: string | number | TermSymbol, fields: Unshaped<Term>): Term {
-    const term = this.leaves.get(key) ?? this.make(fields, undefined);
-    this.leaves.set(key, term);
+  binder(kind: Binder["kind"], hint: string, mode: BinderMode, domain: Term, body: Term): Term {
+    const { table } = this;
+    const mask = table.length - 1;
+    const hash = hashBinder(hint, domain, body);
+
+    for (let slot = hash & mask, known; (known = table[slot]); slot = (slot + 1) & mask) {
+      const hasParts = known.kind === kind && known.domain === domain && known.body === body;
+      if (hasParts && known.kind !== "application" && known.hint === hint && known.mode === mode) {
+        return known;
+      }
+    }
+
+    const isShape = hint === "" && domain.shape === domain && body.shape === body;
+    const shape = isShape ? NO_SHAPE : this.binder(kind, "", mode, domain.shape, body.shape);
+    return this.add(hash, {
+      kind,
+      id: this.count++,
+      shape,
+      looseBound: Math.max(domain.looseBound, body.looseBound - 1),
+      depth: 1 + Math.max(domain.depth, body.depth),
+      size: Math.min(1 + domain.size + body.size, LARGEST_SIZE),
+      hasMeta: domain.hasMeta || body.hasMeta,
+      hint,
+      mode,
+      domain,
+      body,
+    });
+  }
+
+  /** A binder like this one, with other parts. */
+  rebind(binder: Binder, domain: Term, body: Term): Term {
+    const isSame = domain === binder.domain && body === binder.body;
+    return isSame ? binder : this.binder(binder.kind, binder.hint, binder.mode, domain, body);
+  }
+
+  /** An application like this one, with other parts. */
+  reapply(application: Application, callee: Term, argument: Term): Term {
+    const isSame = callee === application.callee && argument === application.argument;
+    return isSame ? application : this.apply(callee, argument);
+  }
+
+  private leaf<Kind extends LeafKind>(
+    kind: Kind,
+    name: string,
+    symbol: TermSymbol,
+    index: number,
+  ): Term & { kind: Kind };
+  private leaf(kind: LeafKind, name: string, symbol: TermSymbol, index: number): Term {
+    const term = {
+      kind,
+      id: this.count++,
+      shape: NO_SHAPE,
+      looseBound: index + 1,
+      depth: 0,
+      size: 1,
+      hasMeta: kind === "meta",
+      name,
+      symbol,
+      index,
+    };
+
+    term.shape = term;
     return term;
   }
 
-  private make(fields: Unshaped<Term>, shape: Term | undefined): Term {
-    const term: Term = { ...fields, id: this.count++, shape: this.omitted };
-    term.shape = shape ?? term;
+  private add(hash: number, term: Application | Binder): Term {
+    if (term.shape === NO_SHAPE) {
+      term.shape = term;
+    }
+
+    if (2 * this.count > this.table.length) {
+      this.grow();
+    }
+
+    this.place(hash, term);
     return term;
   }
+
+  private place(hash: number, term: Application | Binder): void {
+    const { table } = this;
+    const mask = table.length - 1;
+
+    let slot = hash & mask;
+    while (table[slot] !== undefined) {
+      slot = (slot + 1) & mask;
+    }
+
+    table[slot] = term;
+  }
+
+  private grow(): void {
+    const old = this.table;
+    this.table = emptyTable(4 * old.length);
+
+    for (const term of old) {
+      if (term?.kind === "application") {
+        this.place(mix(term.callee.id, term.argument.id), term);
+      } else if (term !== undefined) {
+        this.place(hashBinder(term.hint, term.domain, term.body), term);
+      }
+    }
+  }
+}
+
+function keep<Key, Value>(known: Map<Key, Value>, key: Key, value: Value): Value {
+  known.set(key, value);
+  return value;
 }

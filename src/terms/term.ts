@@ -1,10 +1,24 @@
 import type { Notation } from "../syntax/notation.js";
 
+/** How a bracket-like constant is written, such as a tuple or a substitution. */
+export interface Template {
+  /**
+   * Its text, in which `$1` to `$9` are arguments and `$*` is all those after the highest of these.
+   * An argument that is a chain of `context` λs shows as `x:A, y:B`.
+   */
+  readonly text: string;
+  /** What stands between the arguments of `$*`. By default, a comma and a space. */
+  readonly separator?: string;
+  /** It has no closing bracket of its own, so it needs parentheses as an argument or operand. */
+  readonly isOpen?: boolean;
+}
+
 /** What a constant stands for: a declaration, or something that a language has built in. */
 export interface TermSymbol {
   readonly name: string;
   readonly notation?: Notation | undefined;
-  /** For each leading argument, whether it is implicit. */
+  readonly template?: Template | undefined;
+  /** For each leading argument, whether it is implicit. Terms hold `omitted` for one not written. */
   readonly implicitArguments?: readonly boolean[] | undefined;
   /** Whether search looks through it to its last argument, as through a proof coercion. */
   readonly isTransparent?: boolean | undefined;
@@ -12,6 +26,8 @@ export interface TermSymbol {
   readonly isAbbreviation?: boolean | undefined;
   /** The closed term that it unfolds to. */
   readonly definition?: Term | undefined;
+  /** For an ambiguous name in a query: the constants that it matches and unifies with. */
+  readonly standsFor?: ReadonlySet<TermSymbol> | undefined;
 }
 
 /**
@@ -28,6 +44,8 @@ interface Node {
   /** One more than the highest de Bruijn index that is loose in it: 0 for a closed term. */
   readonly looseBound: number;
   readonly depth: number;
+  /** Its number of nodes as a tree, up to a billion. With sharing it may hold far fewer. */
+  readonly size: number;
   readonly hasMeta: boolean;
 }
 

@@ -1,0 +1,52 @@
+import { LIMITS } from "../syntax/limits.js";
+import type { Term } from "./term.js";
+
+/** Reduction may make a term deeper than any that was written, but not beyond the stack. */
+const DEEPEST = 2 * LIMITS.nesting;
+
+class BudgetSpent extends Error {}
+
+/** One error serves every refusal, so that none pays for a stack trace. */
+const SPENT = new BudgetSpent();
+
+/** Bounds the steps and the depth of one computation on terms. */
+export class Budget {
+  private steps = 0;
+  private depth = 0;
+
+  /** The result of `work` with a full budget, or undefined if it needs more. */
+  run<Result>(work: () => Result): Result | undefined {
+    this.steps = 0;
+    this.depth = 0;
+
+    try {
+      return work();
+    } catch (error) {
+      if (error === SPENT) {
+        return undefined;
+      }
+
+      throw error;
+    }
+  }
+
+  /** Pays for the step that made a term. */
+  step(made: Term): Term {
+    if (++this.steps > LIMITS.reductionSteps || made.depth > DEEPEST) {
+      throw SPENT;
+    }
+
+    return made;
+  }
+
+  /** Goes one call deeper, until `leave`. */
+  enter(): void {
+    if (++this.depth > DEEPEST) {
+      throw SPENT;
+    }
+  }
+
+  leave(): void {
+    this.depth--;
+  }
+}

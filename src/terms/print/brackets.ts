@@ -1,0 +1,114 @@
+import { EMPTY_CONTEXT } from "../store.js";
+import type { Binder, Template, Term } from "../term.js";
+import { ARGUMENT, type Position, WHOLE } from "./position.js";
+import type { Row } from "./row.js";
+import type { Variables } from "./variables.js";
+
+/** What bracket-like forms need of the printer. */
+export interface Brackets {
+  readonly row: Row;
+  readonly variables: Variables;
+  term(term: Term, position: Position): void;
+  list(terms: readonly Term[], separator: string, position: Position): void;
+  parenthesised(isNeeded: boolean, print: () => void): void;
+  declare(binder: Binder, colon: string): void;
+}
+
+const SLOT = /(\$[1-9*])/;
+
+function isEntry(term: Term): term is Binder & { mode: "context" } {
+  return term.kind === "lambda" && term.mode === "context";
+}
+
+/** Writes `x:A, y:B`, enters them, and returns what stands under them. */
+function printEntries(printer: Brackets, start: Term): Term {
+  let rest = start;
+  for (; isEntry(rest); rest = rest.body) {
+    printer.row.writeSeparator(rest === start ? "" : ", ");
+    printer.declare(rest, ":");
+  }
+
+  return rest;
+}
+
+/** `[g, x:A ⊢ body]` */
+export function printBox(printer: Brackets, context: Term, inside: Term): void {
+  const { row, variables } = printer;
+  const { depth } = variables;
+  const hasHead = context.kind !== "constant" || context.symbol !== EMPTY_CONTEXT;
+
+  const box = row.open("structural", 1);
+  row.write("[");
+  if (hasHead) {
+    printer.term(context, WHOLE);
+    row.writeSeparator(isEntry(inside) ? ", " : "");
+  }
+
+  const body = printEntries(printer, inside);
+  row.writeSeparator(hasHead || body !== inside ? " " : "");
+  row.write("⊢ ");
+  printer.term(body, WHOLE);
+  row.write("]");
+  row.close(box);
+  variables.leaveTo(depth);
+}
+
+function highestSlot({ text }: Template): number {
+  return Array.from(text.matchAll(/\$([1-9])/g)).reduce(
+    (highest, [, digit]) => Math.max(highest, Number(digit)),
+    0,
+  );
+}
+
+/** How many of the arguments a template takes. Undefined where there are too few. */
+export function templateArity(template: Template, count: number): number | undefined {
+  const needed = highestSlot(template);
+  if (count < needed) {
+    return undefined;
+  }
+
+  return template.text.includes("$*") ? count : needed;
+}
+
+export function printTemplate(
+  printer: Brackets,
+  template: Template,
+  applied: readonly Term[],
+  position: Position,
+): void {
+  const { row } = printer;
+  const { text, separator = ", ", isOpen = false } = template;
+
+  printer.parenthesised(isOpen && position.role !== "whole", () => {
+    const box = row.open("structural", 1);
+    const parts = text.split(SLOT).filter((part) => part !== "");
+
+    for (const [at, part] of parts.entries()) {
+      const isAtEdge = at === 0 || at === parts.length - 1;
+      const inner = isAtEdge && !isOpen ? ARGUMENT : WHOLE;
+      const argument = SLOT.test(part) ? applied[Number(part.slice(1)) - 1] : undefined;
+
+      if (part === "$*") {
+        printer.list(applied.slice(highestSlot(template)), separator, inner);
+      } else if (argument === undefined) {
+        row.write(part);
+      } else {
+        printSlot(printer, argument, inner);
+      }
+    }
+
+    row.close(box);
+  });
+}
+
+function printSlot(printer: Brackets, argument: Term, position: Position): void {
+  const { depth } = printer.variables;
+  const rest = printEntries(printer, argument);
+
+  if (rest === argument || rest.kind !== "omitted") {
+    printer.row.writeSeparator(rest === argument ? "" : ", ");
+    printer.term(rest, position);
+  }
+
+  printer.variables.leaveTo(depth);
+}

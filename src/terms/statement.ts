@@ -1,0 +1,72 @@
+import { usesBound } from "./inspect.js";
+import type { Binder, Term } from "./term.js";
+
+/** One Π of a statement. Its type is `binder.domain`, which stands under `level` earlier ones. */
+export interface Assumption {
+  readonly binder: Binder;
+  readonly level: number;
+  readonly isPremise: boolean;
+}
+
+export interface StatementParts {
+  /** Parameters and premises, in order. The conclusion stands under all of them. */
+  readonly assumptions: readonly Assumption[];
+  /** The variables that are implicit, or that the rest of the statement uses. */
+  readonly parameters: readonly Assumption[];
+  readonly premises: readonly Assumption[];
+  readonly conclusion: Term;
+}
+
+export function isPremise(binder: Binder): boolean {
+  return binder.mode !== "implicit" && !usesBound(binder.body, 0);
+}
+
+/** Takes `Π x:A. B → C` apart. Nothing is shifted, so the parts are open terms. */
+export function splitStatement(statement: Term): StatementParts {
+  const assumptions: Assumption[] = [];
+  let conclusion = statement;
+
+  while (conclusion.kind === "pi") {
+    const level = assumptions.length;
+    assumptions.push({ binder: conclusion, level, isPremise: isPremise(conclusion) });
+    conclusion = conclusion.body;
+  }
+
+  return {
+    assumptions,
+    parameters: assumptions.filter((each) => !each.isPremise),
+    premises: assumptions.filter((each) => each.isPremise),
+    conclusion,
+  };
+}
+
+/** `hint`, or its stem with the first number that is not taken. */
+export function freshName(hint: string, isTaken: (name: string) => boolean): string {
+  const stem = hint.replace(/(?<=\D)\d{1,9}$/, "");
+  let name = hint;
+
+  for (let number = 1; isTaken(name); number++) {
+    name = `${stem}${number}`;
+  }
+
+  return name;
+}
+
+/**
+ * `outer`, then a distinct name for each assumption. A part at some level prints under the first
+ * `outer.length + level` of them. `taken` holds names to avoid, such as those of constants.
+ */
+export function nameAssumptions(
+  assumptions: readonly Assumption[],
+  outer: readonly string[] = [],
+  taken: Iterable<string> = [],
+): string[] {
+  const used = new Set([...outer, ...taken]);
+  const names = assumptions.map(({ binder, isPremise }) => {
+    const name = isPremise ? "" : freshName(binder.hint || "x", (each) => used.has(each));
+    used.add(name);
+    return name;
+  });
+
+  return [...outer, ...names];
+}

@@ -12,6 +12,8 @@ import type { TermStore } from "./store.js";
 import { etaBody, shift } from "./substitute.js";
 import type { Meta, Term } from "./term.js";
 
+const NO_VARIABLES: readonly number[] = [];
+
 /**
  * One-way matching of β-normal terms, up to η: only the pattern's meta-variables take values, and
  * `omitted` in the pattern is anything. It is complete in the pattern fragment. Outside it, a
@@ -51,6 +53,11 @@ export class Matcher {
     return this.values[this.positionOf(meta)];
   }
 
+  /** The level of the target in which a meta-variable's value was found. */
+  levelOf(meta: Meta): number {
+    return this.levels[this.positionOf(meta)] ?? 0;
+  }
+
   /** A point that `undoTo` can return to. */
   mark(): number {
     return this.count;
@@ -74,7 +81,7 @@ export class Matcher {
       case "omitted":
         return true;
       case "meta":
-        return this.assign(pattern, abstractOver(this.store, target, [], depth));
+        return this.assign(pattern, abstractOver(this.store, target, NO_VARIABLES, depth));
       case "constant":
         return isSameConstant(pattern, target) || this.compareExpanded(pattern, target, depth);
       case "sort":

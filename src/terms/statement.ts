@@ -1,5 +1,7 @@
 import { usesBound } from "./inspect.js";
-import type { Binder, Term } from "./term.js";
+import type { TermStore } from "./store.js";
+import { replaceLoose } from "./substitute.js";
+import type { Binder, Meta, Term } from "./term.js";
 
 /** One Π of a statement. Its type is `binder.domain`, which stands under `level` earlier ones. */
 export interface Assumption {
@@ -38,6 +40,36 @@ export function splitStatement(statement: Term): StatementParts {
     premises: assumptions.filter((each) => each.isPremise),
     conclusion,
   };
+}
+
+/** What stands under all of a statement's Πs. */
+export function conclusionOf(statement: Term): Term {
+  let conclusion = statement;
+  while (conclusion.kind === "pi") {
+    conclusion = conclusion.body;
+  }
+
+  return conclusion;
+}
+
+/** The number of a statement's Πs, which is the level of its conclusion. */
+export function assumptionCount(statement: Term): number {
+  let count = 0;
+  for (let rest = statement; rest.kind === "pi"; rest = rest.body) {
+    count++;
+  }
+
+  return count;
+}
+
+/** The meta-variable that `openPart` puts for the assumption at a level. No query can name it. */
+export function variableAt(store: TermStore, level: number): Meta {
+  return store.meta(` ${level}`);
+}
+
+/** A part of a statement, with a meta-variable for each of the statement's own variables. */
+export function openPart(store: TermStore, part: Term, level: number): Term {
+  return replaceLoose(store, part, (index) => variableAt(store, level - 1 - index));
 }
 
 /** `hint`, or its stem with the first number that is not taken. */

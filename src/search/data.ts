@@ -1,0 +1,62 @@
+import type { EncodedTerms } from "../terms/codec.js";
+import type { TermSyntax } from "../terms/print/syntax.js";
+import type { TermSymbol } from "../terms/term.js";
+
+/**
+ * All that search knows of a site, as JSON. The browser and the command line both search this, so
+ * they agree. It is written and read by the same release, so its format is not public.
+ */
+export interface SearchData {
+  readonly files: readonly SearchFile[];
+  readonly kinds: readonly SearchKind[];
+  readonly syntaxes: readonly TermSyntax[];
+  readonly entries: readonly EntryRow[];
+  /** Symbols are numbered as the entries are, then come those that have no entry. */
+  readonly symbols: readonly SymbolRecord[];
+  readonly terms: EncodedTerms;
+  readonly passages: readonly Passage[];
+}
+
+export interface SearchFile {
+  readonly source: string;
+  /** From the site's root. */
+  readonly url: string;
+  readonly syntax: number;
+}
+
+export interface SearchKind {
+  readonly label: string;
+  readonly className: string;
+  readonly anchorPrefix: string;
+}
+
+/** A declaration. Empty strings stand for what is usual, to keep the data small. */
+export type EntryRow = readonly [
+  name: string,
+  /** What its qualified name has before its name. */
+  qualifier: string,
+  kind: number,
+  file: number,
+  /** Empty where it is the kind's prefix and the name. */
+  anchor: string,
+  /** Empty where it is too long for a result, which then shows the statement in brief. */
+  signature: string,
+  summary: string,
+  /** Its place among the terms, or -1. */
+  statement: number,
+];
+
+/** A symbol that has no entry, or has more to it than a name. */
+export interface SymbolRecord extends Omit<TermSymbol, "definition" | "standsFor"> {
+  readonly number: number;
+  readonly definition?: number | undefined;
+}
+
+/** A stretch of prose or comments that is no declaration's summary. */
+export interface Passage {
+  readonly title: string;
+  readonly source: string;
+  /** From the site's root. */
+  readonly url: string;
+  readonly text: string;
+}

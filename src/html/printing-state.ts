@@ -95,12 +95,30 @@ export class PrintingState {
    * reaches, so a mutual group may be declared whole and then added member by member.
    */
   addBlock(options: BlockOptions): void {
-    const { first, last, body, layOut, isBroken, depth = this.scope.moduleDepth } = options;
+    const {
+      first,
+      last,
+      body,
+      layOut,
+      isBroken,
+      isElided,
+      depth = this.scope.moduleDepth,
+    } = options;
     const declarations = this.unplaced.filter(({ token }) => token <= last);
     this.unplaced = this.unplaced.filter(({ token }) => token > last);
 
     const scope = this.scope.view();
-    this.reading.blocks.push({ first, last, body, layOut, isBroken, depth, declarations, scope });
+    this.reading.addBlock({
+      first,
+      last,
+      body,
+      layOut,
+      isBroken,
+      isElided,
+      depth,
+      declarations,
+      scope,
+    });
   }
 
   /** Shows a fact beside a declaration of any file. A second reading of a file adds none. */

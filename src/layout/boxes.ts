@@ -25,6 +25,8 @@ export const GAP = {
   fixed: 1,
   breakable: 2,
   newline: 3,
+  /** A new line that no rule asked for, but a comment forces. */
+  interrupted: 4,
 } as const;
 
 export interface Box extends Range {
@@ -129,6 +131,12 @@ export class Boxes {
   newline(item: number, offset = 0): void {
     this.gaps[item] = GAP.newline;
     this.offsets[item] = offset;
+  }
+
+  /** Before `item`: a new line whatever the rules said, as after a comment that ends its line. */
+  force(item: number): void {
+    const gap = this.gaps[item];
+    this.gaps[item] = gap === GAP.breakable || gap === GAP.newline ? GAP.newline : GAP.interrupted;
   }
 
   /** Before `item`: always one space. */

@@ -1,6 +1,7 @@
 import { LIMITS } from "../syntax/limits.js";
 import type { Notation } from "../syntax/notation.js";
 import type { Place } from "../syntax/source.js";
+import { STYLES } from "../syntax/style.js";
 import type { Span, Token } from "../syntax/tokens.js";
 import type { Term, TermSymbol } from "../terms/term.js";
 import type { Reading } from "./reading.js";
@@ -112,6 +113,14 @@ export class Declaration implements TermSymbol {
 
   get place(): Place {
     return this.reading.tokens.place(this.token);
+  }
+
+  /** Whether a token declares it, and so carries its anchor. */
+  get isWritten(): boolean {
+    const { reading, token } = this;
+    return (
+      reading.styles[token] === STYLES.declared && reading.declarationAt(token) === this.canonical
+    );
   }
 
   get line(): number {

@@ -1,6 +1,7 @@
 import type { Diagnostic } from "../syntax/diagnostic.js";
 import type { Place, SourceFile } from "../syntax/source.js";
 import type { Tokens } from "../syntax/tokens.js";
+import type { TermSyntax } from "../terms/print/syntax.js";
 import type { TermStore } from "../terms/store.js";
 import type { GapKind } from "./declaration.js";
 import type { LinkedSite } from "./linked-site.js";
@@ -22,6 +23,8 @@ export interface LanguageEntry {
   readonly claimsLists?: "extension" | "default";
   /** For an extension that other programs use too: whether a file found in a folder is its own. */
   readonly recognises?: (text: string, extension: string) => boolean;
+  /** How generated terms are written. */
+  readonly termSyntax?: TermSyntax;
   readonly gapKinds: readonly GapKind[];
   readonly load: () => Promise<FrontEndFactory>;
 }
@@ -44,6 +47,8 @@ export interface Run {
   readonly terms: TermStore;
 
   isFile(path: string): boolean;
+  /** Whether a file is in some unit, and not only required by one. */
+  isInput(path: string): boolean;
   /** The files of this name anywhere under a folder, sorted. */
   findFiles(folder: string, name: string): string[];
   /**

@@ -11,8 +11,10 @@ import type { ScopeView } from "./scope-view.js";
 
 /** What a front end says of a stretch of code that is laid out on its own. */
 export interface BlockOptions extends Span {
-  /** The proof or definition in it, which can fold, and is cut if it is huge. */
+  /** The proof or definition in it, which can fold. */
   readonly body?: Span | undefined;
+  /** The page leaves the body out. Only for a language of generated proofs: see `isElided`. */
+  readonly isElided?: boolean | undefined;
   /** Its box rules. Without them, or if it is broken, it is shown as written. */
   readonly layOut?: ((boxes: Boxes) => void) | undefined;
   /** It has an error, so it is marked. */
@@ -29,10 +31,15 @@ export interface Block extends BlockOptions {
   readonly scope: ScopeView;
 }
 
-/** Whether a page cuts this body short. Box rules need not enter one that it does. */
-export function isElided(body: Span): boolean {
-  return body.last - body.first + 1 > LIMITS.bodyTokens;
+/** Whether a body is so large, in a file so large, that it is taken to be generated. */
+export function isElided(tokens: Tokens, body: Span): boolean {
+  return (
+    body.last - body.first + 1 > LIMITS.bodyTokens &&
+    tokens.source.text.length > LIMITS.generatedFileLength
+  );
 }
+
+let blocksAdded = 0;
 
 /** One pass over a file: what each token turned out to be. The tokens themselves never change. */
 export class Reading {
@@ -55,6 +62,8 @@ export class Reading {
   readonly hiddenRanges: { readonly start: number; readonly end: number }[] = [];
   /** What names mean before its first block. */
   openingScope: ScopeView | undefined;
+  /** Orders readings by when they ended, so that a module comes after those that it requires. */
+  progress = blocksAdded++;
   private twins: Map<string, Declaration> | undefined;
 
   constructor(
@@ -70,6 +79,11 @@ export class Reading {
     this.source = tokens.source;
     this.styles = tokens.styles.slice(0, tokens.count);
     this.targets = new Int32Array(tokens.count);
+  }
+
+  addBlock(block: Block): void {
+    this.blocks.push(block);
+    this.progress = blocksAdded++;
   }
 
   mark(token: Token, style: Style): void {

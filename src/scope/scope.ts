@@ -4,7 +4,7 @@ import type { Associativity, Notation } from "../syntax/notation.js";
 import type { Style } from "../syntax/style.js";
 import type { Token } from "../syntax/tokens.js";
 import { ShadowTable } from "./table.js";
-import { PastScope } from "./view.js";
+import { MODULE_MARK, PastScope } from "./view.js";
 
 export interface Variable {
   readonly isVariable: true;
@@ -53,7 +53,7 @@ export class Scope {
   private readonly notations = new ShadowTable<Declaration, Notation>();
   private readonly modules: OpenModule[] = [];
   private readonly moduleNotations = new Map<Declaration, [Declaration, Notation | undefined][]>();
-  private readonly aliases = new Map<Declaration, string[]>();
+  private readonly aliases = new Map<Declaration, Set<string>>();
 
   lookup(name: string): Binding | undefined {
     return this.names.get(name);
@@ -97,7 +97,7 @@ export class Scope {
 
   *visibleNames(accepts: (binding: Binding) => boolean): Generator<string> {
     for (const [name, binding] of this.names.entries()) {
-      if (accepts(binding)) {
+      if (!name.endsWith(MODULE_MARK) && accepts(binding)) {
         yield name;
       }
     }
@@ -187,10 +187,25 @@ export class Scope {
   /** Lets `alias` stand for a module. A link through it leads to the module itself. */
   addAbbreviation(alias: string, module: Declaration): void {
     this.bind(alias, module);
+    this.noteAlias(alias, module);
+  }
 
-    const known = this.aliases.get(module.canonical) ?? [];
-    known.push(alias);
-    this.aliases.set(module.canonical, known);
+  /** For a language whose modules have a namespace of their own. `name` may be dotted, or an alias. */
+  bindModule(name: string, module: Declaration): void {
+    this.bind(name + MODULE_MARK, module);
+    if (name !== module.name) {
+      this.noteAlias(name, module);
+    }
+  }
+
+  lookupModule(name: string): Declaration | undefined {
+    const binding = this.lookup(name + MODULE_MARK);
+    return binding?.isVariable === false ? binding : undefined;
+  }
+
+  private noteAlias(alias: string, module: Declaration): void {
+    const known = this.aliases.get(module.canonical) ?? new Set();
+    this.aliases.set(module.canonical, known.add(alias));
   }
 
   setNotation(constant: Declaration, notation: Notation | undefined): void {

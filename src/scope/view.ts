@@ -3,6 +3,9 @@ import type { ScopeView } from "../model/scope-view.js";
 import type { Notation } from "../syntax/notation.js";
 import type { ShadowTable } from "./table.js";
 
+/** Ends the key of a module that is kept apart from other names. No name ends in it. */
+export const MODULE_MARK = ".";
+
 type Named = Declaration | { readonly isVariable: true };
 
 /** The scope's own tables, read as of the time at which this was made. Nothing is copied. */
@@ -13,18 +16,19 @@ export class PastScope implements ScopeView {
   constructor(
     private readonly names: Pick<ShadowTable<string, Named>, "getAt" | "time">,
     private readonly notations: ShadowTable<Declaration, Notation>,
-    private readonly aliases: ReadonlyMap<Declaration, readonly string[]>,
+    private readonly aliases: ReadonlyMap<Declaration, ReadonlySet<string>>,
   ) {
     this.namesTime = names.time;
     this.notationsTime = notations.time;
   }
 
   resolve(name: string): Declaration | undefined {
-    let found = this.lookup(name);
+    let found = this.lookup(name) ?? this.lookup(name + MODULE_MARK);
 
     // A module may itself be bound under a dotted name, so each split is tried, longest first.
     for (let dot = name.lastIndexOf("."); !found && dot > 0; dot = name.lastIndexOf(".", dot - 1)) {
-      found = this.lookup(name.slice(0, dot));
+      const prefix = name.slice(0, dot);
+      found = this.lookup(prefix + MODULE_MARK) ?? this.lookup(prefix);
       for (const part of name.slice(dot + 1).split(".")) {
         found = found?.members?.get(part);
       }

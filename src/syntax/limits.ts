@@ -10,6 +10,10 @@ export const LIMITS = {
   reductionSteps: 100_000,
   /** Tokens of one proof body that a page shows. */
   bodyTokens: 20_000,
+  /** Characters in a file from which its huge bodies are taken to be generated, and cut. */
+  generatedFileLength: 200_000,
+  /** Files in one list, with those of the lists in it. */
+  listedFiles: 100_000,
   /** Diagnostics printed for one file. The rest are counted. */
   reportedPerFile: 100,
 } as const;

@@ -50,7 +50,7 @@ export function parseOperators<Item extends Span>(
   return new OperatorParser(items, table).expression(undefined, 0);
 }
 
-function associativityOf(notation: OperatorNotation): Associativity {
+export function associativityOf(notation: OperatorNotation): Associativity {
   if (notation.fixity === "infix") {
     return notation.associativity;
   }

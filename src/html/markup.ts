@@ -1,0 +1,75 @@
+import type { Declaration } from "../model/declaration.js";
+import type { Reading } from "../model/reading.js";
+import { LIGATURES, STYLES, classNameOf } from "../syntax/style.js";
+import type { Comment, Token } from "../syntax/tokens.js";
+import { escapeHtml } from "./escape.js";
+import { declarationUrl } from "./url.js";
+
+/** The links of one page. Each opening tag is made once. */
+export class PageLinks {
+  private readonly openingTags = new Map<Declaration, string>();
+
+  constructor(readonly page: string) {}
+
+  /** A use of a declaration, shown as `text`. */
+  link(declaration: Declaration, text: string = declaration.name): string {
+    let tag = this.openingTags.get(declaration);
+    if (tag === undefined) {
+      const href = escapeHtml(declarationUrl(declaration, this.page));
+      tag = `<a class="constant ${escapeHtml(declaration.kind.className)}" href="${href}">`;
+      this.openingTags.set(declaration, tag);
+    }
+
+    return `${tag}${escapeHtml(text)}</a>`;
+  }
+
+  /** The name that declares it, which carries the anchor and is its own permalink. */
+  anchor(declaration: Declaration, text: string = declaration.name): string {
+    const href = escapeHtml(declarationUrl(declaration, this.page));
+    const id = escapeHtml(declaration.anchor);
+    const classes = `constant ${declaration.kind.className}`;
+    return `<a class="${classes}" id="${id}" href="${href}">${escapeHtml(text)}</a>`;
+  }
+}
+
+/** What a token shows as in the pretty layout. */
+export function shownText(reading: Reading, token: Token): string {
+  const text = reading.tokens.text(token);
+  return reading.styles[token] === STYLES.ligature ? (LIGATURES.get(text) ?? text) : text;
+}
+
+/**
+ * A token's markup. A variable's `data-v` names its binder, which also has the class `binder`.
+ * In an excerpt, a copy of code that stands elsewhere, no name has an id and no variable a binder.
+ */
+export function tokenMarkup(
+  reading: Reading,
+  token: Token,
+  text: string,
+  links: PageLinks,
+  isExcerpt = false,
+): string {
+  const style = reading.styles[token] ?? STYLES.plain;
+  if (style === STYLES.plain || style === STYLES.ligature) {
+    return escapeHtml(text);
+  }
+
+  const declaration = reading.declarationAt(token);
+  if (declaration !== undefined) {
+    const declares = style === STYLES.declared && !isExcerpt;
+    return declares ? links.anchor(declaration, text) : links.link(declaration, text);
+  }
+
+  const binder = isExcerpt ? undefined : reading.binderOf(token);
+  const classes = classNameOf(style) + (binder === token ? " binder" : "");
+  const data = binder === undefined ? "" : ` data-v="${binder.toString(36)}"`;
+  return `<span class="${classes}"${data}>${escapeHtml(text)}</span>`;
+}
+
+export function commentMarkup(text: string): string {
+  return `<span class="comment">${escapeHtml(text)}</span>`;
+}
+
+export function commentText(reading: Reading, { start, end }: Comment): string {
+  return reading.source.text.slice(start, end);
+}

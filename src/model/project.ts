@@ -1,0 +1,55 @@
+import type { Diagnostic } from "../syntax/diagnostic.js";
+import type { Place, SourceFile } from "../syntax/source.js";
+import type { TermStore } from "../terms/store.js";
+import type { Declaration } from "./declaration.js";
+import type { Reading } from "./reading.js";
+
+/** What flags and the config file come to. Paths are absolute. */
+export interface Settings {
+  /** The folder from which messages name files, and `exclude` globs start. */
+  readonly cwd: string;
+  readonly inputs: readonly string[];
+  readonly out: string;
+  readonly root?: string | undefined;
+  readonly language?: string | undefined;
+  readonly libraries: readonly string[];
+  readonly exclude: readonly string[];
+  /** Each is `URL=FILE`, as `--link` takes it. */
+  readonly links: readonly string[];
+  readonly width: number;
+  readonly layout: "pretty" | "source";
+  readonly fragments: boolean;
+  readonly publicOnly: boolean;
+  readonly force: boolean;
+  readonly title?: string | undefined;
+  readonly sourceUrl?: string | undefined;
+  readonly css: readonly string[];
+  readonly templates?: string | undefined;
+}
+
+export interface MarkdownFile {
+  readonly source: SourceFile;
+  /** From the root, with forward slashes. */
+  readonly path: string;
+  /** `index.html` for the root's README. */
+  readonly page: string;
+}
+
+/** All inputs, read and resolved. Sites, checks, diffs and searches are made from this alone. */
+export interface Project {
+  readonly settings: Settings;
+  readonly root: string;
+  /** The readings that have pages, in reading order. */
+  readonly readings: readonly Reading[];
+  /** Their declarations, in the same order. */
+  readonly declarations: readonly Declaration[];
+  readonly markdown: readonly MarkdownFile[];
+  /** Files of a language with lists that no list names, though their input folder has lists. */
+  readonly unlisted: readonly SourceFile[];
+  readonly diagnostics: readonly Diagnostic[];
+  readonly terms: TermStore;
+  /** Every file that was read or looked for, so that a preview can watch them. It can grow. */
+  readonly consulted: ReadonlySet<string>;
+  /** The bytes of an image or such that a page refers to, or why it may not be published. */
+  readAsset(path: string, wantedAt?: Place): Uint8Array | Diagnostic;
+}

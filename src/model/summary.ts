@@ -1,0 +1,103 @@
+import type { Comment } from "../syntax/tokens.js";
+import type { Declaration } from "./declaration.js";
+import type { Reading } from "./reading.js";
+import { countNewlines } from "./segments.js";
+
+/** The text of a comment about something. Markdown if it was a documentation comment. */
+export interface Summary {
+  readonly text: string;
+  readonly isMarkdown: boolean;
+}
+
+/** Rules and banners, such as `-----` or `%%%`, at either end of a line. */
+const DECORATION = /^[\s%*=#/~_-]{1,200}|[\s%*=#/~_-]{1,200}$/g;
+
+function textOf({ source }: Reading, { textStart, textEnd }: Comment): string {
+  return source.text.slice(textStart, textEnd);
+}
+
+function summarise(reading: Reading, comments: readonly Comment[]): Summary | undefined {
+  const last = comments.at(-1);
+  if (last?.kind === "documentation") {
+    const text = textOf(reading, last).trim();
+    return text === "" ? undefined : { text, isMarkdown: true };
+  }
+
+  const lines = comments.flatMap((comment) => textOf(reading, comment).split("\n"));
+  const words = lines.map((line) => line.trim().replace(DECORATION, "")).join(" ");
+  const text = words.replace(/\s+/g, " ").trim();
+  return /[\p{L}\p{N}]/u.test(text) ? { text, isMarkdown: false } : undefined;
+}
+
+/** The comments that end just above a token, back to an empty line. */
+function commentsAbove(reading: Reading, token: number): Comment[] {
+  const { tokens, source } = reading;
+  const previousEnd = token === 0 ? undefined : tokens.end(token - 1);
+  const above: Comment[] = [];
+  let next = tokens.start(token);
+
+  for (const comment of tokens.commentsBefore(token).toReversed()) {
+    const distance = countNewlines(source.text, comment.end, next);
+    if (comment.kind === "documentation") {
+      // Prose is commonly set off by an empty line from what it describes.
+      return above.length === 0 && distance <= 2 ? [comment] : above.reverse();
+    }
+
+    const isBesidePrevious =
+      previousEnd !== undefined && source.lineOf(previousEnd) === source.lineOf(comment.start);
+    if (distance > 1 || isBesidePrevious || comment.kind === "metadata") {
+      break;
+    }
+
+    above.push(comment);
+    next = comment.start;
+  }
+
+  return above.reverse();
+}
+
+/** The comment that ends the line on which a token stands. */
+function commentBeside(reading: Reading, last: number): Comment[] {
+  const { tokens, source } = reading;
+  const comment = tokens.comments[tokens.firstCommentFrom(last + 1)];
+  const isBeside =
+    comment?.before === last + 1 &&
+    comment.kind !== "documentation" &&
+    countNewlines(source.text, tokens.end(last), comment.start) === 0;
+  return isBeside ? [comment] : [];
+}
+
+/** What its author says of a declaration: the comment just above it, or else the one beside it. */
+export function summaryOf(declaration: Declaration): Summary | undefined {
+  const { reading, span } = declaration;
+  if (!declaration.isWritten) {
+    return undefined;
+  }
+
+  // The span of a constructor may leave out the `|` that starts its line.
+  const { tokens } = reading;
+  const startsAfterMark = !tokens.startsLine(span.first) && tokens.text(span.first - 1) === "|";
+  return (
+    summarise(reading, commentsAbove(reading, startsAfterMark ? span.first - 1 : span.first)) ??
+    summarise(reading, commentBeside(reading, span.last))
+  );
+}
+
+/** What a file says of itself: its language's header, or else the comments that open it. */
+export function fileSummaryOf(reading: Reading): Summary | undefined {
+  if (reading.summary !== undefined) {
+    return { text: reading.summary, isMarkdown: false };
+  }
+
+  const opening = reading.tokens.commentsBefore(0).filter(({ kind }) => kind !== "metadata");
+  const prose = opening.find(({ kind }) => kind === "documentation");
+  const paragraphEnd = opening.findIndex(
+    ({ end }, index) =>
+      countNewlines(reading.source.text, end, opening[index + 1]?.start ?? end) > 1,
+  );
+
+  const ordinary = opening.filter(
+    ({ kind }, index) => kind !== "documentation" && (paragraphEnd < 0 || index <= paragraphEnd),
+  );
+  return (prose && summarise(reading, [prose])) ?? summarise(reading, ordinary);
+}

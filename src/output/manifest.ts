@@ -1,0 +1,29 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+
+/** Lists the files that sigdoc wrote in a folder: the only ones that it may replace or remove. */
+export const MANIFEST = "_sigdoc/manifest.json";
+
+/** A manifest may come from a stranger's commit, so it gets no say outside its folder. */
+function staysInside(path: unknown): path is string {
+  return (
+    typeof path === "string" &&
+    !path.includes("\0") &&
+    path.split(/[/\\]/).every((part) => !["", ".", "..", ".git"].includes(part.toLowerCase()))
+  );
+}
+
+/** The files of the last build. None if the manifest is missing or is not one. */
+export function readManifest(out: string): Set<string> {
+  try {
+    const manifest: unknown = JSON.parse(readFileSync(join(out, MANIFEST), "utf8"));
+    const files = typeof manifest === "object" && manifest && "files" in manifest && manifest.files;
+    return new Set(Array.isArray(files) ? files.filter(staysInside) : []);
+  } catch {
+    return new Set();
+  }
+}
+
+export function manifestText(files: Iterable<string>): string {
+  return `${JSON.stringify({ files: [...new Set(files)].sort() })}\n`;
+}

@@ -1,0 +1,143 @@
+import { dirname, resolve } from "node:path";
+import { LANGUAGES } from "../languages/registry.js";
+import type { LanguageEntry } from "../model/language.js";
+import type { Diagnostic } from "../syntax/diagnostic.js";
+import { LIMITS } from "../syntax/limits.js";
+import type { Place, SourceFile } from "../syntax/source.js";
+import type { Loader } from "./loader.js";
+import { extensionOf, pathFrom } from "./paths.js";
+
+/** A file to read, with the line of a list that names it. */
+export interface ListedFile {
+  readonly path: string;
+  readonly place?: Place;
+}
+
+const LIST_LANGUAGES = LANGUAGES.filter(({ claimsLists }) => claimsLists !== undefined);
+
+export function isList(path: string): boolean {
+  return extensionOf(path) === ".cfg";
+}
+
+/** Reads `.cfg` lists: a path a line, from the list's folder, and `%` for a comment. */
+export class ListReader {
+  private readonly entries = new Map<SourceFile, ListedFile[]>();
+
+  constructor(
+    private readonly loader: Loader,
+    private readonly cwd: string,
+    private readonly report: (diagnostic: Diagnostic) => void,
+  ) {}
+
+  /** Whether a `.cfg` lists signatures, and is not the settings of some other program. */
+  isOurs(path: string): boolean {
+    const seen = new Set([path]);
+
+    for (const current of seen) {
+      const list = this.loader.peek(current);
+      const entries = list === undefined ? [] : this.entriesOf(list);
+      const looksLikeSettings = entries.some(
+        ({ path, place }) =>
+          /^\[.*\]$|=/.test(list?.text.slice(place?.start, place?.end) ?? "") &&
+          !this.loader.isFile(path),
+      );
+
+      for (const entry of looksLikeSettings ? [] : entries) {
+        if (LIST_LANGUAGES.some(({ extensions }) => extensions.includes(extensionOf(entry.path)))) {
+          return true;
+        }
+
+        if (isList(entry.path)) {
+          // A list that leads back to itself is taken as ours, so that the cycle gets named.
+          if (entry.path === path) {
+            return true;
+          }
+
+          seen.add(entry.path);
+        }
+      }
+    }
+
+    return false;
+  }
+
+  /** The files of a list in order, with those of the lists in it in their place. */
+  expand(path: string): ListedFile[] {
+    const files: ListedFile[] = [];
+    let steps = 0;
+
+    const visit = (entry: ListedFile, chain: readonly string[]): void => {
+      if (++steps > LIMITS.listedFiles) {
+        if (steps === LIMITS.listedFiles + 1) {
+          this.fail(
+            "limit",
+            `more than ${LIMITS.listedFiles} files are listed, which is the limit`,
+            entry,
+          );
+        }
+      } else if (!isList(entry.path)) {
+        files.push(entry);
+      } else if (chain.includes(entry.path)) {
+        const cycle = [...chain.slice(chain.indexOf(entry.path)), entry.path];
+        const names = cycle.map((each) => pathFrom(this.cwd, each)).join(" → ");
+        this.fail("list-cycle", `these lists form a cycle: ${names}`, entry);
+      } else if (chain.length >= LIMITS.includeDepth) {
+        this.fail(
+          "limit",
+          `lists are nested more than ${LIMITS.includeDepth} deep, which is the limit`,
+          entry,
+        );
+      } else {
+        const list = this.loader.load(entry.path, entry.place);
+        const longer = [...chain, entry.path];
+        for (const inner of list === undefined ? [] : this.entriesOf(list)) {
+          visit(inner, longer);
+        }
+      }
+    };
+
+    visit({ path }, []);
+    return files;
+  }
+
+  private fail(code: string, message: string, { place }: ListedFile): void {
+    this.report({ severity: "error", code, message, place });
+  }
+
+  private entriesOf(list: SourceFile): ListedFile[] {
+    const known = this.entries.get(list);
+    if (known !== undefined) {
+      return known;
+    }
+
+    const entries: ListedFile[] = [];
+    for (const { 0: line, index } of list.text.matchAll(/[^\s].*/g)) {
+      const pathOf = (name: string): string =>
+        resolve(dirname(list.path), name.replaceAll("\\", "/"));
+
+      // A `%` starts a comment, unless it is part of the name of a file that exists.
+      const whole = line.trimEnd();
+      const readings = [whole, whole.split(/\s%/)[0]?.trimEnd() ?? ""];
+      const name =
+        (whole.includes("%") && readings.find((each) => this.loader.isFile(pathOf(each)))) ||
+        (whole.split("%")[0]?.trimEnd() ?? "");
+      if (name !== "") {
+        entries.push({ path: pathOf(name), place: list.place(index, index + name.length) });
+      }
+    }
+
+    this.entries.set(list, entries);
+    return entries;
+  }
+}
+
+export function languageOfList(files: readonly ListedFile[]): LanguageEntry | undefined {
+  const extensions = new Set(files.map(({ path }) => extensionOf(path)));
+  return (
+    LIST_LANGUAGES.find(
+      (language) =>
+        language.claimsLists === "extension" &&
+        language.extensions.some((each) => extensions.has(each)),
+    ) ?? LIST_LANGUAGES.find(({ claimsLists }) => claimsLists === "default")
+  );
+}

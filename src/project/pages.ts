@@ -1,0 +1,72 @@
+import { basename, posix } from "node:path";
+import { isWithin, pathFrom } from "./paths.js";
+
+export const FRONT_PAGE = "index.html";
+
+/** Gives each source its path in the site: the way from the root, or one under `_lib/`. */
+export class SourcePaths {
+  private readonly byFile = new Map<string, string>();
+  private readonly taken = new Set<string>();
+
+  constructor(
+    private readonly root: string,
+    private readonly libraries: readonly string[],
+  ) {}
+
+  of(file: string): string {
+    const path = this.byFile.get(file) ?? this.choose(file);
+    this.byFile.set(file, path);
+    this.taken.add(path);
+    return path;
+  }
+
+  private choose(file: string): string {
+    if (isWithin(this.root, file)) {
+      return pathFrom(this.root, file);
+    }
+
+    const library = this.libraries.find((folder) => isWithin(folder, file));
+    const way =
+      library === undefined
+        ? pathFrom(this.root, file).replace(/^(\.\.\/|[A-Za-z]:\/)+/, "")
+        : posix.join(basename(library), pathFrom(library, file));
+
+    let path = `_lib/${way}`;
+    for (let number = 2; this.taken.has(path); number++) {
+      path = `_lib/${number}/${way}`;
+    }
+
+    return path;
+  }
+}
+
+/** Some file systems tell neither case nor composed accents apart, and the site must work on all. */
+function fold(path: string): string {
+  return path.normalize().toLowerCase();
+}
+
+/** The page of each source. Those that would share one keep their extension. */
+export function assignPages(paths: readonly string[]): Map<string, string> {
+  const plain = (path: string): string =>
+    `${path.slice(0, path.length - posix.extname(path).length)}.html`;
+  const claims = new Map([[FRONT_PAGE, 1]]);
+  for (const path of paths) {
+    claims.set(fold(plain(path)), (claims.get(fold(plain(path))) ?? 0) + 1);
+  }
+
+  const pages = new Map<string, string>();
+  const isAlone = (path: string): boolean => claims.get(fold(plain(path))) === 1;
+  const taken = new Set([FRONT_PAGE, ...paths.filter(isAlone).map((path) => fold(plain(path)))]);
+
+  for (const path of paths) {
+    let page = isAlone(path) ? plain(path) : `${path}.html`;
+    for (let number = 2; !isAlone(path) && taken.has(fold(page)); number++) {
+      page = `${path}.${number}.html`;
+    }
+
+    taken.add(fold(page));
+    pages.set(path, page.startsWith("_sigdoc/") ? `_${page}` : page);
+  }
+
+  return pages;
+}

@@ -1,0 +1,137 @@
+import { basename, join } from "node:path";
+import type { Declaration } from "../model/declaration.js";
+import type { FrontEnd, FrontEndFactory, LanguageEntry, Run } from "../model/language.js";
+import type { LinkedSite } from "../model/linked-site.js";
+import { Reading } from "../model/reading.js";
+import type { Diagnostic } from "../syntax/diagnostic.js";
+import type { Place, SourceFile } from "../syntax/source.js";
+import type { Tokens } from "../syntax/tokens.js";
+import { TermStore } from "../terms/store.js";
+import { traced } from "../trace/trace.js";
+import type { FileSystem } from "./file-system.js";
+import type { Loader } from "./loader.js";
+import type { SourcePaths } from "./pages.js";
+import { parsedOnce } from "./parse-cache.js";
+import { compareNames } from "./paths.js";
+
+export interface RunOptions {
+  readonly root: string;
+  readonly libraries: readonly string[];
+  readonly linkedSites: readonly LinkedSite[];
+  readonly inputs: ReadonlySet<string>;
+  readonly files: FileSystem;
+  readonly loader: Loader;
+  readonly paths: SourcePaths;
+  readonly report: (diagnostic: Diagnostic) => void;
+}
+
+interface FrontEndTable {
+  get<Made extends FrontEnd>(factory: FrontEndFactory<Made>): Made | undefined;
+  set<Made extends FrontEnd>(factory: FrontEndFactory<Made>, made: Made): unknown;
+  values(): Iterable<FrontEnd>;
+}
+
+/** The world as front ends see it, and the record of what they read. */
+export class ProjectRun implements Run {
+  readonly root: string;
+  readonly libraries: readonly string[];
+  readonly linkedSites: readonly LinkedSite[];
+  readonly terms = new TermStore();
+  /** The first reading of each file, in the order in which they began. */
+  readonly readings: Reading[] = [];
+  private readonly primaries = new Map<SourceFile, Reading>();
+  private readonly declarations: Declaration[] = [];
+  private readonly frontEnds: FrontEndTable = new Map();
+
+  constructor(private readonly options: RunOptions) {
+    this.root = options.root;
+    this.libraries = options.libraries;
+    this.linkedSites = options.linkedSites;
+  }
+
+  isFile(path: string): boolean {
+    return this.options.loader.isFile(path);
+  }
+
+  isInput(path: string): boolean {
+    return this.options.inputs.has(path);
+  }
+
+  findFiles(top: string, name: string): string[] {
+    const { files } = this.options;
+    const found: string[] = [];
+    const visited = new Set<string>();
+    const folders = [top];
+
+    for (const folder of folders) {
+      try {
+        const real = files.realPath(folder);
+        const names = visited.has(real) ? [] : files.list(folder);
+        visited.add(real);
+
+        for (const path of names
+          .filter((each) => !/^\.|^node_modules$/.test(each))
+          .sort(compareNames)
+          .map((each) => join(folder, each))) {
+          const kind = files.status(path)?.kind;
+          if (kind === "folder" && files.realPath(path) === join(real, basename(path))) {
+            folders.push(path);
+          } else if (kind === "file" && basename(path) === name) {
+            found.push(path);
+          }
+        }
+      } catch {
+        // What a folder that cannot be read might hold is reported as missing where it is required.
+      }
+    }
+
+    return found.sort(compareNames);
+  }
+
+  load(path: string, wantedAt?: Place): SourceFile | undefined {
+    return this.options.loader.load(path, wantedAt);
+  }
+
+  parsed<Syntax>(source: SourceFile, parse: (source: SourceFile) => Syntax): Syntax {
+    const file = this.options.paths.of(source.path);
+    return traced("file", "parse", { file }, () => parsedOnce(source, parse));
+  }
+
+  startReading(tokens: Tokens, language: LanguageEntry): Reading {
+    const primary = this.primaries.get(tokens.source);
+    const path = this.options.paths.of(tokens.source.path);
+    const reading = new Reading(tokens, language, path, primary, this.declarations);
+    if (primary === undefined) {
+      this.primaries.set(tokens.source, reading);
+      this.readings.push(reading);
+    }
+
+    return reading;
+  }
+
+  startExternalReading(tokens: Tokens, language: LanguageEntry): Reading {
+    return new Reading(
+      tokens,
+      language,
+      basename(tokens.source.path),
+      undefined,
+      this.declarations,
+    );
+  }
+
+  frontEnd<Made extends FrontEnd>(factory: FrontEndFactory<Made>): Made {
+    const made = this.frontEnds.get(factory) ?? factory(this);
+    this.frontEnds.set(factory, made);
+    return made;
+  }
+
+  report(diagnostic: Diagnostic): void {
+    this.options.report(diagnostic);
+  }
+
+  finish(): void {
+    for (const frontEnd of this.frontEnds.values()) {
+      frontEnd.finish?.();
+    }
+  }
+}

@@ -27,7 +27,9 @@ export class PrintingState {
   /** Errors reported through this state. Compare before and after to see if a block is broken. */
   errorCount = 0;
   private postponed: PostponedNotation[] = [];
-  private unplaced: Declaration[] = [];
+  /** The declarations that no block holds yet. When sorted, the first on the page is last. */
+  private readonly unplaced: Declaration[] = [];
+  private unplacedAreSorted = true;
   private freeVariables = new Map<string, Variable>();
 
   constructor(
@@ -87,6 +89,7 @@ export class PrintingState {
     reading.allDeclarations.push(declaration);
     reading.declarations.push(declaration);
     this.unplaced.push(declaration);
+    this.unplacedAreSorted = false;
     return declaration;
   }
 
@@ -104,9 +107,7 @@ export class PrintingState {
       isElided,
       depth = this.scope.moduleDepth,
     } = options;
-    const declarations = this.unplaced.filter(({ token }) => token <= last);
-    this.unplaced = this.unplaced.filter(({ token }) => token > last);
-
+    const declarations = this.takeDeclarationsUpTo(last);
     const scope = this.scope.view();
     this.reading.addBlock({
       first,
@@ -119,6 +120,17 @@ export class PrintingState {
       declarations,
       scope,
     });
+  }
+
+  private takeDeclarationsUpTo(last: Token): Declaration[] {
+    const { unplaced } = this;
+    if (!this.unplacedAreSorted) {
+      unplaced.sort((first, second) => second.token - first.token || second.id - first.id);
+      this.unplacedAreSorted = true;
+    }
+
+    const stay = unplaced.findLastIndex(({ token }) => token > last) + 1;
+    return unplaced.splice(stay).reverse();
   }
 
   /** Shows a fact beside a declaration of any file. A second reading of a file adds none. */

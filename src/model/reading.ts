@@ -56,6 +56,8 @@ export class Reading {
   /** A title and a summary, where the language has a convention for them. */
   title: string | undefined;
   summary: string | undefined;
+  /** Turns a documentation comment's text into Markdown of the same length, so that offsets hold. */
+  toMarkdown: ((text: string) => string) | undefined;
   /** How other files require it, in a language that has such modules. */
   module: ModuleRecord | undefined;
   /** Ranges of text, as offsets, that the page folds away at first. */

@@ -19,7 +19,8 @@ function textOf({ source }: Reading, { textStart, textEnd }: Comment): string {
 function summarise(reading: Reading, comments: readonly Comment[]): Summary | undefined {
   const last = comments.at(-1);
   if (last?.kind === "documentation") {
-    const text = textOf(reading, last).trim();
+    const written = textOf(reading, last);
+    const text = (reading.toMarkdown?.(written) ?? written).trim();
     return text === "" ? undefined : { text, isMarkdown: true };
   }
 

@@ -5,6 +5,8 @@ interface Slot<Value> {
   readonly values: (Value | undefined)[];
 }
 
+const PASSING = -2;
+
 /**
  * A table in which adding a key shadows its old value, and undoing that brings the value back,
  * both in constant time. It remembers its lasting entries, so that it can answer for any past time.
@@ -15,7 +17,8 @@ export class ShadowTable<Key, Value> {
   private readonly slots = new Map<Key, Slot<Value>>();
   private readonly changed: Slot<Value>[] = [];
   private readonly shadowed: (Value | undefined)[] = [];
-  private readonly wasLasting: boolean[] = [];
+  /** For each change, the index of the lasting value that it replaced, or `PASSING`. */
+  private readonly replaced: number[] = [];
 
   get(key: Key): Value | undefined {
     return this.slots.get(key)?.current;
@@ -52,8 +55,12 @@ export class ShadowTable<Key, Value> {
 
     this.changed.push(slot);
     this.shadowed.push(slot.current);
-    this.wasLasting.push(lasting);
-    this.set(slot, value, lasting);
+    this.replaced.push(lasting ? slot.values.length - 1 : PASSING);
+
+    slot.current = value;
+    if (lasting) {
+      this.record(slot, value);
+    }
   }
 
   /** A point that `undoTo` can return to. */
@@ -65,9 +72,12 @@ export class ShadowTable<Key, Value> {
     while (this.changed.length > mark) {
       const slot = this.changed.pop();
       const value = this.shadowed.pop();
-      const lasting = this.wasLasting.pop() === true;
+      const replaced = this.replaced.pop() ?? PASSING;
       if (slot !== undefined) {
-        this.set(slot, value, lasting);
+        slot.current = value;
+        if (replaced !== PASSING) {
+          this.record(slot, slot.values[replaced]);
+        }
       }
     }
   }
@@ -80,11 +90,8 @@ export class ShadowTable<Key, Value> {
     }
   }
 
-  private set(slot: Slot<Value>, value: Value | undefined, lasting: boolean): void {
-    slot.current = value;
-    if (lasting) {
-      slot.times.push(++this.time);
-      slot.values.push(value);
-    }
+  private record(slot: Slot<Value>, value: Value | undefined): void {
+    slot.times.push(++this.time);
+    slot.values.push(value);
   }
 }

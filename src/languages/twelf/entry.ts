@@ -1,10 +1,23 @@
+import type { GapKind } from "../../model/declaration.js";
 import type { LanguageEntry } from "../../model/language.js";
+
+export const TWELF_GAPS = {
+  trustme: { name: "trustme", label: "a check skipped with %trustme" },
+  assert: { name: "assert", label: "a theorem assumed with %assert" },
+  thaw: { name: "thaw", label: "a family reopened with %thaw" },
+  unproved: { name: "unproved", label: "a %theorem that nothing proves" },
+} as const satisfies Record<string, GapKind>;
 
 export const TWELF: LanguageEntry = {
   name: "twelf",
   label: "Twelf",
   extensions: [".elf", ".thm", ".quy"],
   claimsLists: "default",
-  gapKinds: [],
-  load: () => Promise.reject(new Error("Twelf has no front end yet")),
+  termSyntax: {
+    arrow: "->",
+    lambda: { open: "[", colon: ":", close: "] " },
+    pi: { open: "{", colon: ":", close: "} " },
+  },
+  gapKinds: Object.values(TWELF_GAPS),
+  load: async () => (await import("./front-end.js")).twelfFrontEnd,
 };

@@ -1,0 +1,105 @@
+import { PrintingState } from "../../html/printing-state.js";
+import type { Declaration } from "../../model/declaration.js";
+import type { FrontEnd, Run } from "../../model/language.js";
+import type { Reading } from "../../model/reading.js";
+import type { SourceFile } from "../../syntax/source.js";
+import type { Tokens } from "../../syntax/tokens.js";
+import { EntryLayout } from "./entry-boxes.js";
+import { TWELF, TWELF_GAPS } from "./entry.js";
+import { TWELF_KINDS } from "./kinds.js";
+import { parseFile } from "./parse-file.js";
+import { EntryReader } from "./read-entry.js";
+import type { Entry } from "./syntax.js";
+import { Unit } from "./unit.js";
+import { readWikiMarks } from "./wiki.js";
+
+export function twelfFrontEnd(run: Run): FrontEnd {
+  return new TwelfFrontEnd(run);
+}
+
+class TwelfFrontEnd implements FrontEnd {
+  private readonly proofs = new Map<Declaration, Set<Declaration>>();
+  /** The readings that have a page, by absolute path. */
+  private readonly pages = new Map<string, Reading>();
+
+  constructor(private readonly run: Run) {}
+
+  readUnit(sources: readonly SourceFile[]): void {
+    const unit = new Unit(this.proofs);
+    for (const source of sources) {
+      this.readFile(source, unit);
+    }
+  }
+
+  /** A proof may stand in a later file than its theorem, or in another unit. */
+  finish(): void {
+    for (const [family, cases] of this.proofs) {
+      family.isTheorem = true;
+      cases.forEach((clause) => family.restsOn.push(clause));
+    }
+
+    for (const { declarations } of this.pages.values()) {
+      for (const declaration of declarations) {
+        if (declaration.kind === TWELF_KINDS.theorem && !this.proofs.has(declaration)) {
+          declaration.gaps.push({ kind: TWELF_GAPS.unproved, place: declaration.place });
+        }
+      }
+    }
+  }
+
+  private readFile(source: SourceFile, unit: Unit): void {
+    const { run } = this;
+    const { tokens, entries, diagnostics } = run.parsed(source, parseFile);
+    const reading = run.startReading(tokens, TWELF);
+    const state = new PrintingState(run, reading, unit.scope);
+    const reader = new EntryReader(state, unit);
+
+    diagnostics.forEach((diagnostic) => run.report(diagnostic));
+    if (reading.primary === undefined) {
+      this.pages.set(source.path, reading);
+      readWikiMarks(state);
+    }
+
+    for (const line of linesOf(tokens, entries)) {
+      const [{ first, content }] = line;
+      const isBroken = line.map((entry) => reader.read(entry)).includes(false);
+      const last = (line.at(-1) ?? line[0]).last;
+
+      state.addBlock({
+        first,
+        last,
+        isBroken,
+        body: content.kind === "constant" ? content.naming.body : undefined,
+        layOut: (boxes) =>
+          new EntryLayout(boxes, tokens, reader.terms.trees).line(line, { first, last }),
+      });
+    }
+  }
+}
+
+function isRemark({ content }: Entry): boolean {
+  return (
+    content.kind === "fixity" ||
+    (content.kind === "property" && content.property.form === "name preference")
+  );
+}
+
+/** Each entry is a block, but a fixity or `%name` that was written beside a constant stays there. */
+function linesOf(tokens: Tokens, entries: readonly Entry[]): [Entry, ...Entry[]][] {
+  const lines: [Entry, ...Entry[]][] = [];
+
+  for (const entry of entries) {
+    const line = lines.at(-1);
+    if (
+      isRemark(entry) &&
+      line?.[0].content.kind === "constant" &&
+      !tokens.startsLine(entry.first)
+    ) {
+      line.push(entry);
+    } else {
+      lines.push([entry]);
+    }
+  }
+
+  return lines;
+}

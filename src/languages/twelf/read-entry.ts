@@ -1,0 +1,240 @@
+import type { PrintingState } from "../../html/printing-state.js";
+import type { Declaration, DeclarationKind } from "../../model/declaration.js";
+import type { Span, Token } from "../../syntax/tokens.js";
+import { TWELF_GAPS } from "./entry.js";
+import { useDomain } from "./install-domain.js";
+import { FREE_VARIABLE, TWELF_KINDS } from "./kinds.js";
+import { addGap, readProperty } from "./read-property.js";
+import { TermResolver } from "./resolve-term.js";
+import type {
+  Binder,
+  BlockEntry,
+  Entry,
+  Expression,
+  Naming,
+  Telescope,
+  TheoremEntry,
+} from "./syntax.js";
+import { Translator } from "./translate.js";
+import type { Unit } from "./unit.js";
+
+/** By custom, the name of a clause that nothing will refer to. */
+const ANONYMOUS_CLAUSE = "-";
+
+const KINDS_BY_DIRECTIVE = new Map<string, DeclarationKind>([
+  ["%block", TWELF_KINDS.block],
+  ["%theorem", TWELF_KINDS.theorem],
+]);
+
+function bindersOf(telescopes: readonly Telescope[]): Binder[] {
+  return telescopes.flatMap(({ binders }) => binders);
+}
+
+/** Declares and links what the entries of one file hold. */
+export class EntryReader {
+  readonly terms: TermResolver;
+
+  constructor(
+    private readonly state: PrintingState,
+    private readonly unit: Unit,
+  ) {
+    this.terms = new TermResolver(state, unit);
+  }
+
+  /** Returns whether the entry is free of errors. */
+  read(entry: Entry): boolean {
+    this.terms.startDeclaration();
+
+    let subjects: readonly Declaration[] = [];
+    this.state.collectFree(() => {
+      subjects = this.content(entry);
+    });
+
+    if (entry.start > entry.first) {
+      addGap(this.state, subjects, TWELF_GAPS.trustme, entry.first);
+    }
+
+    return entry.content.kind !== "broken" && !this.terms.hasFailed;
+  }
+
+  /** Returns the declarations that the entry makes or speaks of. */
+  private content(entry: Entry): readonly Declaration[] {
+    const { content } = entry;
+
+    switch (content.kind) {
+      case "constant":
+        this.resolveNaming(content.naming);
+        return [this.constant(content.naming, entry, content.isClause || !content.naming.body)];
+
+      case "solve":
+        content.namings.forEach((naming) => this.resolveNaming(naming));
+        return content.namings.map((naming) => this.solution(naming, entry));
+
+      case "block":
+        return [this.block(content, entry)];
+
+      case "theorem":
+        return [this.theorem(content, entry)];
+
+      case "property":
+        return readProperty(this.state, this.terms, this.unit, content, entry);
+
+      case "query":
+        this.terms.resolve(content.goal);
+        return [];
+
+      case "fixity": {
+        const operator = this.terms.reference(content.name);
+        if (operator !== undefined) {
+          this.state.scope.setNotation(operator, content.notation);
+        }
+        return [];
+      }
+
+      case "use":
+        useDomain(this.state, this.unit, content.domain);
+        return [];
+
+      case "broken":
+        return content.name === undefined ? [] : [this.broken(content.name, entry)];
+    }
+  }
+
+  private resolveNaming({ type, body }: Naming): void {
+    if (type !== undefined) {
+      this.terms.type(type);
+    }
+
+    if (body !== undefined) {
+      this.terms.resolve(body);
+    }
+  }
+
+  /** A name is bound only after its own declaration, so LF has no recursion. */
+  private declare(
+    token: Token,
+    kind: DeclarationKind,
+    span: Span,
+    owner?: Declaration,
+  ): Declaration {
+    const { state } = this;
+    const name = state.tokens.text(token);
+    const isAnonymous = name === ANONYMOUS_CLAUSE || name === "_";
+
+    // Anonymous clauses are counted family by family, so a new one moves few anchors.
+    const anchorPrefix = kind.anchorPrefix + (isAnonymous ? (owner?.name ?? "") : "");
+    const declaration = state.declare(token, isAnonymous ? { ...kind, anchorPrefix } : kind, name);
+
+    declaration.kind = kind;
+    declaration.span = span;
+    declaration.isAnonymous = isAnonymous;
+    if (name !== "_") {
+      state.scope.define(declaration);
+    }
+
+    return declaration;
+  }
+
+  private kindOf({ type, body }: Naming): DeclarationKind {
+    const hasKind = type !== undefined && this.terms.headOf(type).kind === "type";
+    if (body === undefined) {
+      return hasKind ? TWELF_KINDS.family : TWELF_KINDS.constant;
+    }
+
+    return hasKind || this.terms.familyOf(body)
+      ? TWELF_KINDS.definedFamily
+      : TWELF_KINDS.definition;
+  }
+
+  private constant(naming: Naming, entry: Entry, isClause: boolean): Declaration {
+    const { type, body } = naming;
+    const kind = this.kindOf(naming);
+    const family = type && this.terms.familyOf(type);
+    const declaration = this.declare(naming.name, kind, entry, family);
+
+    this.describe(declaration, type, body);
+    if (isClause && family !== undefined) {
+      declaration.family = family;
+      this.unit.addClause(family, declaration.canonical);
+    }
+
+    const expansion = body && this.terms.familyOf(body);
+    if (expansion !== undefined) {
+      this.unit.expansions.set(declaration.canonical, expansion);
+      // Its uses give no arguments for its free variables, so with any it cannot be unfolded.
+      declaration.isAbbreviation = !this.hasFreeVariable(naming);
+    }
+
+    return declaration;
+  }
+
+  private hasFreeVariable({ first, last }: Span): boolean {
+    return this.state.reading.styles.subarray(first, last + 1).includes(FREE_VARIABLE);
+  }
+
+  /** What `%solve` and `%define` stand for is found by search, so only their types are known. */
+  private solution(naming: Naming, entry: Entry): Declaration {
+    const { name, type, body, first } = naming;
+    const declaration = this.declare(name, TWELF_KINDS.definition, { first, last: entry.last });
+    const ascribed = body?.kind === "ascription" ? body.operands[1] : undefined;
+
+    this.describe(declaration, type ?? ascribed, undefined);
+    declaration.bodySpan = body;
+    return declaration;
+  }
+
+  private describe(
+    declaration: Declaration,
+    type: Expression | undefined,
+    body: Expression | undefined,
+  ): void {
+    declaration.statementSpan = type;
+    declaration.bodySpan = body;
+
+    if (!this.terms.hasFailed) {
+      declaration.translateStatement = type && (() => this.translator().statement(type));
+      declaration.translateDefinition = body && (() => this.translator().definition(body));
+    }
+  }
+
+  private translator(): Translator {
+    return new Translator(this.state.run.terms, this.state.reading, this.terms.trees);
+  }
+
+  private block({ name, telescopes, alternatives }: BlockEntry, entry: Entry): Declaration {
+    this.terms.under(bindersOf(telescopes));
+    for (const alternative of alternatives) {
+      this.terms.reference(alternative, "block");
+    }
+
+    const declaration = this.declare(name, TWELF_KINDS.block, entry);
+    declaration.statementSpan = { first: name + 2, last: entry.last - 1 };
+    return declaration;
+  }
+
+  private theorem(theorem: TheoremEntry, entry: Entry): Declaration {
+    for (const telescopes of [...theorem.contexts, theorem.quantifiers]) {
+      this.terms.under(bindersOf(telescopes));
+    }
+
+    const declaration = this.declare(theorem.name, TWELF_KINDS.theorem, entry);
+    declaration.statementSpan = { first: theorem.name + 2, last: entry.last - 1 };
+    if (!this.terms.hasFailed) {
+      declaration.translateStatement = () => this.translator().theorem(theorem);
+    }
+
+    return declaration;
+  }
+
+  private broken(name: Token, entry: Entry): Declaration {
+    const { tokens } = this.state;
+    const hasKind = tokens.kinds.slice(name, entry.last + 1).includes("type");
+    const kind =
+      KINDS_BY_DIRECTIVE.get(tokens.text(entry.first)) ??
+      (hasKind ? TWELF_KINDS.family : TWELF_KINDS.constant);
+
+    const declaration = this.declare(name, kind, entry);
+    this.unit.doubtful.add(declaration.canonical);
+    return declaration;
+  }
+}

@@ -1,4 +1,5 @@
 import type { OperatorNotation } from "../../syntax/notation.js";
+import { associativityOf } from "../../syntax/operators.js";
 
 /** What stands around a subterm, which decides whether it needs parentheses. */
 export interface Position {
@@ -21,10 +22,7 @@ function wins(inner: OperatorNotation, outer: OperatorNotation, side: "left" | "
     return inner.precedence > outer.precedence;
   }
 
-  const unary = side === "right" ? "prefix" : "postfix";
-  return [inner, outer].every((each) =>
-    each.fixity === "infix" ? each.associativity === side : each.fixity === unary,
-  );
+  return associativityOf(inner) === side && associativityOf(outer) === side;
 }
 
 /** The inverse of `parseOperators`: whether an operation would be misread without parentheses. */

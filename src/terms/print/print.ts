@@ -1,7 +1,7 @@
 import type { Notation } from "../../syntax/notation.js";
 import type { Term, TermSymbol } from "../term.js";
 import { Printer } from "./printer.js";
-import { type PrintedTerm, textOf } from "./row.js";
+import { type PrintedTerm, joinPieces } from "./row.js";
 import type { TermSyntax } from "./syntax.js";
 
 /** How constants are written at some place. */
@@ -52,5 +52,5 @@ export function printTerm(term: Term, options: PrintOptions = {}): PrintedTerm {
 
 /** A term on one line, for messages. */
 export function termText(term: Term, options?: PrintOptions): string {
-  return textOf(printTerm(term, options));
+  return joinPieces(printTerm(term, options), ({ text }) => text);
 }

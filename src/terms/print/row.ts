@@ -16,9 +16,9 @@ export interface PrintedTerm {
   readonly boxes: Boxes;
 }
 
-/** A printed term on one line. */
-export function textOf({ pieces, boxes }: PrintedTerm): string {
-  return pieces.map(({ text }, at) => (boxes.gapWidths[at] ? ` ${text}` : text)).join("");
+/** A printed term on one line, with each piece as `show` gives it. */
+export function joinPieces({ pieces, boxes }: PrintedTerm, show: (piece: Piece) => string): string {
+  return pieces.map((piece, at) => (boxes.gapWidths[at] ? " " : "") + show(piece)).join("");
 }
 
 interface OpenBox {

@@ -20,8 +20,10 @@ export interface ModuleRecord {
   readonly path: readonly string[];
   /** The modules that it requires, and whether those who open it see their names too. */
   readonly requires?: readonly { readonly path: readonly string[]; readonly opens: boolean }[];
-  /** The symbols that it gives a built-in meaning, by qualified name. */
-  readonly builtins?: Readonly<Record<string, string>>;
+  /** The built-in meanings that it gives. A `symbol` is a qualified name, of any module. */
+  readonly builtins?: readonly { readonly name: string; readonly symbol: string }[];
+  /** The notations that it gives, which hold wherever it is required. */
+  readonly notations?: readonly { readonly symbol: string; readonly notation: Notation }[];
 }
 
 export interface DeclarationRecord {

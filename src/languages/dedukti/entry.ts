@@ -1,9 +1,17 @@
 import type { LanguageEntry } from "../../model/language.js";
+import { AXIOM } from "../lambda-pi-modulo/gap-kinds.js";
 
 export const DEDUKTI: LanguageEntry = {
   name: "dedukti",
   label: "Dedukti",
   extensions: [".dk"],
-  gapKinds: [],
-  load: () => Promise.reject(new Error("Dedukti has no front end yet")),
+  companionFiles: ["lambdapi.pkg"],
+  gapKinds: [AXIOM],
+  termSyntax: {
+    arrow: "->",
+    lambda: { open: "", colon: " : ", close: " => " },
+    pi: { open: "", colon: " : ", close: " -> " },
+    bracketsDomains: true,
+  },
+  load: async () => (await import("./front-end.js")).createDedukti,
 };

@@ -1,0 +1,186 @@
+import type { SourceFile } from "../../syntax/source.js";
+import { STYLES } from "../../syntax/style.js";
+import { Scanner, isSpace } from "../lambda-pi-modulo/scanner.js";
+
+const KEYWORDS = [
+  "Type",
+  "def",
+  "defac",
+  "defacu",
+  "injective",
+  "thm",
+  "private",
+  "require",
+  "assert",
+] as const;
+const OPERATORS = ["->", "-->", "=>", "=="] as const;
+const PUNCTUATION = [".", ",", ":", "[", "]", "{", "}", "(", ")"] as const;
+const COMMANDS = [
+  "#NAME",
+  "#REQUIRE",
+  "#EVAL",
+  "#INFER",
+  "#CHECK",
+  "#CHECKNOT",
+  "#ASSERT",
+  "#ASSERTNOT",
+  "#PRINT",
+  "#GDT",
+] as const;
+
+/** `m.x` is three tokens: a `module`, a `qualifier` and a `name`. */
+export type Kind =
+  | (typeof KEYWORDS | typeof OPERATORS | typeof PUNCTUATION | typeof COMMANDS)[number]
+  | ":="
+  | "name"
+  | "module"
+  | "qualifier"
+  | "string"
+  | "pragma"
+  | "invalid";
+
+function bySpelling(kinds: readonly Kind[]): ReadonlyMap<string, Kind> {
+  return new Map(kinds.map((kind) => [kind, kind]));
+}
+
+const RESERVED = bySpelling([...KEYWORDS, ...OPERATORS]);
+const LONGEST_RESERVED = "injective".length;
+const COMMAND_KINDS = bySpelling(COMMANDS);
+const PUNCTUATION_KINDS = bySpelling(PUNCTUATION);
+
+const NAME_LETTER = 1;
+const MODULE_LETTER = 2;
+const LETTERS = Uint8Array.from({ length: 128 }, (_, code) => {
+  const character = String.fromCharCode(code);
+  if (/\w/.test(character)) {
+    return NAME_LETTER | MODULE_LETTER;
+  }
+
+  return "!?'+*~&^@=$%/<|-\\>".includes(character) ? NAME_LETTER : 0;
+});
+
+/** The end of the run of letters of one sort that starts at `start`. */
+function endOfLetters(text: string, start: number, sort: number): number {
+  let end = start;
+  for (; end < text.length; end++) {
+    const code = text.charCodeAt(end);
+    if (code >= 128 || ((LETTERS[code] ?? 0) & sort) === 0) {
+      break;
+    }
+  }
+
+  return end;
+}
+
+/** Reads `MODULE.NAME` if the module's name, which ends at `dot`, is followed by one. */
+function qualifiedName(scanner: Scanner<Kind>, dot: number): boolean {
+  const { text } = scanner;
+  if (text[dot] !== ".") {
+    return false;
+  }
+
+  const end = text.startsWith("{|", dot + 1)
+    ? scanner.endOfEscapedName(dot + 1)
+    : endOfLetters(text, dot + 1, NAME_LETTER);
+  if (end <= dot + 1) {
+    return false;
+  }
+
+  scanner.take("module", dot, STYLES.unresolved);
+  scanner.take("qualifier", dot + 1);
+  scanner.take("name", end, STYLES.unresolved);
+  return true;
+}
+
+function word(scanner: Scanner<Kind>): void {
+  const { text, position: start } = scanner;
+  const endOfModule = endOfLetters(text, start, MODULE_LETTER);
+  if (endOfModule > start && qualifiedName(scanner, endOfModule)) {
+    return;
+  }
+
+  const end = endOfLetters(text, endOfModule, NAME_LETTER);
+  const kind = end - start <= LONGEST_RESERVED ? RESERVED.get(text.slice(start, end)) : undefined;
+  if (end === start) {
+    scanner.takeStray();
+  } else if (kind === undefined) {
+    scanner.take("name", end, STYLES.unresolved);
+  } else {
+    scanner.take(kind, end, endOfModule > start ? STYLES.keyword : STYLES.plain);
+  }
+}
+
+function escapedName(scanner: Scanner<Kind>): void {
+  const end = scanner.endOfEscapedName(scanner.position);
+  if (end < 0) {
+    scanner.takeUnclosedName();
+  } else if (!qualifiedName(scanner, end)) {
+    scanner.take("name", end, STYLES.unresolved);
+  }
+}
+
+/** A known command, or else a pragma: any text up to a dot that white space follows. */
+function command(scanner: Scanner<Kind>): void {
+  const { text, position: start } = scanner;
+  const end = endOfLetters(text, start + 1, MODULE_LETTER);
+  const kind = COMMAND_KINDS.get(text.slice(start, end));
+  if (kind !== undefined) {
+    scanner.take(kind, end, STYLES.pragma);
+    return;
+  }
+
+  let dot = text.indexOf(".", start);
+  while (dot >= 0 && dot + 1 < text.length && !isSpace(text.charCodeAt(dot + 1))) {
+    dot = text.indexOf(".", dot + 1);
+  }
+
+  if (dot < 0) {
+    scanner.takeUnclosed("pragma", ".");
+  } else {
+    scanner.take("pragma", dot + 1, STYLES.pragma);
+  }
+}
+
+function string(scanner: Scanner<Kind>): void {
+  const { text } = scanner;
+  let at = scanner.position + 1;
+  while (at < text.length && text[at] !== '"') {
+    at += text[at] === "\\" ? 2 : 1;
+  }
+
+  if (at < text.length) {
+    scanner.take("string", at + 1, STYLES.string);
+  } else {
+    scanner.takeUnclosed("string", '"');
+  }
+}
+
+export function scan(source: SourceFile): Scanner<Kind> {
+  const scanner = new Scanner<Kind>(source);
+  const { text } = source;
+
+  while (scanner.skipSpace()) {
+    const { position } = scanner;
+    const character = text.charAt(position);
+    const next = text.charAt(position + 1);
+    const punctuation = PUNCTUATION_KINDS.get(character);
+
+    if (character === "(" && next === ";") {
+      scanner.takeComment("(;", ";)");
+    } else if (character === "{" && next === "|") {
+      escapedName(scanner);
+    } else if (character === ":" && next === "=") {
+      scanner.take(":=", position + 2);
+    } else if (punctuation !== undefined) {
+      scanner.take(punctuation, position + 1);
+    } else if (character === "#") {
+      command(scanner);
+    } else if (character === '"') {
+      string(scanner);
+    } else {
+      word(scanner);
+    }
+  }
+
+  return scanner;
+}

@@ -1,0 +1,202 @@
+import { basename, dirname, extname, join } from "node:path";
+import type { Declaration } from "../../model/declaration.js";
+import { quote } from "../../syntax/diagnostic.js";
+import type { SourceFile } from "../../syntax/source.js";
+import { STYLES } from "../../syntax/style.js";
+import type { Span, Token } from "../../syntax/tokens.js";
+import type { Conclusion } from "../lambda-pi-modulo/classifier.js";
+import type { Library } from "../lambda-pi-modulo/library.js";
+import { ModuleState } from "../lambda-pi-modulo/module-state.js";
+import type { Module } from "../lambda-pi-modulo/module.js";
+import { isFileName } from "../lambda-pi-modulo/packages.js";
+import { layOutCommand } from "./boxes.js";
+import { DEDUKTI } from "./entry.js";
+import { parseFile } from "./parse-file.js";
+import { termOf } from "./parse-term.js";
+import { TermResolver } from "./resolve-term.js";
+import type { Command, DeduktiFile, OperatorCommand, Rule, SymbolCommand } from "./syntax.js";
+import { translate, translateOperator } from "./translate.js";
+
+function unescaped(spelling: string): string {
+  return spelling.startsWith("{|") ? spelling.slice(2, -2) : spelling;
+}
+
+/** A module is a file beside this one, or in a library folder. */
+function requireByName(library: Library, file: DeduktiFile, token: Token): Module | undefined {
+  const { tokens } = file;
+  const name = unescaped(tokens.text(token));
+  const folders = isFileName(name) ? [dirname(tokens.source.path), ...library.run.libraries] : [];
+
+  return library.require({
+    path: [name],
+    place: tokens.place(token),
+    candidates: folders.map((folder) => join(folder, `${name}.dk`)),
+    published: library.linked.withDeduktiName(name),
+    readerOf: () => readDeduktiModule,
+    advice: `put ${quote(`${name}.dk`)} beside this file, or give its folder with \`--lib\``,
+  });
+}
+
+export function readDeduktiModule(library: Library, source: SourceFile): Module {
+  const { run } = library;
+  const file = run.parsed(source, parseFile);
+  const name = basename(source.path, extname(source.path));
+  const modules = new Map<string, Module>();
+
+  for (const [spelling, token] of file.modules) {
+    const module = unescaped(spelling) === name ? undefined : requireByName(library, file, token);
+    if (module !== undefined) {
+      modules.set(spelling, module);
+    }
+  }
+
+  const path = library.packages.pathInPackage(source.path) ?? [name];
+  const state = new ModuleState(library, run.startReading(file.tokens, DEDUKTI), path, name);
+  for (const [spelling, module] of modules) {
+    state.scope.bindModule(spelling, module.declaration);
+  }
+
+  modules.set(name, state.module).set(`{|${name}|}`, state.module);
+  for (const diagnostic of file.diagnostics) {
+    run.report(diagnostic);
+  }
+
+  const reader = new CommandReader(state, file, new TermResolver(state, modules));
+  for (const command of file.commands) {
+    reader.read(command);
+  }
+
+  return state.finish();
+}
+
+class CommandReader {
+  constructor(
+    private readonly state: ModuleState,
+    private readonly file: DeduktiFile,
+    private readonly resolver: TermResolver,
+  ) {}
+
+  read(command: Command): void {
+    const { state, file } = this;
+    const errorsBefore = state.errorCount;
+    this.resolve(command);
+
+    state.addBlock({
+      first: command.first,
+      last: command.last,
+      depth: 0,
+      body: command.kind === "symbol" ? command.body : undefined,
+      isElided: command.kind === "symbol" && command.body && command.body.term === undefined,
+      isBroken: command.kind === "broken" || state.errorCount > errorsBefore,
+      layOut: (boxes) => layOutCommand(boxes, file.tokens, command),
+    });
+  }
+
+  private resolve(command: Command): void {
+    const { state, resolver } = this;
+
+    switch (command.kind) {
+      case "symbol":
+        this.symbol(command);
+        return;
+
+      case "operator":
+        this.operator(command);
+        return;
+
+      case "rules":
+        command.rules.forEach((rule) => this.rule(rule));
+        return;
+
+      case "query":
+        command.options.forEach((option) => state.reading.mark(option, STYLES.label));
+        command.terms.forEach((term) => resolver.term(term));
+        return;
+
+      case "name":
+        // The file's name is the module's, whatever this command says.
+        state.reading.mark(command.module, STYLES.label);
+        return;
+
+      case "require":
+        resolver.module(command.module);
+        return;
+
+      case "broken":
+        command.names.forEach((name) => state.scope.define(this.declare(name, command)));
+    }
+  }
+
+  private declare(name: Token, { first, last }: Span): Declaration {
+    const symbol = this.state.declareSymbol(name, { first, last });
+    symbol.exposition = this.file.tokens.kinds[first] === "private" ? "private" : undefined;
+    return symbol;
+  }
+
+  private symbol(command: SymbolCommand): void {
+    const { state, resolver } = this;
+    const { tokens } = this.file;
+    const { name, parameters, type, body } = command;
+    const { classifier } = state.library;
+
+    let definition: Conclusion | undefined;
+    resolver.withParameters(parameters, () => {
+      resolver.term(type);
+      if (body !== undefined) {
+        const term = termOf(tokens, body);
+        resolver.term(term);
+        definition = resolver.conclusionOf(term);
+      }
+    });
+
+    const symbol = this.declare(name, command);
+    const { reading, run } = state;
+    const term = body?.term;
+    state.defineSymbol(symbol);
+    symbol.statementSpan = type && { first: type.first, last: type.last };
+    symbol.bodySpan = body;
+    symbol.translateStatement =
+      type && (() => translate(run.terms, reading, "pi", parameters, type));
+    symbol.translateDefinition =
+      term && (() => translate(run.terms, reading, "lambda", parameters, term));
+
+    classifier.classify(symbol, {
+      type: type && resolver.conclusionOf(type),
+      definition,
+      isOpaque: tokens.kinds[command.first] === "thm",
+      isConstant: name === command.first,
+    });
+    classifier.inferProofFamily(symbol);
+  }
+
+  private operator(command: OperatorCommand): void {
+    const { state, resolver } = this;
+    const { name, carrier, neutral } = command;
+    resolver.term(carrier);
+    resolver.term(neutral);
+
+    const symbol = this.declare(name, command);
+    state.defineSymbol(symbol);
+    symbol.translateStatement = () => translateOperator(state.run.terms, state.reading, carrier);
+  }
+
+  private rule({ first, last, name, context, left, right }: Rule): void {
+    const { state, resolver } = this;
+    resolver.withParameters(context, () => {
+      resolver.pattern(left);
+      resolver.term(right);
+    });
+
+    // The qualifier of a rule's name is a mere label: it need not be a module.
+    if (name !== undefined) {
+      state.reading.mark(name.first, STYLES.label);
+    }
+
+    state.declareRule(
+      { first, last },
+      resolver.conclusionOf(left).head,
+      "Rewrite rules",
+      name?.last,
+    );
+  }
+}

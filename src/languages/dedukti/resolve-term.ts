@@ -1,0 +1,115 @@
+import { STYLES } from "../../syntax/style.js";
+import type { Token } from "../../syntax/tokens.js";
+import { type Conclusion, UNKNOWN_CONCLUSION } from "../lambda-pi-modulo/classifier.js";
+import type { ModuleState } from "../lambda-pi-modulo/module-state.js";
+import type { Module } from "../lambda-pi-modulo/module.js";
+import type { Expression, Name, Parameter } from "./syntax.js";
+
+/** Marks each name of a term as the variable or the symbol that it is. */
+export class TermResolver {
+  private isInPattern = false;
+
+  constructor(
+    private readonly state: ModuleState,
+    /** By spelling. One that could not be read is not here, and has been reported. */
+    private readonly modules: ReadonlyMap<string, Module>,
+  ) {}
+
+  term(term: Expression | undefined): void {
+    switch (term?.kind) {
+      case "name":
+        this.name(term);
+        return;
+
+      case "group":
+        this.term(term.inner);
+        return;
+
+      case "application":
+        this.term(term.head);
+        for (const argument of term.arguments) {
+          this.term(argument);
+        }
+        return;
+
+      case "chain": {
+        const { scope } = this.state;
+        const frame = scope.enterFrame();
+        for (const { name, domain, value } of term.links) {
+          this.term(domain);
+          this.term(value);
+          if (name !== undefined) {
+            this.state.bindVariable(name, STYLES.variable);
+          }
+        }
+
+        this.term(term.body);
+        scope.leaveFrame(frame);
+      }
+    }
+  }
+
+  pattern(pattern: Expression): void {
+    this.isInPattern = true;
+    this.term(pattern);
+    this.isInPattern = false;
+  }
+
+  withParameters(parameters: readonly Parameter[], body: () => void): void {
+    const enter = ({ name, type }: Parameter): void => {
+      this.term(type);
+      this.state.bindVariable(name, STYLES.variable);
+    };
+
+    this.state.withTelescope(parameters, enter, body);
+  }
+
+  module(token: Token): Module | undefined {
+    const module = this.modules.get(this.state.tokens.text(token));
+    if (module !== undefined) {
+      this.state.reading.markUse(token, module.declaration);
+    }
+
+    return module;
+  }
+
+  /** What a resolved term ends in. */
+  conclusionOf(term: Expression, isApplied = false): Conclusion {
+    switch (term.kind) {
+      case "sort":
+        return { ...UNKNOWN_CONCLUSION, isSort: true };
+      case "name":
+        return { isSort: false, head: this.state.reading.declarationAt(term.last), isApplied };
+      case "group":
+        return this.conclusionOf(term.inner, isApplied);
+      case "application":
+        return this.conclusionOf(term.head, true);
+      case "chain":
+        return this.conclusionOf(term.body);
+    }
+  }
+
+  private name({ first, last }: Name): void {
+    const { state } = this;
+    if (first < last) {
+      const module = this.module(first);
+      if (module !== undefined) {
+        state.useMember(module, last);
+      }
+
+      return;
+    }
+
+    const name = state.tokens.text(last);
+    const binding = state.scope.lookup(name);
+    if (this.isInPattern && name === "_") {
+      state.reading.mark(last, STYLES.plain);
+    } else if (binding === undefined) {
+      state.reportUnbound(last);
+    } else if (binding.isVariable) {
+      state.useVariable(last, binding);
+    } else {
+      state.reading.markUse(last, binding);
+    }
+  }
+}

@@ -50,9 +50,7 @@ const TABLE: readonly (readonly [Part, readonly Dialect[], readonly Punctuation[
 
 /** The operators of the BNF, and the dialects that have each. */
 export const OPERATORS: ReadonlyMap<TokenKind | undefined, Operator> = new Map(
-  TABLE.flatMap(([part, dialects, kinds]) =>
-    kinds.map((kind) => [kind, { kind, part, dialects }]),
-  ),
+  TABLE.flatMap(([part, dialects, kinds]) => kinds.map((kind) => [kind, { kind, part, dialects }])),
 );
 
 export function isTyped(dialect: Dialect): boolean {

@@ -1,9 +1,29 @@
+import type { GapKind } from "../../model/declaration.js";
 import type { LanguageEntry } from "../../model/language.js";
+
+export const CONJECTURE: GapKind = { name: "conjecture", label: "a conjecture" };
+
+const STATEMENT = /(?:^|\*\/)[ \t]*(?:(?:cnf|fof|tcf|tff|thf|tpi)\s*\(|include\s*\(\s*')/m;
+const NOT_A_COMMENT = /^[ \t]*[^%\s]/m;
+
+/** Pascal, gnuplot and Python's pickles use `.p` too. One statement anywhere is enough. */
+function recognises(text: string, extension: string): boolean {
+  return extension !== ".p" || STATEMENT.test(text) || !NOT_A_COMMENT.test(text);
+}
 
 export const TPTP: LanguageEntry = {
   name: "tptp",
   label: "TPTP",
   extensions: [".p", ".ax", ".tptp"],
-  gapKinds: [],
-  load: () => Promise.reject(new Error("TPTP has no front end yet")),
+  recognises,
+  gapKinds: [CONJECTURE],
+  termSyntax: {
+    arrow: ">",
+    lambda: { open: "^ [", colon: ": ", close: "] : " },
+    pi: { open: "!> [", colon: ": ", close: "] : " },
+    quantifier: { open: "$ [", colon: ": ", close: "] : " },
+    bracketsArguments: true,
+    hasTightBinders: true,
+  },
+  load: async () => (await import("./front-end.js")).createFrontEnd,
 };

@@ -1,4 +1,4 @@
-import type { DeclarationKind } from "../../model/declaration.js";
+import type { Declaration, DeclarationKind } from "../../model/declaration.js";
 
 /** Symbols share one prefix, so that an anchor outlives a change in a symbol's type. */
 export const TPTP_KINDS = {
@@ -42,6 +42,10 @@ export const TPTP_KINDS = {
   },
   file: { anchorPrefix: "file-", className: "module", label: "included file", role: "module" },
 } as const satisfies Record<string, DeclarationKind>;
+
+export function isSymbol({ kind }: Declaration): boolean {
+  return kind.anchorPrefix === TPTP_KINDS.function.anchorPrefix;
+}
 
 export interface FormulaRole {
   readonly kind: DeclarationKind;

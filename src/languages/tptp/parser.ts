@@ -118,7 +118,17 @@ function annotatedFormula(parser: TptpParser, dialect: Dialect): AnnotatedFormul
 
   const last = ending(parser);
   const isFlawed = parser.diagnostics.length > reported;
-  return { kind: "formula", first, last, dialect, name, role, formula: body, annotations, isFlawed };
+  return {
+    kind: "formula",
+    first,
+    last,
+    dialect,
+    name,
+    role,
+    formula: body,
+    annotations,
+    isFlawed,
+  };
 }
 
 /** `include(FILE, SELECTION, SPACE).`, where the last two are optional. */

@@ -1,0 +1,93 @@
+import type { PrintingState } from "../../../html/printing-state.js";
+import { isTyped } from "../dialects.js";
+import { isSymbol } from "../kinds.js";
+import type { Meeting } from "../names.js";
+import { type AnnotatedFormula, typingIn } from "../syntax.js";
+import { Checker, type NumericUse } from "./checker.js";
+import { Conflicts } from "./conflicts.js";
+import { Signature } from "./signature.js";
+
+/**
+ * Hindley-Milner inference over a file's formulas. An undeclared symbol has one type throughout
+ * the file, generalised over the type variables of the formula that it is used in.
+ */
+export function inferSignature(
+  state: PrintingState,
+  formulas: readonly AnnotatedFormula[],
+  meetings: readonly Meeting[],
+): void {
+  const { reading } = state;
+  const signature = new Signature(state.run.terms);
+  const conflicts = new Conflicts(state, signature);
+  const numericUses: NumericUse[] = [];
+  const isUntyped = !formulas.some(({ dialect }) => isTyped(dialect)) && !usesDeclared(state);
+
+  for (const { dialect, formula } of formulas) {
+    const isCurried = dialect === "thf";
+    const hasDefaultType = dialect === "tff" || dialect === "tcf";
+    const discipline = { isUntyped, hasDefaultType, isCurried };
+    const checker = new Checker(reading, signature, conflicts, discipline, numericUses);
+    const typing = typingIn(formula);
+
+    conflicts.isCurried = isCurried;
+    checker.expect(typing?.type ?? formula, typing ? signature.types.type : signature.types.truth);
+    for (const guess of checker.applications.touched) {
+      signature.generalise(guess);
+    }
+  }
+
+  settleNumbers(signature, conflicts, numericUses);
+  settleSymbols(state, signature);
+  checkMeetings(signature, conflicts, meetings);
+}
+
+/** Provers print clauses without types even where the symbols in them are declared. */
+function usesDeclared({ reading, tokens }: PrintingState): boolean {
+  const used = reading.usesIn({ first: 0, last: tokens.count - 1 });
+  return [...used].some((each) => isSymbol(each) && !each.isInferred);
+}
+
+/** A number of no particular type is an integer. */
+function settleNumbers(
+  { types, unifier }: Signature,
+  conflicts: Conflicts,
+  uses: readonly NumericUse[],
+): void {
+  for (const { expression, type } of uses) {
+    const found = unifier.resolveHead(type);
+    if (!types.isNumeric(found) && !unifier.unify(found, types.integer)) {
+      conflicts.mismatch(expression, found, "a number");
+    }
+  }
+}
+
+function settleSymbols({ reading }: PrintingState, signature: Signature): void {
+  const { types } = signature;
+
+  for (const [symbol, guess] of signature.guesses) {
+    const type = signature.settled(guess);
+    if (type.kind !== "omitted") {
+      symbol.translateStatement = () => type;
+      symbol.signatureText = types.text(type, guess.isCurried);
+    }
+  }
+
+  for (const symbol of reading.declarations.filter(isSymbol)) {
+    const type = symbol.statement;
+    symbol.kind = type === undefined ? symbol.kind : types.kindOf(type);
+  }
+}
+
+function checkMeetings(
+  { unifier }: Signature,
+  conflicts: Conflicts,
+  meetings: readonly Meeting[],
+): void {
+  for (const meeting of meetings) {
+    const earlier = meeting.earlier.statement;
+    const later = meeting.later.statement;
+    if (earlier !== undefined && later !== undefined && !unifier.unify(earlier, later)) {
+      conflicts.meeting(meeting, earlier, later);
+    }
+  }
+}

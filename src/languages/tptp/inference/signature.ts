@@ -1,0 +1,92 @@
+import type { Declaration } from "../../../model/declaration.js";
+import type { Token } from "../../../syntax/tokens.js";
+import { symbolsIn } from "../../../terms/inspect.js";
+import type { TermStore } from "../../../terms/store.js";
+import { instantiate, replaceConstants, replaceMetas } from "../../../terms/substitute.js";
+import type { Term, TermSymbol } from "../../../terms/term.js";
+import { Unifier } from "../../../terms/unify.js";
+import { Types } from "./types.js";
+
+/** What is known so far of a symbol that the file does not declare. */
+export interface Guess {
+  type: Term;
+  /** The use that did most to settle the type. */
+  evidence: Token;
+  /** The type variables that its first use passed as its first arguments. */
+  readonly typeArguments: readonly TermSymbol[];
+  /** It was first used in THF, so its type is written `a > b > c`. */
+  readonly isCurried: boolean;
+}
+
+/** The types of one file's undeclared symbols, as unification works them out. */
+export class Signature {
+  readonly types: Types;
+  readonly unifier: Unifier;
+  readonly guesses = new Map<Declaration, Guess>();
+  private readonly typeVariables = new Set<TermSymbol>();
+
+  constructor(private readonly store: TermStore) {
+    this.types = new Types(store);
+    this.unifier = new Unifier(store);
+  }
+
+  /** A variable of `! [A: $tType]`, which within its formula equals only itself. */
+  typeVariable(name: string): Term {
+    const symbol = { name };
+    this.typeVariables.add(symbol);
+    return this.store.constant(symbol);
+  }
+
+  /** A symbol's type, with a fresh unknown for each variable that it is generalised over. */
+  instance(symbol: Declaration): Term {
+    const { store } = this;
+    let type = this.guesses.get(symbol)?.type ?? symbol.statement ?? store.omitted;
+    while (type.kind === "pi" && type.mode === "implicit") {
+      type = instantiate(store, type.body, store.freshMeta());
+    }
+
+    return type;
+  }
+
+  resolved(type: Term): Term {
+    return (type.hasMeta ? this.unifier.resolve(type) : type) ?? this.store.omitted;
+  }
+
+  /** Makes a symbol polymorphic in the type variables that have found their way into its type. */
+  generalise(guess: Guess): void {
+    const { store, typeVariables } = this;
+    let type = this.resolved(guess.type);
+    const mentioned = symbolsIn(type).filter((symbol) => typeVariables.has(symbol));
+    if (mentioned.length === 0) {
+      return;
+    }
+
+    // A symbol that was passed its types, as in `nil(A)`, goes on taking them as arguments.
+    const isExplicit = mentioned.every((symbol) => guess.typeArguments.includes(symbol));
+    const variables = isExplicit ? guess.typeArguments : mentioned;
+    for (let count = isExplicit ? variables.length : 0; count > 0 && type.kind === "pi"; count--) {
+      type = type.body;
+    }
+
+    guess.type = variables.reduceRight((body, variable) => {
+      const hole = store.freshMeta();
+      const opened = replaceConstants(store, body, (each) =>
+        each === variable ? hole : undefined,
+      );
+      const bound = replaceMetas(store, opened, (each) =>
+        each === hole ? store.bound(0) : undefined,
+      );
+      const mode = isExplicit ? "explicit" : "implicit";
+      return store.binder("pi", variable.name, mode, this.types.type, bound);
+    }, type);
+  }
+
+  /** A guess as it stands at the end of the file, where what is still unknown is `$i`. */
+  settled(guess: Guess): Term {
+    if (this.typeVariables.size > 0) {
+      this.generalise(guess);
+    }
+
+    return replaceMetas(this.store, this.resolved(guess.type), () => this.types.individual);
+  }
+}

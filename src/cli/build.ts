@@ -1,0 +1,51 @@
+import { join } from "node:path";
+import type { Command } from "commander";
+import { counted, countsOf, fails } from "../check/tally.js";
+import { type Configuration, openProject } from "../config/configuration.js";
+import { writeSite } from "../output/write-site.js";
+import { FRONT_PAGE } from "../project/pages.js";
+import { isWithin, pathFrom } from "../project/paths.js";
+import { buildSite } from "../site/site.js";
+import { traced, tracedStage } from "../trace/trace.js";
+import { addExamples, addProjectFlags, configurationOf } from "./flags.js";
+import { progressOf } from "./progress.js";
+import { printDiagnostics } from "./report/text.js";
+import { EXIT, exitWith, printLines } from "./terminal.js";
+
+async function build(configuration: Configuration): Promise<void> {
+  const { settings, options } = configuration;
+  const { cwd, out } = settings;
+
+  const project = await openProject(configuration);
+  const site = await tracedStage("plan site", () => buildSite(project));
+  traced("stage", "write site", {}, () => {
+    writeSite(site, settings, progressOf("Writing file", options.quiet));
+  });
+
+  const errors = site.diagnostics.filter((each) => fails(each));
+  printDiagnostics(options.quiet ? errors : site.diagnostics, cwd);
+  exitWith(errors.length > 0 ? EXIT.failure : EXIT.success);
+
+  if (!options.quiet) {
+    const counts = [
+      counted(project.readings.length + project.markdown.length, "file"),
+      counted(project.declarations.length, "declaration"),
+      ...countsOf(site.diagnostics),
+    ];
+    const front = join(out, FRONT_PAGE);
+    const page = isWithin(cwd, front) ? pathFrom(cwd, front) : front;
+    printLines([`Built ${counts.join(", ")}. Open ${page}`]);
+  }
+}
+
+export function define(command: Command): void {
+  command.description("write the site");
+  addProjectFlags(command, "site", "write");
+  addExamples(command, [
+    ["sigdoc build", "All signatures under the current folder, into _site"],
+    ['sigdoc build code/all.cfg -o public --title "Type safety"', "The files of one list"],
+    ["sigdoc build src --lib ../stdlib", "Modules that require those of another folder"],
+  ]);
+
+  command.action(async (inputs: string[]) => build(await configurationOf(command, inputs)));
+}

@@ -11,6 +11,8 @@ await build({
   splitting: true,
   format: "esm",
   platform: "node",
+  // Its style sheet and fonts are copied from the installed package, so its code must match them.
+  external: ["katex"],
   target: "node20",
   // The CommonJS packages in the bundle call `require` for Node's own modules.
   banner: {

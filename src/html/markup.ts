@@ -16,7 +16,8 @@ export class PageLinks {
     let tag = this.openingTags.get(declaration);
     if (tag === undefined) {
       const href = escapeHtml(declarationUrl(declaration, this.page));
-      tag = `<a class="constant ${escapeHtml(declaration.kind.className)}" href="${href}">`;
+      const rel = declaration.canonical.externalUrl === undefined ? "" : ' rel="external"';
+      tag = `<a class="constant ${escapeHtml(declaration.kind.className)}" href="${href}"${rel}>`;
       this.openingTags.set(declaration, tag);
     }
 

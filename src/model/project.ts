@@ -50,6 +50,7 @@ export interface Project {
   readonly terms: TermStore;
   /** Every file that was read or looked for, so that a preview can watch them. It can grow. */
   readonly consulted: ReadonlySet<string>;
+  kindOf(path: string): "file" | "folder" | "other" | undefined;
   /** The bytes of an image or such that a page refers to, or why it may not be published. */
   readAsset(path: string, wantedAt?: Place): Uint8Array | Diagnostic;
 }

@@ -35,14 +35,9 @@ export class ListReader {
 
     for (const current of seen) {
       const list = this.loader.peek(current);
-      const entries = list === undefined ? [] : this.entriesOf(list);
-      const looksLikeSettings = entries.some(
-        ({ path, place }) =>
-          /^\[.*\]$|=/.test(list?.text.slice(place?.start, place?.end) ?? "") &&
-          !this.loader.isFile(path),
-      );
+      const entries = list === undefined || this.holdsSettings(list) ? [] : this.entriesOf(list);
 
-      for (const entry of looksLikeSettings ? [] : entries) {
+      for (const entry of entries) {
         if (LIST_LANGUAGES.some(({ extensions }) => extensions.includes(extensionOf(entry.path)))) {
           return true;
         }
@@ -89,6 +84,16 @@ export class ListReader {
         );
       } else {
         const list = this.loader.load(entry.path, entry.place);
+        if (list !== undefined && entry.place !== undefined && this.holdsSettings(list)) {
+          const name = pathFrom(this.cwd, entry.path);
+          this.fail(
+            "not-a-list",
+            `\`${name}\` holds another program's settings, not a list`,
+            entry,
+          );
+          return;
+        }
+
         const longer = [...chain, entry.path];
         for (const inner of list === undefined ? [] : this.entriesOf(list)) {
           visit(inner, longer);
@@ -98,6 +103,15 @@ export class ListReader {
 
     visit({ path }, []);
     return files;
+  }
+
+  /** Whether a line is a `[section]` or a `key = value`, and names no file. */
+  private holdsSettings(list: SourceFile): boolean {
+    return this.entriesOf(list).some(
+      ({ path, place }) =>
+        /^\[.*\]$|=|:\s/.test(list.text.slice(place?.start, place?.end)) &&
+        !this.loader.isFile(path),
+    );
   }
 
   private fail(code: string, message: string, { place }: ListedFile): void {

@@ -4,7 +4,7 @@ import { type Diagnostic, quote } from "../syntax/diagnostic.js";
 import { LIMITS } from "../syntax/limits.js";
 import { type Place, SourceFile } from "../syntax/source.js";
 import { decode } from "./decode.js";
-import { type FileSystem, causeOf } from "./file-system.js";
+import { type FileStatus, type FileSystem, causeOf } from "./file-system.js";
 import type { ParseCache } from "./parse-cache.js";
 import { extensionOf, isWithin, pathFrom } from "./paths.js";
 
@@ -37,9 +37,13 @@ export class Loader {
 
   constructor(private readonly options: LoaderOptions) {}
 
-  isFile(path: string): boolean {
+  kindOf(path: string): FileStatus["kind"] | undefined {
     this.consulted.add(path);
-    return this.options.files.status(path)?.kind === "file";
+    return this.options.files.status(path)?.kind;
+  }
+
+  isFile(path: string): boolean {
+    return this.kindOf(path) === "file";
   }
 
   /** A file's text. What is wrong with it is reported, at the place that asks for it. */

@@ -129,6 +129,7 @@ export async function readProject(settings: Settings, options: ReadOptions = {})
     diagnostics: log.sorted(),
     terms: run.terms,
     consulted: loader.consulted,
+    kindOf: (path) => loader.kindOf(path),
     readAsset: (path, wantedAt) => loader.readAsset(path, wantedAt),
   };
 }

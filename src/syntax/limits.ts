@@ -14,6 +14,10 @@ export const LIMITS = {
   generatedFileLength: 200_000,
   /** Files in one list, with those of the lists in it. */
   listedFiles: 100_000,
+  /** Quotes, lists, emphasis and HTML elements inside one another in Markdown. */
+  markdownNesting: 100,
+  /** Brackets and marks of emphasis in one paragraph of Markdown. */
+  markdownMarks: 2_000,
   /** Diagnostics printed for one file. The rest are counted. */
   reportedPerFile: 100,
 } as const;

@@ -2,12 +2,12 @@ import type { Boxes } from "../../layout/boxes.js";
 import type { Span, Tokens } from "../../syntax/tokens.js";
 import {
   type AnnotatedFormula,
+  type Atom,
   type Chain,
   type Expression,
   type Group,
   type Include,
   type Quantified,
-  isChainOf,
   withoutParentheses,
 } from "./syntax.js";
 
@@ -42,7 +42,7 @@ class BoxRules {
     for (const part of [formula, ...annotations]) {
       boxes.join(part.first - 1);
       boxes.space(part.first);
-      this.expression(part);
+      this.indented(part);
     }
   }
 
@@ -71,12 +71,7 @@ class BoxRules {
 
     switch (expression.kind) {
       case "atom":
-        if (expression.arguments.length > 0) {
-          boxes.structural(expression, INDENT);
-          boxes.join(expression.first + 1);
-          this.list(expression.arguments, (argument) => this.expression(argument));
-          this.allowBreakBeforeNest(expression.arguments[0]);
-        }
+        this.call(expression);
         return;
       case "group":
         this.group(expression);
@@ -97,11 +92,18 @@ class BoxRules {
     }
   }
 
-  /** Calls inside first arguments could otherwise run past any width. */
-  private allowBreakBeforeNest(argument: Expression | undefined): void {
-    if (argument !== undefined) {
-      this.boxes.cut(argument.first);
+  private call(atom: Atom): void {
+    const { boxes } = this;
+    if (atom.arguments.length === 0) {
+      return;
     }
+
+    boxes.structural(atom, INDENT);
+    boxes.join(atom.first + 1);
+    this.list(atom.arguments, (argument) => this.expression(argument));
+
+    // Calls inside first arguments could otherwise run past any width.
+    boxes.cut(atom.first + 2);
   }
 
   /** Items with commas between them, and tight against their brackets. */
@@ -147,7 +149,6 @@ class BoxRules {
     }
   }
 
-  /** Only a parenthesis leaves room for the connectives to hang. */
   private chain(chain: Chain, canHang: boolean): void {
     const { boxes } = this;
     const { operator, operands } = chain;
@@ -207,10 +208,15 @@ class BoxRules {
 
     boxes.nonBreakingSpace(body.first - 1);
     boxes.space(body.first, body.kind === "quantified" ? 0 : INDENT);
-    if (isChainOf(body, "|") && body.kind === "chain") {
-      this.chain(body, true);
+    this.indented(body);
+  }
+
+  /** What starts an indented line has room on its left for a short connective. */
+  private indented(expression: Expression): void {
+    if (expression.kind === "chain") {
+      this.chain(expression, expression.operator.length <= INDENT);
     } else {
-      this.expression(body);
+      this.expression(expression);
     }
   }
 }

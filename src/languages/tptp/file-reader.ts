@@ -79,7 +79,7 @@ export class FileReader {
 
     this.resolver.linkEarlyUses();
     this.annotations.linkNames();
-    inferSignature(state, this.typeChecked, this.names.meetings);
+    inferSignature(state, this.typeChecked, this.names);
   }
 
   private statement(statement: Statement, readIncluded: IncludeReader): void {

@@ -34,14 +34,14 @@ export class Names {
     return found;
   }
 
-  /** Of two with one name the earlier holds, unless it is inferred and the later is declared. */
+  /** A declaration takes over a name from whatever had it. An inferred symbol does not. */
   addSymbol(later: Declaration, token: Token): void {
     const earlier = this.symbols.get(later.name);
     if (earlier !== undefined && earlier !== later) {
       this.meetings.push({ earlier, later, token });
     }
 
-    if (earlier === undefined || (earlier.isInferred && !later.isInferred)) {
+    if (earlier === undefined || !later.isInferred) {
       this.symbols.set(later.name, later);
     }
   }

@@ -89,7 +89,7 @@ export class Checker implements Surroundings {
     // Translation comes first, while the variables that the type itself binds are still its own.
     const type = translateType(this.store, this.reading, expression, this);
     this.expect(expression, this.types.type);
-    return type;
+    return this.signature.local(type);
   }
 
   /** The type of a term that nothing has told anything about. */

@@ -1,7 +1,7 @@
 import type { PrintingState } from "../../../html/printing-state.js";
 import { isTyped } from "../dialects.js";
 import { isSymbol } from "../kinds.js";
-import type { Meeting } from "../names.js";
+import type { Meeting, Names } from "../names.js";
 import { type AnnotatedFormula, typingIn } from "../syntax.js";
 import { Checker, type NumericUse } from "./checker.js";
 import { Conflicts } from "./conflicts.js";
@@ -14,10 +14,10 @@ import { Signature } from "./signature.js";
 export function inferSignature(
   state: PrintingState,
   formulas: readonly AnnotatedFormula[],
-  meetings: readonly Meeting[],
+  names: Names,
 ): void {
   const { reading } = state;
-  const signature = new Signature(state.run.terms);
+  const signature = new Signature(state.run.terms, names);
   const conflicts = new Conflicts(state, signature);
   const numericUses: NumericUse[] = [];
   const isUntyped = !formulas.some(({ dialect }) => isTyped(dialect)) && !usesDeclared(state);
@@ -38,7 +38,7 @@ export function inferSignature(
 
   settleNumbers(signature, conflicts, numericUses);
   settleSymbols(state, signature);
-  checkMeetings(signature, conflicts, meetings);
+  checkMeetings(signature, conflicts, names.meetings);
 }
 
 /** Provers print clauses without types even where the symbols in them are declared. */
@@ -66,6 +66,7 @@ function settleSymbols({ reading }: PrintingState, signature: Signature): void {
 
   for (const [symbol, guess] of signature.guesses) {
     const type = signature.settled(guess);
+    guess.type = type;
     if (type.kind !== "omitted") {
       symbol.translateStatement = () => type;
       symbol.signatureText = types.text(type, guess.isCurried);
@@ -79,14 +80,14 @@ function settleSymbols({ reading }: PrintingState, signature: Signature): void {
 }
 
 function checkMeetings(
-  { unifier }: Signature,
+  signature: Signature,
   conflicts: Conflicts,
   meetings: readonly Meeting[],
 ): void {
   for (const meeting of meetings) {
-    const earlier = meeting.earlier.statement;
-    const later = meeting.later.statement;
-    if (earlier !== undefined && later !== undefined && !unifier.unify(earlier, later)) {
+    const earlier = signature.instance(meeting.earlier);
+    const later = signature.instance(meeting.later);
+    if (!signature.unifier.unify(earlier, later)) {
       conflicts.meeting(meeting, earlier, later);
     }
   }

@@ -1,10 +1,13 @@
-import type { Declaration } from "../../../model/declaration.js";
+import { Declaration } from "../../../model/declaration.js";
 import type { Token } from "../../../syntax/tokens.js";
-import { symbolsIn } from "../../../terms/inspect.js";
+import { headOf, symbolsIn } from "../../../terms/inspect.js";
+import { splitStatement } from "../../../terms/statement.js";
 import type { TermStore } from "../../../terms/store.js";
 import { instantiate, replaceConstants, replaceMetas } from "../../../terms/substitute.js";
 import type { Term, TermSymbol } from "../../../terms/term.js";
 import { Unifier } from "../../../terms/unify.js";
+import { builtin } from "../connectives.js";
+import type { Names } from "../names.js";
 import { Types } from "./types.js";
 
 /** What is known so far of a symbol that the file does not declare. */
@@ -24,8 +27,12 @@ export class Signature {
   readonly unifier: Unifier;
   readonly guesses = new Map<Declaration, Guess>();
   private readonly typeVariables = new Set<TermSymbol>();
+  private readonly localTypes = new Map<Term, Term>();
 
-  constructor(private readonly store: TermStore) {
+  constructor(
+    private readonly store: TermStore,
+    private readonly names: Names,
+  ) {
     this.types = new Types(store);
     this.unifier = new Unifier(store);
   }
@@ -40,12 +47,26 @@ export class Signature {
   /** A symbol's type, with a fresh unknown for each variable that it is generalised over. */
   instance(symbol: Declaration): Term {
     const { store } = this;
-    let type = this.guesses.get(symbol)?.type ?? symbol.statement ?? store.omitted;
+    let type = this.guesses.get(symbol)?.type ?? this.local(symbol.statement ?? store.omitted);
     while (type.kind === "pi" && type.mode === "implicit") {
       type = instantiate(store, type.body, store.freshMeta());
     }
 
-    return type;
+    // An existential type says too little to hold a use against.
+    return headOf(type) === builtin(store, "?*") ? store.omitted : type;
+  }
+
+  /** Types are equal by name, so one that several files declare is read as this file's. */
+  local(type: Term): Term {
+    const { store, names } = this;
+    let local = this.localTypes.get(type);
+
+    local ??= replaceConstants(store, type, (symbol) => {
+      const here = symbol instanceof Declaration ? names.symbol(symbol.name) : undefined;
+      return here && store.constant(here);
+    });
+    this.localTypes.set(type, local);
+    return local;
   }
 
   resolved(type: Term): Term {
@@ -81,12 +102,15 @@ export class Signature {
     }, type);
   }
 
-  /** A guess as it stands at the end of the file, where what is still unknown is `$i`. */
+  /** A guess at the end of the file. What is still unknown is `$i`, or in a type's arguments a type. */
   settled(guess: Guess): Term {
     if (this.typeVariables.size > 0) {
       this.generalise(guess);
     }
 
-    return replaceMetas(this.store, this.resolved(guess.type), () => this.types.individual);
+    const { types } = this;
+    const type = this.resolved(guess.type);
+    const takesTypes = type.hasMeta && splitStatement(type).conclusion === types.type;
+    return replaceMetas(this.store, type, () => (takesTypes ? types.type : types.individual));
   }
 }

@@ -11,6 +11,7 @@ await build({
   splitting: true,
   format: "esm",
   platform: "node",
+  mainFields: ["module", "main"],
   // Its style sheet and fonts are copied from the installed package, so its code must match them.
   external: ["katex"],
   target: "node20",

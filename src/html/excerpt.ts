@@ -2,6 +2,7 @@ import type { Declaration } from "../model/declaration.js";
 import type { Reading } from "../model/reading.js";
 import { STYLES } from "../syntax/style.js";
 import type { Span, Token } from "../syntax/tokens.js";
+import { escapeHtml } from "./escape.js";
 import { type PageLinks, shownText, tokenMarkup } from "./markup.js";
 
 function joinTokens(
@@ -37,7 +38,24 @@ export function excerptHtml(reading: Reading, span: Span, links: PageLinks): str
   );
 }
 
+function partsOf(declaration: Declaration): readonly (string | Span)[] {
+  return (
+    declaration.signatureParts ?? [declaration.statementSpan ?? declaration.signatureText ?? ""]
+  );
+}
+
 /** A declaration's type or claim as text. It is empty where there is none. */
-export function signatureText({ reading, statementSpan, signatureText }: Declaration): string {
-  return statementSpan === undefined ? (signatureText ?? "") : excerptText(reading, statementSpan);
+export function signatureText(declaration: Declaration): string {
+  return partsOf(declaration)
+    .map((part) => (typeof part === "string" ? part : excerptText(declaration.reading, part)))
+    .join("");
+}
+
+export function signatureHtml(declaration: Declaration, links: PageLinks): string {
+  const { reading } = declaration;
+  return partsOf(declaration)
+    .map((part) =>
+      typeof part === "string" ? escapeHtml(part) : excerptHtml(reading, part, links),
+    )
+    .join("");
 }

@@ -63,6 +63,8 @@ export class Declaration implements TermSymbol {
   span: Span;
   /** The tokens of its type or claim, shown as its signature. */
   statementSpan: Span | undefined;
+  /** Its signature as text and tokens, where parameters stand apart from the `statementSpan`. */
+  signatureParts: readonly (string | Span)[] | undefined;
   /** The tokens of its definition or proof. */
   bodySpan: Span | undefined;
   /** Translate it to closed terms. Each is called at most once, and only if the term is needed. */

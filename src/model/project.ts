@@ -6,7 +6,7 @@ import type { Reading } from "./reading.js";
 
 /** What flags and the config file come to. Paths are absolute. */
 export interface Settings {
-  /** The folder from which messages name files, and `exclude` globs start. */
+  /** The folder from which messages name files. */
   readonly cwd: string;
   readonly inputs: readonly string[];
   readonly out: string;
@@ -14,6 +14,8 @@ export interface Settings {
   readonly language?: string | undefined;
   readonly libraries: readonly string[];
   readonly exclude: readonly string[];
+  /** The folder from which `exclude` globs start, if not `cwd`. */
+  readonly excludeFrom?: string | undefined;
   /** Each is `URL=FILE`, as `--link` takes it. */
   readonly links: readonly string[];
   readonly width: number;

@@ -7,13 +7,22 @@ import { countNewlines } from "./segments.js";
 export interface Summary {
   readonly text: string;
   readonly isMarkdown: boolean;
+  /** The comments that it was made from. */
+  readonly comments: readonly Comment[];
 }
 
 /** Rules and banners, such as `-----` or `%%%`, at either end of a line. */
-const DECORATION = /^[\s%*=#/~_-]{1,200}|[\s%*=#/~_-]{1,200}$/g;
+const DECORATION = /^[%*=#/~_-]+(?:\s|$)|^[%*=#/~_-]{3,}|\s[%*=#/~_-]{2,}$/g;
 
 function textOf({ source }: Reading, { textStart, textEnd }: Comment): string {
   return source.text.slice(textStart, textEnd);
+}
+
+/** The words of ordinary comments, on one line. */
+export function plainCommentText(reading: Reading, comments: readonly Comment[]): string {
+  const lines = comments.flatMap((comment) => textOf(reading, comment).split("\n"));
+  const words = lines.map((line) => line.trim().replace(DECORATION, "")).join(" ");
+  return words.replace(/\s+/g, " ").trim();
 }
 
 function summarise(reading: Reading, comments: readonly Comment[]): Summary | undefined {
@@ -21,13 +30,11 @@ function summarise(reading: Reading, comments: readonly Comment[]): Summary | un
   if (last?.kind === "documentation") {
     const written = textOf(reading, last);
     const text = (reading.toMarkdown?.(written) ?? written).trim();
-    return text === "" ? undefined : { text, isMarkdown: true };
+    return text === "" ? undefined : { text, isMarkdown: true, comments: [last] };
   }
 
-  const lines = comments.flatMap((comment) => textOf(reading, comment).split("\n"));
-  const words = lines.map((line) => line.trim().replace(DECORATION, "")).join(" ");
-  const text = words.replace(/\s+/g, " ").trim();
-  return /[\p{L}\p{N}]/u.test(text) ? { text, isMarkdown: false } : undefined;
+  const text = plainCommentText(reading, comments);
+  return /[\p{L}\p{N}]/u.test(text) ? { text, isMarkdown: false, comments } : undefined;
 }
 
 /** The comments that end just above a token, back to an empty line. */
@@ -87,7 +94,7 @@ export function summaryOf(declaration: Declaration): Summary | undefined {
 /** What a file says of itself: its language's header, or else the comments that open it. */
 export function fileSummaryOf(reading: Reading): Summary | undefined {
   if (reading.summary !== undefined) {
-    return { text: reading.summary, isMarkdown: false };
+    return { text: reading.summary, isMarkdown: false, comments: [] };
   }
 
   const opening = reading.tokens.commentsBefore(0).filter(({ kind }) => kind !== "metadata");

@@ -47,7 +47,8 @@ export class FolderWalker {
       globs.length === 0 ? () => false : (await import("picomatch")).default(globs, { dot: true });
 
     const createRules = (): Ignore => ignore({ ignorecase: false, allowRelativePaths: true });
-    const excludes = (path: string): boolean => matches(pathFrom(settings.cwd, path));
+    const excludes = (path: string): boolean =>
+      matches(pathFrom(settings.excludeFrom ?? settings.cwd, path));
     return new FolderWalker(files, settings, report, createRules, excludes);
   }
 

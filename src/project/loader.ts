@@ -6,7 +6,7 @@ import { type Place, SourceFile } from "../syntax/source.js";
 import { decode } from "./decode.js";
 import { type FileStatus, type FileSystem, causeOf } from "./file-system.js";
 import type { ParseCache } from "./parse-cache.js";
-import { extensionOf, isWithin, pathFrom } from "./paths.js";
+import { extensionOf, isHidden, isWithin, pathFrom } from "./paths.js";
 
 export interface LoaderOptions {
   readonly files: FileSystem;
@@ -136,7 +136,6 @@ export class Loader {
     }
   }
 
-  /** Hidden files are refused as well: `.git/config` and `.env` hold a CI job's secrets. */
   private refusalToPublish(real: string): Refusal | undefined {
     const ways = this.options.boundaries
       .filter((boundary) => isWithin(boundary, real))
@@ -145,8 +144,7 @@ export class Loader {
       return { code: "outside-project", cause: "it is outside the project, and no signature file" };
     }
 
-    const isSecret = (way: string): boolean => /(^|\/)\.(?!github\/|gitlab\/)/.test(way);
-    return ways.every(isSecret)
+    return ways.every(isHidden)
       ? { code: "outside-project", cause: "it is hidden, and no signature file" }
       : undefined;
   }

@@ -45,3 +45,11 @@ export function repositoryOf(files: FileSystem, folder: string): string | undefi
 export function compareNames(first: string, second: string): number {
   return first < second ? -1 : Number(first > second);
 }
+
+/**
+ * Whether a way into the project leads to a hidden file, such as `.git/config` or `.env`, which
+ * hold a CI job's secrets. The hosts' own folders often hold a README's images.
+ */
+export function isHidden(way: string): boolean {
+  return /(^|\/)\.(?!github\/|gitlab\/)/.test(way);
+}

@@ -5,6 +5,7 @@ import { traced, tracedStage } from "../trace/trace.js";
 import { DiagnosticLog } from "./diagnostics.js";
 import { DISK, type FileSystem } from "./file-system.js";
 import { FolderWalker } from "./folders.js";
+import { readLinkedSites } from "./linked-sites.js";
 import { ListReader } from "./lists.js";
 import { Loader } from "./loader.js";
 import { FRONT_PAGE, SourcePaths, assignPages } from "./pages.js";
@@ -18,6 +19,7 @@ export interface ReadOptions {
   readonly files?: FileSystem;
   /** Give the same one to each rebuild, and only changed files are parsed again. */
   readonly cache?: ParseCache;
+  readonly onProgress?: (filesRead: number, total: number) => void;
 }
 
 function folderOf(files: FileSystem, input: string): string {
@@ -92,7 +94,8 @@ export async function readProject(settings: Settings, options: ReadOptions = {})
   const run = new ProjectRun({
     root,
     libraries,
-    linkedSites: [],
+    linkedSites: readLinkedSites(settings.links, cwd),
+    onProgress: options.onProgress,
     inputs: new Set(listed),
     files,
     loader,

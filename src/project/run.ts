@@ -22,6 +22,7 @@ export interface RunOptions {
   readonly files: FileSystem;
   readonly loader: Loader;
   readonly paths: SourcePaths;
+  readonly onProgress: ((filesRead: number, total: number) => void) | undefined;
   readonly report: (diagnostic: Diagnostic) => void;
 }
 
@@ -104,6 +105,9 @@ export class ProjectRun implements Run {
     if (primary === undefined) {
       this.primaries.set(tokens.source, reading);
       this.readings.push(reading);
+
+      const { length } = this.readings;
+      this.options.onProgress?.(length, Math.max(length, this.options.inputs.size));
     }
 
     return reading;

@@ -1,0 +1,79 @@
+import type { PageLinks } from "../../html/markup.js";
+import { displayWidth } from "../../layout/width.js";
+import type { Declaration } from "../../model/declaration.js";
+import { DEFAULT_SYNTAX } from "../../terms/print/syntax.js";
+import { splitStatement } from "../../terms/statement.js";
+import type { TermStore } from "../../terms/store.js";
+import type { Term } from "../../terms/term.js";
+import { NARROW_LINE, type Typeset, Typesetter } from "./typesetter.js";
+
+/** As in abstract binding trees: `lam (x. tm)`. */
+const ABSTRACTOR = { open: "", colon: ":", close: ". " };
+const VARIABLES = ["x", "y", "z"];
+/** With more alternatives than this, a line for each would be a long way to scroll. */
+const MOST_STACKED = 12;
+
+/** Whether no argument's type depends on another argument, which a grammar could not say. */
+export function isProduction(statement: Term): boolean {
+  const { parameters, conclusion } = splitStatement(statement);
+  return parameters.length === 0 && conclusion.kind === "constant";
+}
+
+/** `a → b` as `x:a. b`. A variable of its body's own sort goes without saying which. */
+function abstractor(store: TermStore, type: Term, position = 0): Term {
+  if (type.kind !== "pi") {
+    return type;
+  }
+
+  const name = type.hint || (VARIABLES[position] ?? `x${position + 1}`);
+  const domain = type.domain === splitStatement(type).conclusion ? store.omitted : type.domain;
+  return store.binder(
+    "lambda",
+    name,
+    "explicit",
+    domain,
+    abstractor(store, type.body, position + 1),
+  );
+}
+
+/** The constructor applied to the sorts of its arguments, so that it prints in its notation. */
+function production(
+  constructor: Declaration,
+  statement: Term,
+  links: PageLinks,
+  store: TermStore,
+): Typeset {
+  const sorts = splitStatement(statement).premises.map(({ binder }) =>
+    abstractor(store, binder.domain),
+  );
+  const { termSyntax = DEFAULT_SYNTAX } = constructor.reading.language;
+
+  return new Typesetter(constructor, links).term(
+    store.applyAll(store.constant(constructor), sorts),
+    { syntax: { ...termSyntax, lambda: ABSTRACTOR } },
+  );
+}
+
+/** `tm ::= app tm tm | lam (x. tm)` */
+export function grammarHtml(
+  family: Declaration,
+  statements: ReadonlyMap<Declaration, Term>,
+  links: PageLinks,
+  store: TermStore,
+): string {
+  const productions = Array.from(statements, ([constructor, statement]) =>
+    production(constructor, statement, links, store),
+  );
+  const alternatives = productions.map(
+    ({ html }, at) => `<div><span class="sign">${at === 0 ? "::=" : "|"}</span> ${html}</div>`,
+  );
+
+  const width = productions.reduce((sum, each) => sum + each.width + 3, displayWidth(family.name));
+  const classes = ["productions"];
+  if (productions.length <= MOST_STACKED && width > NARROW_LINE) {
+    classes.push(width > 2 * NARROW_LINE ? "stacked" : "wide");
+  }
+
+  const right = `<div class="${classes.join(" ")}">${alternatives.join(" ")}</div>`;
+  return `<div class="grammar"><div>${links.link(family)}</div> ${right}</div>`;
+}

@@ -42,6 +42,8 @@ export type EntryRow = readonly [
   /** Empty where it is too long for a result, which then shows the statement in brief. */
   signature: string,
   summary: string,
+  /** The other comments in it and above it. */
+  comments: string,
   /** Its place among the terms, or -1. */
   statement: number,
 ];
@@ -49,10 +51,11 @@ export type EntryRow = readonly [
 /** A symbol that has no entry, or has more to it than a name. */
 export interface SymbolRecord extends Omit<TermSymbol, "definition" | "standsFor"> {
   readonly number: number;
+  readonly qualifiedName?: string | undefined;
   readonly definition?: number | undefined;
 }
 
-/** A stretch of prose or comments that is no declaration's summary. */
+/** A stretch of prose that belongs to no declaration. */
 export interface Passage {
   readonly title: string;
   readonly source: string;

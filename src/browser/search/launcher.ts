@@ -1,4 +1,5 @@
 import type { SearchData } from "../../search/data.js";
+import { loadScript } from "../load-script.js";
 
 /** What the reader asked for: the dialog as it was, a query, or statements like one on this page. */
 export interface SearchRequest {
@@ -13,26 +14,6 @@ declare global {
     /** Set by `_sigdoc/search-data.js`. */
     sigdocSearchData?: SearchData;
   }
-}
-
-/** A page that is opened from file:// can fetch nothing, but it can run a classic script. */
-function loadScript<Value>(url: string, read: () => Value | undefined): Promise<Value> {
-  return new Promise((resolve, reject) => {
-    const script = document.createElement("script");
-    const settle = (): void => {
-      const value = read();
-      if (value === undefined) {
-        reject(new Error(`${url} could not be loaded`));
-      } else {
-        resolve(value);
-      }
-    };
-
-    script.addEventListener("load", settle);
-    script.addEventListener("error", settle);
-    script.src = url;
-    document.head.append(script);
-  });
 }
 
 function isShortcut(event: KeyboardEvent): boolean {

@@ -1,0 +1,58 @@
+import type { QueryProblem } from "../../search/query/problem.js";
+import { element } from "./element.js";
+
+const PURPOSES: readonly (readonly [RegExp, string])[] = [
+  [/^concl:/, "by conclusion"],
+  [/^hyp:/, "by premise and conclusion"],
+  [/^type:/, "by whole statement"],
+  [/^fits:/, "what applies to a goal"],
+  [/ _|_ /, "a pattern anywhere"],
+];
+
+/** A button that runs a query. The launcher handles its click. */
+function queryButton(query: string, ...children: (Node | string)[]): HTMLElement {
+  return element("button", { type: "button", "data-search": query }, ...children);
+}
+
+/** A message, in which what stands in backticks is code. */
+function sentence(message: string): HTMLElement {
+  const parts = message.split(/`(.+?)`/);
+  return element(
+    "p",
+    {},
+    ...parts.map((part, position) => (position % 2 === 1 ? element("code", {}, part) : part)),
+  );
+}
+
+/** What the dialog shows while the query is empty. */
+export function examplesGuide(examples: readonly string[]): Node[] {
+  const buttons = examples.map((query) => {
+    const [, purpose = "by name, or words in the text"] =
+      PURPOSES.find(([form]) => form.test(query)) ?? [];
+    return queryButton(query, element("code", {}, query), " ", element("span", {}, purpose));
+  });
+
+  return [
+    element("div", { class: "search-examples" }, ...buttons),
+    sentence("In a pattern `_` is anything, and `?m` is the same thing each time."),
+  ];
+}
+
+/** The query with the place of its problem marked, the message, and a way to mend it. */
+export function problemGuide(query: string, problem: QueryProblem): Node[] {
+  const { start, end } = problem.extent;
+  const place = element("mark", {}, query.slice(start, end) || " ");
+  const mended = problem.mend(query);
+  const message = sentence(problem.message);
+
+  const shown = element(
+    "code",
+    { class: "search-query" },
+    query.slice(0, start),
+    place,
+    query.slice(end),
+  );
+  const offer =
+    mended === undefined ? [] : [queryButton(mended, "Search for ", element("code", {}, mended))];
+  return [element("div", { class: "search-problem" }, shown, message, ...offer)];
+}

@@ -1,0 +1,119 @@
+import { decodeTerms } from "../terms/codec.js";
+import type { TermSyntax } from "../terms/print/syntax.js";
+import { TermStore } from "../terms/store.js";
+import type { Term, TermSymbol } from "../terms/term.js";
+import type { EntryRow, SearchData, SearchFile, SearchKind } from "./data.js";
+
+const NO_FILE: SearchFile = { source: "", url: "", syntax: -1 };
+const NO_KIND: SearchKind = { label: "", className: "", anchorPrefix: "" };
+
+/** A constant of the site's terms. */
+export class SiteSymbol implements TermSymbol {
+  notation: TermSymbol["notation"];
+  template: TermSymbol["template"];
+  implicitArguments: TermSymbol["implicitArguments"];
+  isTransparent: boolean | undefined;
+  isAbbreviation: boolean | undefined;
+  definition: Term | undefined;
+
+  constructor(
+    readonly name: string,
+    readonly qualifiedName: string,
+  ) {}
+}
+
+/** A declaration that search can find. */
+export class Entry extends SiteSymbol {
+  constructor(
+    readonly number: number,
+    private readonly row: EntryRow,
+    private readonly data: SearchData,
+  ) {
+    super(row[0], row[1] + row[0]);
+  }
+
+  get kind(): SearchKind {
+    return this.data.kinds[this.row[2]] ?? NO_KIND;
+  }
+
+  get file(): SearchFile {
+    return this.data.files[this.row[3]] ?? NO_FILE;
+  }
+
+  get anchor(): string {
+    return this.row[4] || this.kind.anchorPrefix + this.name;
+  }
+
+  /** From the site's root. */
+  get url(): string {
+    return `${this.file.url}#${encodeURIComponent(this.anchor)}`;
+  }
+
+  get signature(): string {
+    return this.row[5];
+  }
+
+  get summary(): string {
+    return this.row[6];
+  }
+
+  /** All that its author says of it. */
+  get text(): string {
+    return this.row[7] === "" ? this.summary : `${this.summary} ${this.row[7]}`;
+  }
+
+  get statementNumber(): number {
+    return this.row[8];
+  }
+
+  get syntax(): TermSyntax | undefined {
+    return this.data.syntaxes[this.file.syntax];
+  }
+}
+
+/** The search data as objects. Its terms are made only by `decode`, since names need none. */
+export class Catalogue {
+  readonly store = new TermStore();
+  readonly entries: readonly Entry[];
+  readonly symbols: readonly SiteSymbol[];
+  readonly sorts = new Set<string>();
+  private terms: readonly Term[] = [];
+
+  constructor(readonly data: SearchData) {
+    this.entries = data.entries.map((row, number) => new Entry(number, row, data));
+
+    const symbols: SiteSymbol[] = [...this.entries];
+    for (const record of data.symbols) {
+      const { number, name, qualifiedName = name } = record;
+      const symbol = (symbols[number] ??= new SiteSymbol(name, qualifiedName));
+      symbol.notation = record.notation;
+      symbol.template = record.template;
+      symbol.implicitArguments = record.implicitArguments;
+      symbol.isTransparent = record.isTransparent;
+      symbol.isAbbreviation = record.isAbbreviation;
+    }
+
+    this.symbols = symbols;
+  }
+
+  *decode(): Generator<void> {
+    this.terms = yield* decodeTerms(this.store, this.data.terms, this.symbols);
+
+    for (const { number, definition } of this.data.symbols) {
+      const symbol = this.symbols[number];
+      if (symbol !== undefined && definition !== undefined) {
+        symbol.definition = this.terms[definition];
+      }
+    }
+
+    for (const term of this.terms) {
+      if (term.kind === "sort") {
+        this.sorts.add(term.name);
+      }
+    }
+  }
+
+  statementOf(entry: Entry): Term | undefined {
+    return this.terms[entry.statementNumber];
+  }
+}

@@ -1,0 +1,30 @@
+// A hit is one number, from its cost down to its entry, so that tens of thousands sort natively.
+const ENTRIES = 2 ** 23;
+const SIZES = 2 ** 10;
+const COSTS = 2 ** 20;
+
+/** Orders entries by cost, then by size, then as the site does. */
+export class Ranking {
+  private readonly keys: number[] = [];
+
+  /** `cost` and `size` are whole numbers. An entry that is added twice keeps its better place. */
+  add(entry: number, cost: number, size: number): void {
+    const rank = Math.min(cost, COSTS - 1) * SIZES + Math.min(size, SIZES - 1);
+    this.keys.push(rank * ENTRIES + entry);
+  }
+
+  entries(entryCount: number): number[] {
+    const isListed = new Uint8Array(entryCount);
+    const entries: number[] = [];
+
+    for (const key of Float64Array.from(this.keys).sort()) {
+      const entry = key - Math.floor(key / ENTRIES) * ENTRIES;
+      if (isListed[entry] === 0) {
+        isListed[entry] = 1;
+        entries.push(entry);
+      }
+    }
+
+    return entries;
+  }
+}

@@ -1,0 +1,74 @@
+import { headOf, isSameConstant, metasIn } from "../../terms/inspect.js";
+import { conclusionOf, openPart } from "../../terms/statement.js";
+import type { Term } from "../../terms/term.js";
+import type { Unifier } from "../../terms/unify.js";
+import { completer } from "./part-tests.js";
+import { type Test, type Trial, costOf } from "./trial.js";
+
+const CLASH = -1;
+/** Deeper parts do not change a rank, and with sharing they could be very many. */
+const DEEPEST_COMPARED = 8;
+
+/** How many constants two terms have in the same places, or `CLASH` if they plainly differ. */
+function agreement(goal: Term, conclusion: Term, depth: number): number {
+  const wanted = headOf(goal);
+  const given = headOf(conclusion);
+  if (wanted.kind !== "constant" || given.kind !== "constant" || depth > DEEPEST_COMPARED) {
+    return 0;
+  }
+
+  if (!isSameConstant(wanted, given)) {
+    return CLASH;
+  }
+
+  let total = 1;
+  let left = goal;
+  let right = conclusion;
+  while (left.kind === "application" && right.kind === "application") {
+    const inner = agreement(left.argument, right.argument, depth + 1);
+    if (inner === CLASH) {
+      return CLASH;
+    }
+
+    total += inner;
+    left = left.callee;
+    right = right.callee;
+  }
+
+  return left === wanted && right === given ? total : CLASH;
+}
+
+/**
+ * `fits:`. The conclusion that spells out more of the goal ranks first, and one that is a mere
+ * variable last. The variables that the goal binds are rigid, and its premises are not looked at.
+ */
+export function goalTest(trial: Trial, unifier: Unifier, pattern: Term): Test {
+  const { store, matcher } = trial;
+  const goal = conclusionOf(pattern);
+  const complete = completer(store, goal);
+  const metas = metasIn(goal);
+
+  /** Gives the goal's variables the values that other clauses found for them. */
+  function takesValues(): boolean {
+    return metas.every((meta) => {
+      const value = matcher.valueOf(meta);
+      return !value || unifier.unify(meta, openPart(store, value, matcher.levelOf(meta)));
+    });
+  }
+
+  return ({ openConclusion }, found) => {
+    const isFlexible = headOf(openConclusion).kind !== "constant";
+    const completed = isFlexible ? goal : complete(openConclusion);
+    const agreed = agreement(completed, openConclusion, 0);
+    if (agreed === CLASH) {
+      return false;
+    }
+
+    const mark = unifier.mark();
+    const fits =
+      (matcher.mark() === 0 || takesValues()) && unifier.unify(openConclusion, completed);
+    const isDone = fits && found(costOf(Number(isFlexible), goal.size - agreed));
+    unifier.undoTo(mark);
+    return isDone;
+  };
+}

@@ -1,0 +1,62 @@
+import { Declaration } from "../../model/declaration.js";
+import type { SearchData, SymbolRecord } from "../../search/data.js";
+import { TermEncoder } from "../../terms/codec.js";
+import type { Term, TermSymbol } from "../../terms/term.js";
+
+function hasTraits(symbol: TermSymbol): boolean {
+  const { notation, implicitArguments, isTransparent, isAbbreviation } = symbol;
+  return Boolean(
+    notation ?? (isTransparent || isAbbreviation || implicitArguments?.includes(true)),
+  );
+}
+
+/** Encodes the terms of a site, and numbers their constants: first the entries, then the others. */
+export class SiteTerms {
+  private readonly numbers: Map<TermSymbol, number>;
+  private readonly encoder = new TermEncoder((symbol) => this.numberOf(symbol));
+
+  constructor(private readonly entries: readonly Declaration[]) {
+    this.numbers = new Map(entries.map((entry, number) => [entry, number]));
+  }
+
+  add(term: Term | undefined): number {
+    return term === undefined ? -1 : this.encoder.add(term);
+  }
+
+  finish(): Pick<SearchData, "symbols" | "terms"> {
+    const symbols: SymbolRecord[] = [];
+
+    // A definition may bring in more constants, which this loop then reaches too.
+    for (const [symbol, number] of this.numbers) {
+      if (number >= this.entries.length || hasTraits(symbol)) {
+        symbols.push(this.recordOf(symbol, number));
+      }
+    }
+
+    return { symbols, terms: this.encoder.finish() };
+  }
+
+  private numberOf(symbol: TermSymbol): number {
+    const number = this.numbers.get(symbol) ?? this.numbers.size;
+    this.numbers.set(symbol, number);
+    return number;
+  }
+
+  private recordOf(symbol: TermSymbol, number: number): SymbolRecord {
+    const { name, notation, template, implicitArguments, isTransparent, isAbbreviation } = symbol;
+    const qualifiedName = symbol instanceof Declaration ? symbol.qualifiedName : name;
+    const definition = isAbbreviation ? symbol.definition : undefined;
+
+    return {
+      number,
+      name,
+      qualifiedName: qualifiedName === name ? undefined : qualifiedName,
+      notation,
+      template,
+      implicitArguments: implicitArguments?.includes(true) ? implicitArguments : undefined,
+      isTransparent: isTransparent || undefined,
+      isAbbreviation: isAbbreviation || undefined,
+      definition: definition && this.add(definition),
+    };
+  }
+}

@@ -1,0 +1,46 @@
+import type { Nodes } from "hast";
+import { escapeHtml } from "../../html/escape.js";
+import type { Template } from "../template.js";
+import { Typesetter, formulaOf } from "./math.js";
+import { PastLimit, nodesOf, tooDeep } from "./nesting.js";
+import { parseProse } from "./parse.js";
+import { refineElement } from "./refine.js";
+import { TemplateWriter } from "./template-writer.js";
+
+/** Markdown that is past a limit is still on its page, as it was written. */
+function refusal(markdown: string, { message, offset }: PastLimit): Template {
+  const range = { start: offset, end: offset + 1 };
+  return {
+    parts: [`<pre class="unformatted">${escapeHtml(markdown)}</pre>`],
+    ids: [],
+    sections: [],
+    lead: { html: "", text: "" },
+    hasMath: false,
+    problems: [{ severity: "error", code: "limit", message, range }],
+  };
+}
+
+export async function compileMarkdown(markdown: string): Promise<Template> {
+  try {
+    const tree = await parseProse(markdown);
+    const elements = nodesOf<Nodes>(tree).filter((node) => node.type === "element");
+    for (const element of elements) {
+      refineElement(element);
+    }
+
+    const hasMath = elements.some((element) => formulaOf(element) !== undefined);
+    const typesetter = hasMath ? new Typesetter((await import("katex")).default) : undefined;
+    return new TemplateWriter(typesetter).write(tree);
+  } catch (error) {
+    if (error instanceof PastLimit) {
+      return refusal(markdown, error);
+    }
+
+    // The parsers recurse before their trees can be measured, and some nesting shows only there.
+    if (error instanceof RangeError) {
+      return refusal(markdown, tooDeep(0));
+    }
+
+    throw error;
+  }
+}

@@ -54,8 +54,12 @@ export function readWords(clause: Clause, isName: (name: string) => boolean): Wo
     }
 
     const parts = cut(word, PUNCTUATED);
-    const isBinder = parts[0]?.mark === "λ";
-    return parts.flatMap((part) => (isBinder ? cut(part, AFTER_BINDER) : part)).flatMap(cutSymbols);
+    if (parts.length === 1) {
+      return cutSymbols(word);
+    }
+
+    const isBinder = parts[0]?.mark === "λ" || parts[0]?.mark === "Π";
+    return parts.flatMap((part) => (isBinder ? cut(part, AFTER_BINDER) : part)).flatMap(cutPunctuation);
   }
 
   return cut(clause, BRACKETED)

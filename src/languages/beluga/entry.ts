@@ -1,10 +1,16 @@
 import type { LanguageEntry } from "../../model/language.js";
+import { GAP_KINDS } from "./gap-kinds.js";
 
 export const BELUGA: LanguageEntry = {
   name: "beluga",
   label: "Beluga",
   extensions: [".bel"],
   claimsLists: "extension",
-  gapKinds: [],
-  load: () => Promise.reject(new Error("Beluga has no front end yet")),
+  gapKinds: Object.values(GAP_KINDS),
+  termSyntax: {
+    arrow: "→",
+    lambda: { open: "\\", close: ". " },
+    pi: { open: "{", colon: ":", close: "} " },
+  },
+  load: async () => (await import("./front-end.js")).belugaFrontEnd,
 };

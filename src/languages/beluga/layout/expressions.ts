@@ -1,0 +1,154 @@
+import { BOX } from "../../../layout/boxes.js";
+import type { Token } from "../../../syntax/tokens.js";
+import type { Arm, Case, Let, Node, Parameters, Sequence } from "../syntax.js";
+import type { Layout } from "./layout.js";
+import { layOutNode } from "./nodes.js";
+
+/**
+ * Functions in a row share a line, with a `case` that follows them. A chain of `let`s is a column,
+ * and its last expression stands in that column too.
+ */
+export function layOutSequence(layout: Layout, sequence: Sequence): void {
+  const { boxes } = layout;
+  const { parts, body } = sequence;
+  let lets = 0;
+  let firstFunction: Token | undefined;
+
+  for (const step of parts) {
+    lets += step.kind === "let" ? 1 : 0;
+  }
+
+  boxes.box(lets > 1 ? BOX.vertical : BOX.allOrNothing, sequence.first, sequence.last, 0);
+  for (const step of parts) {
+    if (step.kind === "let") {
+      boxes.box(BOX.filling, firstFunction ?? step.first, step.first - 1, 0);
+      firstFunction = undefined;
+      layOutLet(layout, step);
+    } else {
+      firstFunction ??= step.first;
+      layOutParameters(layout, step);
+    }
+
+    breakAfterStep(layout, step.last + 1, lets > 1 && step.kind === "let");
+  }
+
+  if (body.kind === "case") {
+    layOutCase(layout, body, firstFunction ?? body.first);
+    return;
+  }
+
+  if (firstFunction !== undefined) {
+    boxes.box(BOX.filling, firstFunction, body.first - 1, 0);
+    boxes.space(body.first, 2);
+  }
+
+  layOutNode(layout, body);
+}
+
+function breakAfterStep({ boxes }: Layout, next: Token, isForced: boolean): void {
+  if (isForced) {
+    boxes.newline(next);
+  } else {
+    boxes.space(next);
+  }
+}
+
+/** `fn x, y ⇒` */
+function layOutParameters(layout: Layout, step: Parameters): void {
+  const { boxes } = layout;
+
+  boxes.filling(step, step.kind.length + 1);
+  for (const { first } of step.parts) {
+    if (first === step.first + 1) {
+      boxes.nonBreakingSpace(first);
+    } else {
+      boxes.space(first);
+    }
+
+    if (layout.is(first + 1, ",")) {
+      boxes.join(first + 1);
+    }
+  }
+
+  boxes.nonBreakingSpace(step.last);
+}
+
+/** `in` ends the line of the value, unless that has steps or arms, where it would seem one of them. */
+function layOutLet(layout: Layout, step: Let): void {
+  const { boxes } = layout;
+  const { head, body } = step;
+
+  boxes.allOrNothing(step);
+  boxes.nonBreakingSpace(head.first);
+  boxes.horizontal(head, "let ".length);
+  layOutNode(layout, head);
+
+  boxes.nonBreakingSpace(body.first - 1);
+  boxes.space(body.first, 2);
+  layOutNode(layout, body);
+
+  if (isCompound(body)) {
+    boxes.space(step.last);
+  } else {
+    boxes.nonBreakingSpace(step.last);
+  }
+}
+
+function isCompound(expression: Node): boolean {
+  const { kind } = expression;
+  return kind === "group"
+    ? isCompound(expression.body)
+    : kind === "sequence" || kind === "case" || kind === "fun";
+}
+
+/** `first` is the start of the line that ends in `of`, which may hold functions before `case`. */
+export function layOutCase(layout: Layout, expression: Case, first: Token): void {
+  const { boxes } = layout;
+  const { head, parts } = expression;
+  const endOfHeader = (parts[0]?.first ?? expression.last) - 1;
+
+  boxes.box(BOX.allOrNothing, first, expression.last, 0);
+  boxes.box(BOX.filling, first, endOfHeader, 0);
+  boxes.box(BOX.horizontal, expression.first, endOfHeader, "case ".length);
+  boxes.nonBreakingSpace(head.first);
+  layOutNode(layout, head);
+
+  for (let token = head.last + 1; token <= endOfHeader; token++) {
+    boxes.nonBreakingSpace(token);
+  }
+
+  layOutArms(layout, parts);
+}
+
+/** Arms line up by their bars. A first arm without one lines up with the patterns of the rest. */
+export function layOutArms(layout: Layout, arms: readonly Arm[]): void {
+  const { boxes } = layout;
+
+  for (const arm of arms) {
+    const { first, parts, body } = arm;
+    const hasBar = layout.is(first, "|");
+    const indent = hasBar ? 2 : 0;
+
+    if (arms.length > 1) {
+      boxes.newline(first, 2 - indent);
+    } else {
+      boxes.space(first, 2 - indent);
+    }
+
+    boxes.allOrNothing(arm, indent);
+    boxes.box(BOX.structural, first, body.first - 1, 0);
+    for (const pattern of parts) {
+      if (pattern !== parts[0]) {
+        boxes.space(pattern.first, 2);
+      } else if (hasBar) {
+        boxes.nonBreakingSpace(pattern.first);
+      }
+
+      layOutNode(layout, pattern);
+    }
+
+    boxes.nonBreakingSpace(body.first - 1);
+    boxes.space(body.first);
+    layOutNode(layout, body);
+  }
+}

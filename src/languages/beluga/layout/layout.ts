@@ -1,0 +1,44 @@
+import type { Boxes } from "../../../layout/boxes.js";
+import type { Span, Token, Tokens } from "../../../syntax/tokens.js";
+import type { OperatorTrees } from "../syntax.js";
+import type { TokenKind } from "../token-kinds.js";
+
+/**
+ * What the box rules of one block share. Beluga reads `a→b` and `x=y` as single names, so rules
+ * join two tokens only where one of them is a reserved character.
+ */
+export class Layout {
+  /** LF's binders are written `{x:tm}`, and those of computations `{g : ctx}`. */
+  isInLf = false;
+
+  constructor(
+    readonly boxes: Boxes,
+    readonly tokens: Tokens<TokenKind>,
+    readonly operatorTrees: OperatorTrees,
+  ) {}
+
+  is(token: Token, kind: TokenKind): boolean {
+    return this.tokens.kinds[token] === kind;
+  }
+
+  /** No space inside the brackets at the two ends of a span. */
+  tighten({ first, last }: Span): void {
+    this.boxes.join(first + 1);
+    this.boxes.join(last);
+  }
+
+  /** `a, b`: lays out each item, with a break after the separator before it. */
+  separate<Item extends Span>(
+    items: readonly Item[],
+    rule: (layout: Layout, item: Item) => void,
+  ): void {
+    for (const item of items) {
+      if (item !== items[0]) {
+        this.boxes.join(item.first - 1);
+        this.boxes.space(item.first);
+      }
+
+      rule(this, item);
+    }
+  }
+}

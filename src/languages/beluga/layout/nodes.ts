@@ -1,0 +1,141 @@
+import { layOutOperators } from "../../operator-boxes.js";
+import type { Application, Node } from "../syntax.js";
+import { layOutArms, layOutCase, layOutSequence } from "./expressions.js";
+import type { Layout } from "./layout.js";
+import { layOutBlock, layOutBox, layOutClosure, layOutLambda, layOutSome } from "./lf.js";
+import {
+  layOutArrows,
+  layOutBackwardArrows,
+  layOutBinder,
+  layOutInfixRow,
+  layOutQuantified,
+} from "./types.js";
+
+export function layOutNode(layout: Layout, node: Node): void {
+  const { boxes } = layout;
+
+  switch (node.kind) {
+    case "name":
+    case "wildcard":
+      return;
+
+    case "box":
+      layOutBox(layout, node);
+      return;
+
+    case "application":
+      layOutApplication(layout, node);
+      return;
+
+    case "group":
+      boxes.horizontal(node, 1);
+      layout.tighten(node);
+      layOutNode(layout, node.body);
+      return;
+
+    case "sequence":
+      layOutSequence(layout, node);
+      return;
+
+    case "case":
+      layOutCase(layout, node, node.first);
+      return;
+
+    case "fun":
+      boxes.allOrNothing(node);
+      layOutArms(layout, node.parts);
+      return;
+
+    case "impossible":
+      boxes.horizontal(node, 0);
+      boxes.nonBreakingSpace(node.body.first);
+      layOutNode(layout, node.body);
+      return;
+
+    case "closure":
+      layOutClosure(layout, node);
+      return;
+
+    case "lambda":
+      layOutLambda(layout, node);
+      return;
+
+    case "binder":
+      layOutBinder(layout, node);
+      return;
+
+    case "arrows":
+      layOutArrows(layout, node);
+      return;
+
+    case "backward-arrows":
+      boxes.allOrNothing(node);
+      layOutBackwardArrows(layout, node, 0);
+      return;
+
+    case "annotated":
+      boxes.allOrNothing(node);
+      layOutNode(layout, node.head);
+      boxes.space(node.body.first - 1, 2);
+      boxes.nonBreakingSpace(node.body.first);
+      boxes.horizontal(node.body, 2);
+      layOutNode(layout, node.body);
+      return;
+
+    case "tuple":
+      boxes.allOrNothing(node, 1);
+      layout.tighten(node);
+      layout.separate(node.parts, layOutNode);
+      return;
+
+    case "lf-tuple":
+      // `<` and `>` keep their spacing, since next to a `-` they would become arrows.
+      boxes.structural(node, 1);
+      layout.separate(node.parts, layOutNode);
+      return;
+
+    case "list":
+      boxes.structural(node);
+      layout.separate(node.parts, layOutNode);
+      return;
+
+    case "product":
+    case "alternatives":
+      layOutInfixRow(layout, node);
+      return;
+
+    case "block":
+      layOutBlock(layout, node);
+      return;
+
+    case "some":
+      layOutSome(layout, node);
+      return;
+
+    case "quantified":
+      layOutQuantified(layout, node);
+      return;
+
+    case "projection":
+      layOutNode(layout, node.head);
+      return;
+
+    default:
+  }
+}
+
+function layOutApplication(layout: Layout, application: Application): void {
+  const { boxes, operatorTrees } = layout;
+  const tree = operatorTrees.size === 0 ? undefined : operatorTrees.get(application);
+  if (tree !== undefined) {
+    layOutOperators(boxes, tree, (item) => layOutNode(layout, item));
+    return;
+  }
+
+  boxes.structural(application, 2);
+  layOutNode(layout, application.head);
+  for (const argument of application.parts) {
+    boxes.space(argument.first);
+    layOutNode(layout, argument);
+  }
+}

@@ -1,0 +1,46 @@
+import type { Span } from "../../../syntax/tokens.js";
+import type { Pragma } from "../signature.js";
+import type { Layout } from "./layout.js";
+import { layOutNode } from "./nodes.js";
+
+/** Words with a space between them, which wrap. A dot touches the word before it. */
+function layOutWords(layout: Layout, span: Span): void {
+  const { boxes } = layout;
+
+  for (let token = span.first + 1; token <= span.last; token++) {
+    if (
+      layout.is(token, ".") ||
+      layout.is(token, "field-dot") ||
+      layout.is(token - 1, "field-dot")
+    ) {
+      boxes.join(token);
+    } else {
+      boxes.space(token);
+    }
+  }
+}
+
+export function layOutPragma(layout: Layout, pragma: Pragma): void {
+  const { boxes } = layout;
+
+  boxes.filling(pragma, 2);
+  if (pragma.kind !== "query") {
+    layOutWords(layout, pragma);
+    return;
+  }
+
+  layout.isInLf = true;
+  layOutWords(layout, { first: pragma.first, last: pragma.goal.first });
+  layOutNode(layout, pragma.goal);
+  boxes.join(pragma.last);
+}
+
+export function layOutModuleStart(layout: Layout, header: Span): void {
+  layout.boxes.flowing(header, 2);
+}
+
+export function layOutModuleEnd(layout: Layout, { first, last }: Span): void {
+  if (first < last) {
+    layout.boxes.join(last);
+  }
+}

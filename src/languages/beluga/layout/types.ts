@@ -1,0 +1,104 @@
+import { BOX } from "../../../layout/boxes.js";
+import type { Token } from "../../../syntax/tokens.js";
+import type { Abstraction, Arrows, BackwardArrows, Binder, Node, Row } from "../syntax.js";
+import type { Layout } from "./layout.js";
+import { layOutNode } from "./nodes.js";
+
+/** `x:tm` in LF and `g : ctx` elsewhere, with or without brackets. */
+export function layOutBinder(layout: Layout, binder: Binder): void {
+  const { boxes } = layout;
+  const { head, body } = binder;
+
+  if (binder.first < head.first) {
+    layout.tighten(binder);
+  }
+
+  if (body === undefined) {
+    return;
+  }
+
+  if (layout.isInLf) {
+    boxes.horizontal(binder, 2);
+    boxes.join(body.first - 1);
+    boxes.join(body.first);
+  } else {
+    boxes.allOrNothing(binder, 2);
+    boxes.nonBreakingSpace(body.first - 1);
+    boxes.space(body.first);
+  }
+
+  layOutNode(layout, body);
+}
+
+/**
+ * A type that does not fit becomes a column with one premise a line, each followed by its arrow.
+ * Binders fill lines of their own, but in LF they share a line with the premise after them.
+ */
+export function layOutArrows(layout: Layout, arrows: Arrows): void {
+  const { boxes } = layout;
+  let firstBinder: Token | undefined;
+
+  boxes.allOrNothing(arrows);
+  for (const part of arrows.parts.concat(arrows.body)) {
+    if (part.first > arrows.first) {
+      boxes.space(part.first);
+    }
+
+    const hasArrow = part !== arrows.body && layout.is(part.last + 1, "->");
+    if (hasArrow) {
+      boxes.nonBreakingSpace(part.last + 1);
+    }
+
+    if (part.kind === "binder" && !hasArrow) {
+      firstBinder ??= part.first;
+    } else if (firstBinder !== undefined) {
+      const isShared = part.kind === "binder" || (layout.isInLf && part.kind !== "backward-arrows");
+      boxes.box(BOX.structural, firstBinder, isShared ? part.last : part.first - 1, 0);
+      firstBinder = undefined;
+    }
+
+    layOutNode(layout, part);
+  }
+}
+
+/** The conclusion, then a line for each `← premise`. The caller makes the box. */
+export function layOutBackwardArrows(
+  layout: Layout,
+  { head, parts }: BackwardArrows,
+  offset: number,
+): void {
+  layOutNode(layout, head);
+  for (const premise of parts) {
+    layOutAfterOperator(layout, premise, offset);
+  }
+}
+
+function layOutAfterOperator(layout: Layout, operand: Node, offset: number): void {
+  layout.boxes.space(operand.first - 1, offset);
+  layout.boxes.nonBreakingSpace(operand.first);
+  layout.boxes.horizontal(operand, 2);
+  layOutNode(layout, operand);
+}
+
+/** `A * B` and a schema's `a + b` break before each operator. */
+export function layOutInfixRow(layout: Layout, row: Row): void {
+  layout.boxes.allOrNothing(row);
+  for (const part of row.parts) {
+    if (part.first === row.first) {
+      layOutNode(layout, part);
+    } else {
+      layOutAfterOperator(layout, part, 0);
+    }
+  }
+}
+
+/** `{X : T} {Y : U} pattern` */
+export function layOutQuantified(layout: Layout, pattern: Abstraction): void {
+  layout.boxes.structural(pattern);
+  for (const binder of pattern.parts) {
+    layOutNode(layout, binder);
+    layout.boxes.space(binder.last + 1);
+  }
+
+  layOutNode(layout, pattern.body);
+}

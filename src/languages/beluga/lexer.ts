@@ -1,0 +1,308 @@
+import type { Diagnostic } from "../../syntax/diagnostic.js";
+import type { SourceFile } from "../../syntax/source.js";
+import { STYLES, type Style } from "../../syntax/style.js";
+import { Tokens } from "../../syntax/tokens.js";
+import { KEYWORDS, type TokenKind } from "./token-kinds.js";
+
+const SPACE = 0;
+const LETTER = 1;
+const DIGIT = 2;
+/** `#` and `$` may continue a name, but cannot start one. */
+const SIGIL = 3;
+const RESERVED = 4;
+const CONTROL = 5;
+
+const TURNSTILE = 0x22a2;
+const LONGEST_KEYWORD = "coinductive".length;
+const PRAGMA = /^--\p{Alphabetic}+$/u;
+
+const ASCII_CLASSES = Uint8Array.from({ length: 128 }, (_, code) => {
+  const character = String.fromCharCode(code);
+  if (/\s/.test(character)) {
+    return SPACE;
+  }
+
+  if (code < 32 || code === 127) {
+    return CONTROL;
+  }
+
+  if (/[.,:;%|"\\()[\]{}<>]/.test(character)) {
+    return RESERVED;
+  }
+
+  return /\d/.test(character) ? DIGIT : "#$".includes(character) ? SIGIL : LETTER;
+});
+
+const KEYWORD_KINDS = new Map<string, TokenKind>(KEYWORDS.map((word) => [word, word]));
+
+/** Symbols that are tokens of their own only where no character of a name touches them. */
+const LONE_SYMBOLS = byCode({
+  _: "_",
+  "^": "^",
+  "*": "*",
+  "+": "+",
+  "/": "/",
+  "=": "=",
+  "→": "->",
+  "←": "<-",
+  "⇒": "=>",
+  "…": "..",
+});
+
+/** Reserved characters that never start a longer token. */
+const PUNCTUATION = byCode({
+  "(": "(",
+  ")": ")",
+  "[": "[",
+  "]": "]",
+  "{": "{",
+  ">": ">",
+  ",": ",",
+  ";": ";",
+  "\\": "\\",
+});
+
+function byCode(kinds: Record<string, TokenKind>): ReadonlyMap<number, TokenKind> {
+  return new Map(Object.entries(kinds).map(([symbol, kind]) => [symbol.charCodeAt(0), kind]));
+}
+
+function classOf(code: number): number {
+  if (code < 128) {
+    return ASCII_CLASSES[code] ?? CONTROL;
+  }
+
+  if (code === TURNSTILE) {
+    return RESERVED;
+  }
+
+  const isSpace =
+    (code >= 0x2000 && code <= 0x200a) ||
+    code === 0xa0 ||
+    code === 0x1680 ||
+    code === 0x2028 ||
+    code === 0x2029 ||
+    code === 0x202f ||
+    code === 0x205f ||
+    code === 0x3000 ||
+    code === 0xfeff;
+  return isSpace ? SPACE : LETTER;
+}
+
+/** Splits a file into tokens by the longest match, as Beluga does: `a→b` is one name. */
+export function lex(source: SourceFile, diagnostics: Diagnostic[]): Tokens<TokenKind> {
+  return new Lexer(source, diagnostics).run();
+}
+
+/** Each method reads from `start` and returns the offset after what it read. */
+class Lexer {
+  private readonly tokens: Tokens<TokenKind>;
+  private readonly text: string;
+
+  constructor(
+    private readonly source: SourceFile,
+    private readonly diagnostics: Diagnostic[],
+  ) {
+    this.tokens = new Tokens(source);
+    this.text = source.text;
+  }
+
+  run(): Tokens<TokenKind> {
+    const { text } = this;
+
+    for (let at = 0; at < text.length;) {
+      const code = text.charCodeAt(at);
+      at = code === 32 || code === 10 ? at + 1 : this.token(at, code);
+    }
+
+    return this.tokens;
+  }
+
+  private token(start: number, code: number): number {
+    switch (classOf(code)) {
+      case LETTER:
+        return this.word(start, code);
+      case RESERVED:
+        return this.punctuation(start, code);
+      case DIGIT:
+        return this.push("number", start, this.endOfRun(start, DIGIT), STYLES.number);
+      case SIGIL:
+        return this.sigil(start);
+      case SPACE:
+        return start + 1;
+      default:
+        return this.push("invalid", start, this.endOfRun(start, CONTROL), STYLES.plain);
+    }
+  }
+
+  private push(kind: TokenKind, start: number, end: number, style: Style): number {
+    this.tokens.push(kind, start, end, style);
+    return end;
+  }
+
+  private symbol(kind: TokenKind, start: number, length: number): number {
+    return this.push(kind, start, start + length, STYLES.plain);
+  }
+
+  private ligature(kind: TokenKind, start: number): number {
+    return this.push(kind, start, start + 2, STYLES.ligature);
+  }
+
+  private classAt(offset: number): number {
+    return offset < this.text.length ? classOf(this.text.charCodeAt(offset)) : SPACE;
+  }
+
+  private endOfRun(start: number, characterClass: number): number {
+    let end = start + 1;
+    while (this.classAt(end) === characterClass) {
+      end++;
+    }
+
+    return end;
+  }
+
+  private endOfName(start: number): number {
+    const { text } = this;
+    let end = start + 1;
+
+    for (; end < text.length; end++) {
+      const found = classOf(text.charCodeAt(end));
+      if (found === SPACE || found >= RESERVED) {
+        break;
+      }
+    }
+
+    return end;
+  }
+
+  private word(start: number, code: number): number {
+    const { text } = this;
+    const end = this.endOfName(start);
+
+    if (code === 63 /* ? */ && (end === start + 1 || this.classAt(start + 1) === LETTER)) {
+      return this.push("hole", start, end, STYLES.hole);
+    }
+
+    if (end === start + 1) {
+      return this.loneCharacter(start, code);
+    }
+
+    if (code === 45 /* - */ && PRAGMA.test(text.slice(start, end))) {
+      return this.push("pragma", start, end, STYLES.pragma);
+    }
+
+    const mayBeKeyword =
+      end - start <= LONGEST_KEYWORD &&
+      ((code >= 97 && code <= 116) || code === 76); /* a to t, L */
+    const keyword = mayBeKeyword ? KEYWORD_KINDS.get(text.slice(start, end)) : undefined;
+    return keyword === undefined || this.tokens.kinds.at(-1) === "field-dot"
+      ? this.push("name", start, end, STYLES.unresolved)
+      : this.push(keyword, start, end, STYLES.keyword);
+  }
+
+  private loneCharacter(start: number, code: number): number {
+    if ((code === 45 || code === 61) && this.text[start + 1] === ">") {
+      return this.ligature(code === 45 ? "->" : "=>", start);
+    }
+
+    const kind = LONE_SYMBOLS.get(code);
+    return kind === undefined
+      ? this.push("name", start, start + 1, STYLES.unresolved)
+      : this.symbol(kind, start, 1);
+  }
+
+  private sigil(start: number): number {
+    const isHash = this.text[start] === "#";
+
+    switch (this.text[start + 1]) {
+      case "[":
+        return this.symbol(isHash ? "#[" : "$[", start, 2);
+      case "(":
+        return this.symbol(isHash ? "#(" : "$(", start, 2);
+      default:
+        return this.classAt(start + 1) === LETTER
+          ? this.push(isHash ? "#name" : "$name", start, this.endOfName(start), STYLES.unresolved)
+          : this.symbol(isHash ? "#" : "$", start, 1);
+    }
+  }
+
+  private punctuation(start: number, code: number): number {
+    const kind = PUNCTUATION.get(code);
+    if (kind !== undefined) {
+      return this.symbol(kind, start, 1);
+    }
+
+    const next = this.text[start + 1];
+    switch (this.text[start]) {
+      case "⊢":
+        return next === "#" ? this.symbol("|-#", start, 2) : this.symbol("|-", start, 1);
+      case "|":
+        return next === "-" ? this.turnstile(start) : this.symbol("|", start, 1);
+      case ":":
+        return next === ":" ? this.symbol("::", start, 2) : this.symbol(":", start, 1);
+      case "<":
+        return next === "-" ? this.ligature("<-", start) : this.symbol("<", start, 1);
+      case "}":
+        return next === "%" ? this.symbol("invalid", start, 2) : this.symbol("}", start, 1);
+      case ".":
+        return next === "." ? this.ligature("..", start) : this.dot(start);
+      case "%":
+        return next === "{" ? this.delimitedComment(start) : this.lineComment(start);
+      default:
+        return this.symbol("invalid", start, 1);
+    }
+  }
+
+  private turnstile(start: number): number {
+    return this.text[start + 2] === "#" ? this.symbol("|-#", start, 3) : this.ligature("|-", start);
+  }
+
+  private dot(start: number): number {
+    const next = this.classAt(start + 1);
+    return this.symbol(next === LETTER || next === DIGIT ? "field-dot" : ".", start, 1);
+  }
+
+  private lineComment(start: number): number {
+    const { text } = this;
+    const newline = text.indexOf("\n", start);
+    let end = newline < 0 ? text.length : newline;
+    while (this.classAt(end - 1) === SPACE) {
+      end--;
+    }
+
+    let textStart = start + 1;
+    while (text[textStart] === "%") {
+      textStart++;
+    }
+
+    this.tokens.pushComment("line", start, end, textStart, end);
+    return end;
+  }
+
+  /** Comments nest, each kind within its own. */
+  private delimitedComment(start: number): number {
+    const { text, tokens } = this;
+    const isProse = text.startsWith("%{{", start);
+    const [opener, closer] = isProse ? ["%{{", "}}%"] : ["%{", "}%"];
+    const delimiters = isProse ? /%\{\{|\}\}%/g : /%\{|\}%/g;
+    const textStart = start + opener.length;
+    let depth = 1;
+
+    delimiters.lastIndex = textStart;
+    for (let found = delimiters.exec(text); found !== null; found = delimiters.exec(text)) {
+      depth += found[0] === opener ? 1 : -1;
+      if (depth === 0) {
+        const end = delimiters.lastIndex;
+        tokens.pushComment(isProse ? "documentation" : "block", start, end, textStart, found.index);
+        return end;
+      }
+    }
+
+    const message = `this comment is never closed: \`${closer}\` is missing`;
+    const place = this.source.place(start, textStart);
+    this.diagnostics.push({ severity: "error", code: "syntax", message, place });
+
+    const end = text.trimEnd().length;
+    tokens.pushComment("block", start, end, textStart, end);
+    return text.length;
+  }
+}

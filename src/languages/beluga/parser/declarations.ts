@@ -1,0 +1,237 @@
+import {
+  type Constructor,
+  type DeclarationGroup,
+  type Form,
+  type Member,
+  isProgramForm,
+  isTypeForm,
+} from "../signature.js";
+import type { Node } from "../syntax.js";
+import { type Cursor, isName } from "./cursor.js";
+import { expression } from "./expressions.js";
+import { script } from "./harpoon.js";
+import { lfClassifier } from "./lf.js";
+import {
+  atConstructor,
+  atEntryOrLine,
+  atMember,
+  atNameAndColon,
+  giveBackName,
+} from "./recovery.js";
+import { schema } from "./schemas.js";
+import { totality } from "./totality.js";
+import { computationType } from "./types.js";
+
+/** The form of the declaration that starts at the cursor, if one does. */
+export function formAt(cursor: Cursor): Form | undefined {
+  const kind = cursor.peek();
+  if (cursor.peek(1) === ":" || isName(kind)) {
+    return "old-style";
+  }
+
+  const isKeyword =
+    isTypeForm(kind) ||
+    isProgramForm(kind) ||
+    kind === "schema" ||
+    kind === "typedef" ||
+    kind === "let";
+  return isKeyword ? kind : undefined;
+}
+
+/** `MEMBER (and MEMBER)* ;`. An error costs only the member, or the constructor, that it is in. */
+export function declarationGroup(cursor: Cursor, form: Form): DeclarationGroup {
+  const first = cursor.position;
+  const members = [member(cursor, form)];
+
+  while (cursor.at("and") && (isTypeForm(form) || isProgramForm(form))) {
+    const next = cursor.peek(1);
+    const isOfGroup = isTypeForm(form) ? isTypeForm(next) : isProgramForm(next);
+    members.push(
+      member(cursor, isOfGroup && (isTypeForm(next) || isProgramForm(next)) ? next : form),
+    );
+  }
+
+  return { kind: "group", first, last: cursor.previous, members };
+}
+
+function member(cursor: Cursor, form: Form): Member {
+  const read: Member = {
+    form,
+    first: cursor.position,
+    last: cursor.position,
+    isBroken: false,
+    name: undefined,
+    classifier: undefined,
+    equals: undefined,
+    constructors: [],
+    totality: undefined,
+    definition: undefined,
+    script: undefined,
+  };
+
+  if (form === "old-style") {
+    attempt(cursor, read, oldStyle, atEntryOrLine);
+  } else if (isTypeForm(form)) {
+    typeFamily(cursor, read);
+  } else {
+    attempt(cursor, read, definition, atMember);
+  }
+
+  read.last = cursor.previous;
+  return read;
+}
+
+/** Runs a rule that fills in `read`. Returns whether it got to its end. */
+function attempt(
+  cursor: Cursor,
+  read: Member,
+  rule: (cursor: Cursor, read: Member) => void,
+  canResume: (cursor: Cursor) => boolean,
+): boolean {
+  const isWhole = cursor.recovering(
+    () => {
+      rule(cursor, read);
+      return true;
+    },
+    () => canResume(cursor),
+    () => false,
+  );
+
+  read.isBroken ||= !isWhole;
+  return isWhole;
+}
+
+/** `NAME : CLASSIFIER .` */
+function oldStyle(cursor: Cursor, read: Member): void {
+  read.name = cursor.identifier("a declaration");
+  cursor.expect(":");
+
+  const classifier = lfClassifier(cursor);
+  giveBackName(cursor);
+  cursor.dot();
+  read.classifier = classifier;
+}
+
+/** `[and] KEYWORD NAME`. Only `LF` may be left out after `and`. */
+function keywordAndName(cursor: Cursor, read: Member): void {
+  cursor.accept("and");
+  if (cursor.peek() === read.form) {
+    cursor.advance();
+  } else if (read.form !== "LF") {
+    read.name = atNameAndColon(cursor) ? cursor.position : undefined;
+    cursor.fail(
+      isTypeForm(read.form) ? "`inductive`, `stratified` or `coinductive`" : "`rec` or `proof`",
+    );
+  }
+
+  read.name = cursor.identifier("the name to declare");
+}
+
+/** `KEYWORD NAME [: CLASSIFIER] = [TOTALITY] DEFINITION`, then `;` or the next member. */
+function definition(cursor: Cursor, read: Member): void {
+  const { form } = read;
+
+  keywordAndName(cursor, read);
+  if (form !== "schema" && (form !== "let" || cursor.at(":"))) {
+    cursor.expect(":");
+
+    const classifier = computationType(cursor);
+    read.classifier = cursor.at("=") ? classifier : undefined;
+  }
+
+  read.equals = cursor.expect("=");
+  if (isProgramForm(form) && cursor.at("/")) {
+    read.totality = totality(cursor);
+  }
+
+  if (form === "proof") {
+    read.script = script(cursor);
+  } else {
+    const rule = form === "schema" ? schema : form === "typedef" ? computationType : expression;
+    read.definition = rule(cursor);
+  }
+
+  if (!isProgramForm(form) || !cursor.at("and")) {
+    cursor.expect(";");
+  }
+}
+
+/** `KEYWORD NAME : KIND = [|] CONSTRUCTOR (| CONSTRUCTOR)*`, then `;` or the next member. */
+function typeFamily(cursor: Cursor, read: Member): void {
+  let isWhole = attempt(cursor, read, familyHeader, atConstructor);
+
+  if (isWhole && !cursor.at("|") && !atEndOfFamily(cursor)) {
+    isWhole = attempt(cursor, read, constructor, atConstructor);
+  }
+
+  while (cursor.at("|")) {
+    isWhole = attempt(cursor, read, constructor, atConstructor);
+  }
+
+  if (isWhole) {
+    cursor.accept(";");
+  }
+}
+
+function atEndOfFamily(cursor: Cursor): boolean {
+  return cursor.at(";") || cursor.at("and");
+}
+
+function classifierOf(cursor: Cursor, read: Member): Node {
+  return read.form === "LF" ? lfClassifier(cursor) : computationType(cursor);
+}
+
+function familyHeader(cursor: Cursor, read: Member): void {
+  keywordAndName(cursor, read);
+  cursor.expect(":");
+
+  const kind = classifierOf(cursor, read);
+  read.equals = cursor.expect("=");
+  read.classifier = kind;
+
+  if (cursor.atEnd || (atMember(cursor) && !cursor.at("and"))) {
+    cursor.fail("a constructor or `;`");
+  }
+}
+
+/** `[|] NAME : TYPE`, or the destructor `[|] NAME : TYPE :: TYPE`. */
+function constructor(cursor: Cursor, read: Member): void {
+  const first = cursor.accept("|") ?? cursor.position;
+  if (read.constructors.length === 0 && atEndOfFamily(cursor) && cursor.peek(1) !== ":") {
+    return;
+  }
+
+  const isDestructor = read.form === "coinductive";
+  const isBracketed = isDestructor && cursor.accept("(") !== undefined;
+  const name = cursor.identifier(isDestructor ? "a destructor" : "a constructor");
+  const broken: Constructor = { first, last: name, name, observed: undefined, type: undefined };
+  const index = read.constructors.push(broken) - 1;
+  let observed: Node | undefined;
+
+  cursor.expect(":");
+  if (isDestructor) {
+    observed = computationType(cursor);
+    if (isBracketed) {
+      cursor.expect(")");
+    }
+
+    cursor.expect("::");
+  }
+
+  const type = classifierOf(cursor, read);
+  if (!cursor.at("|") && !atEndOfFamily(cursor)) {
+    giveBackName(cursor);
+    if (atNameAndColon(cursor)) {
+      read.constructors.push({
+        ...broken,
+        first: cursor.position,
+        last: cursor.position,
+        name: cursor.position,
+      });
+    }
+
+    cursor.fail("`|` or `;`");
+  }
+
+  read.constructors[index] = { first, last: type.last, name, observed, type };
+}

@@ -1,0 +1,75 @@
+import type { Diagnostic } from "../../../syntax/diagnostic.js";
+import { LIMITS } from "../../../syntax/limits.js";
+import { SyntaxFailure } from "../../../syntax/parser.js";
+import type { SourceFile } from "../../../syntax/source.js";
+import type { Token } from "../../../syntax/tokens.js";
+import { lex } from "../lexer.js";
+import type { Entry, ModuleStart, Signature } from "../signature.js";
+import { Cursor } from "./cursor.js";
+import { declarationGroup, formAt } from "./declarations.js";
+import { pragma } from "./pragmas.js";
+import { atEntryOrLine } from "./recovery.js";
+
+export function parseFile(source: SourceFile): Signature {
+  const lexical: Diagnostic[] = [];
+  const cursor = new Cursor(lex(source, lexical));
+  const entries: Entry[] = [];
+  const openModules: Token[] = [];
+
+  while (!cursor.atEnd) {
+    entries.push(entry(cursor, openModules));
+  }
+
+  // An unclosed comment has taken the rest of the file, `end` and all.
+  const unclosed = openModules.at(-1);
+  if (unclosed !== undefined && lexical.length === 0) {
+    cursor.report(new SyntaxFailure("this module is never closed: `end` is missing", unclosed));
+  }
+
+  return { tokens: cursor.tokens, entries, diagnostics: cursor.diagnostics.concat(lexical) };
+}
+
+function entry(cursor: Cursor, openModules: Token[]): Entry {
+  const first = cursor.position;
+  const form = formAt(cursor);
+  if (form !== undefined) {
+    return declarationGroup(cursor, form);
+  }
+
+  if (cursor.at("module")) {
+    return moduleStart(cursor, openModules.push(first));
+  }
+
+  if (cursor.at("end") && openModules.pop() !== undefined) {
+    cursor.advance();
+    return { kind: "end", first, last: cursor.accept(";") ?? first };
+  }
+
+  return cursor.recovering<Entry>(
+    () => (cursor.at("pragma") ? pragma(cursor) : cursor.fail("a declaration")),
+    () => atEntryOrLine(cursor),
+    (span) => ({ kind: "broken", ...span }),
+  );
+}
+
+/** `module NAME = struct` */
+function moduleStart(cursor: Cursor, depth: number): ModuleStart {
+  const first = cursor.position;
+  let name: Token | undefined;
+
+  return cursor.recovering<ModuleStart>(
+    () => {
+      cursor.advance();
+      if (depth > LIMITS.nesting) {
+        const message = `modules are nested more than ${LIMITS.nesting} levels deep, which is the limit`;
+        throw new SyntaxFailure(message, first, "limit");
+      }
+
+      name = cursor.identifier("the module's name");
+      cursor.expect("=");
+      return { kind: "module", first, last: cursor.expect("struct"), name, isBroken: false };
+    },
+    () => cursor.peek(-1) === "struct" || atEntryOrLine(cursor),
+    (span) => ({ kind: "module", ...span, name, isBroken: true }),
+  );
+}

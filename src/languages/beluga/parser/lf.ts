@@ -1,0 +1,249 @@
+import { type Binder, type Box, NO_PARTS, type Node, leaf, node } from "../syntax.js";
+import type { TokenKind } from "../token-kinds.js";
+import { type ArrowGrammar, arrows } from "./arrows.js";
+import { type Cursor, isBindable } from "./cursor.js";
+
+const LF_ARROWS: ArrowGrammar = {
+  atBinder: (cursor) => cursor.at("{"),
+  binder: (cursor) => bracketedBinder(cursor, "}", lfDomain),
+  operand: application,
+};
+
+export function opensBox(kind: TokenKind | undefined): boolean {
+  return kind === "[" || kind === "#[" || kind === "$[" || kind === "#(" || kind === "$(";
+}
+
+/** An LF kind or type, which takes no annotation. */
+export function lfClassifier(cursor: Cursor): Node {
+  return arrows(cursor, LF_ARROWS);
+}
+
+/** `CLASSIFIER (: CLASSIFIER)*`: a kind, type, term or pattern of LF, contextual or not. */
+export function lfObject(cursor: Cursor): Node {
+  cursor.descend();
+  const object = annotations(cursor, arrows(cursor, LF_ARROWS), lfClassifier);
+  cursor.ascend();
+  return object;
+}
+
+/** `(: TYPE)*` after `subject`. */
+export function annotations(cursor: Cursor, subject: Node, type: (cursor: Cursor) => Node): Node {
+  const { depth } = cursor;
+  let annotated = subject;
+
+  while (cursor.accept(":") !== undefined) {
+    cursor.descend();
+    const body = type(cursor);
+    annotated = node("annotated", subject.first, body.last, annotated, NO_PARTS, body);
+  }
+
+  cursor.depth = depth;
+  return annotated;
+}
+
+/** `VARIABLE [: TYPE]` */
+export function binder(cursor: Cursor, type: (cursor: Cursor) => Node): Binder {
+  const name = cursor.variable();
+  const body = cursor.accept(":") === undefined ? undefined : type(cursor);
+  return node("binder", name.first, cursor.previous, name, NO_PARTS, body);
+}
+
+/** A binder between the bracket at the cursor and `closer`. */
+export function bracketedBinder(
+  cursor: Cursor,
+  closer: TokenKind,
+  type: (cursor: Cursor) => Node,
+): Binder {
+  const first = cursor.advance();
+  const { head, body } = binder(cursor, type);
+  return node("binder", first, cursor.expect(closer), head, NO_PARTS, body);
+}
+
+/** The binders of a `--query` may have boxes as their types. */
+function lfDomain(cursor: Cursor): Node {
+  return opensBox(cursor.peek()) ? box(cursor) : lfObject(cursor);
+}
+
+function atArgument(cursor: Cursor): boolean {
+  switch (cursor.peek()) {
+    case "name":
+    case "_":
+    case "(":
+    case "\\":
+    case "#name":
+    case "$name":
+    case "hole":
+    case "<":
+    case "type":
+    case "*":
+      return true;
+    case "+":
+      return cursor.depth > cursor.schemaDepth;
+    default:
+      return false;
+  }
+}
+
+/** `block ENTRIES`, or `ARGUMENT+` */
+function application(cursor: Cursor): Node {
+  if (cursor.at("block")) {
+    return block(cursor, entry);
+  }
+
+  const head = argument(cursor);
+  if (!atArgument(cursor)) {
+    return head;
+  }
+
+  const parts = [argument(cursor)];
+  while (atArgument(cursor)) {
+    parts.push(argument(cursor));
+  }
+
+  return node("application", head.first, cursor.previous, head, parts, undefined);
+}
+
+/** `block ( FIELD, … )` or `block FIELD, …` */
+export function block(cursor: Cursor, field: (cursor: Cursor) => Node): Node {
+  const first = cursor.expect("block");
+  const isBracketed = cursor.accept("(") !== undefined;
+  const fields = cursor.separated(",", isBracketed ? entry : field);
+  if (isBracketed) {
+    cursor.expect(")");
+  }
+
+  return node("block", first, cursor.previous, undefined, fields, undefined);
+}
+
+/** `ATOM ([SUBSTITUTION] | .FIELD)*` */
+function argument(cursor: Cursor): Node {
+  const { depth } = cursor;
+  let term = atom(cursor);
+
+  for (let next = cursor.peek(); next === "[" || next === "field-dot"; next = cursor.peek()) {
+    if (cursor.accept("[") !== undefined) {
+      const parts = entries(cursor);
+      term = node("closure", term.first, cursor.expect("]"), term, parts, undefined);
+    } else {
+      cursor.skipFields();
+      if (term.kind === "sort" || cursor.previous === term.last) {
+        cursor.position = term.last + 1;
+        break;
+      }
+
+      term = node("projection", term.first, cursor.previous, term, NO_PARTS, undefined);
+    }
+
+    cursor.descend();
+  }
+
+  cursor.depth = depth;
+  return term;
+}
+
+function atom(cursor: Cursor): Node {
+  const first = cursor.position;
+
+  switch (cursor.peek()) {
+    case "name":
+    case "#name":
+    case "$name":
+    case "+":
+    case "*":
+      return cursor.path();
+    case "_":
+      return leaf("wildcard", cursor.advance());
+    case "(": {
+      cursor.advance();
+      const body = lfObject(cursor);
+      return node("group", first, cursor.expect(")"), undefined, NO_PARTS, body);
+    }
+    case "\\":
+      return lambda(cursor);
+    case "<": {
+      cursor.advance();
+      const parts = cursor.separated(";", lfObject);
+      return node("lf-tuple", first, cursor.expect(">", "`;` or `>`"), undefined, parts, undefined);
+    }
+    case "hole":
+      return leaf("hole", cursor.advance());
+    case "type":
+      return leaf("sort", cursor.advance());
+    default:
+      return cursor.fail("an LF term or type");
+  }
+}
+
+/** `(\ VARIABLE . | \ ( VARIABLE : TYPE ) .)+ OBJECT` */
+function lambda(cursor: Cursor): Node {
+  const first = cursor.position;
+  const binders: Binder[] = [];
+
+  while (cursor.accept("\\") !== undefined) {
+    binders.push(
+      cursor.at("(") ? bracketedBinder(cursor, ")", lfObject) : binder(cursor, lfObject),
+    );
+    cursor.dot();
+  }
+
+  const body = lfObject(cursor);
+  return node("lambda", first, body.last, undefined, binders, body);
+}
+
+export function atLabel(cursor: Cursor): boolean {
+  return cursor.peek(1) === ":" && isBindable(cursor.peek());
+}
+
+/** An entry of a context, a substitution or a block: `^`, `..` or `[VARIABLE :] OBJECT`. */
+function entry(cursor: Cursor): Node {
+  const kind = cursor.peek();
+  if (kind === ".." || kind === "^") {
+    return leaf(kind === ".." ? "identity" : "empty", cursor.advance());
+  }
+
+  return atLabel(cursor) ? binder(cursor, lfObject) : lfObject(cursor);
+}
+
+function atEndOfEntries(cursor: Cursor): boolean {
+  const kind = cursor.peek();
+  return kind === "|-" || kind === "]" || kind === ")" || kind === "|-#";
+}
+
+function entries(cursor: Cursor): readonly Node[] {
+  return atEndOfEntries(cursor) ? NO_PARTS : cursor.separated(",", entry);
+}
+
+/** `[ ENTRIES ]` or `[ ENTRIES |- ENTRIES ]`, in any of the brackets of a box. */
+export function box(cursor: Cursor): Box {
+  const opener = cursor.peek();
+  const closer = opener === "[" || opener === "#[" || opener === "$[" ? "]" : ")";
+  const first = cursor.advance();
+  const context = entries(cursor);
+
+  if (opener === "[" && cursor.at("]")) {
+    return node("box", first, cursor.advance(), undefined, context, undefined);
+  }
+
+  if (cursor.accept("|-#") === undefined) {
+    cursor.expect("|-", opener === "[" ? "`|-` or `]`" : undefined);
+  }
+
+  const inside = boxBody(cursor);
+  return node("box", first, cursor.expect(closer), undefined, context, inside);
+}
+
+/** Most boxes hold one term or type, which needs no list around it. */
+function boxBody(cursor: Cursor): Node {
+  const first = cursor.position;
+  if (atEndOfEntries(cursor)) {
+    return node("list", first, cursor.previous, undefined, NO_PARTS, undefined);
+  }
+
+  const head = entry(cursor);
+  if (cursor.accept(",") === undefined) {
+    return head;
+  }
+
+  const parts = [head].concat(cursor.separated(",", entry));
+  return node("list", first, cursor.previous, undefined, parts, undefined);
+}

@@ -1,0 +1,43 @@
+import { type Binder, NO_PARTS, type Node, node } from "../syntax.js";
+import type { Cursor } from "./cursor.js";
+import { atLabel, binder, block, lfClassifier, lfObject } from "./lf.js";
+
+/** `ELEMENT (+ ELEMENT)*` */
+export function schema(cursor: Cursor): Node {
+  const first = cursor.position;
+
+  cursor.schemaDepth = cursor.depth;
+  try {
+    const parts = cursor.separated("+", element);
+    return node("alternatives", first, cursor.previous, undefined, parts, undefined);
+  } finally {
+    cursor.schemaDepth = -1;
+  }
+}
+
+/** `[some [ BINDER, … ]] (block FIELDS | TYPE)` */
+function element(cursor: Cursor): Node {
+  const first = cursor.accept("some");
+  if (first === undefined) {
+    return assumption(cursor);
+  }
+
+  cursor.expect("[");
+  const binders = cursor.at("]") ? NO_PARTS : cursor.separated(",", parameter);
+  cursor.expect("]", "`,` or `]`");
+
+  const body = assumption(cursor);
+  return node("some", first, body.last, undefined, binders, body);
+}
+
+function parameter(cursor: Cursor): Binder {
+  return binder(cursor, lfObject);
+}
+
+function assumption(cursor: Cursor): Node {
+  return cursor.at("block") ? block(cursor, field) : field(cursor);
+}
+
+function field(cursor: Cursor): Node {
+  return atLabel(cursor) ? binder(cursor, lfClassifier) : lfClassifier(cursor);
+}

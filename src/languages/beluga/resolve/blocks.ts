@@ -1,0 +1,33 @@
+import type { BlockOptions } from "../../../model/reading.js";
+import { STYLES } from "../../../syntax/style.js";
+import type { Span } from "../../../syntax/tokens.js";
+import { Layout } from "../layout/layout.js";
+import type { Resolver } from "./resolver.js";
+
+/** Adds the page's next block, which `rule` lays out unless it is broken. */
+export function addBlock(
+  { state, tokens, reading, operatorTrees }: Resolver,
+  { first, last }: Span,
+  isBroken: boolean,
+  rule: (layout: Layout) => void,
+  body?: BlockOptions["body"],
+): void {
+  if (!isBroken) {
+    state.addBlock({
+      first,
+      last,
+      body,
+      layOut: (boxes) => rule(new Layout(boxes, tokens, operatorTrees)),
+    });
+    return;
+  }
+
+  // With the author's spacing, `a<-b` would show as `a←b`, which Beluga reads as one name.
+  for (let token = first; token <= last; token++) {
+    if (reading.styles[token] === STYLES.ligature) {
+      reading.mark(token, STYLES.plain);
+    }
+  }
+
+  state.addBlock({ first, last, isBroken });
+}

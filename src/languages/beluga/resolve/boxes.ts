@@ -1,0 +1,175 @@
+import type { Variable } from "../../../scope/scope.js";
+import { quote } from "../../../syntax/diagnostic.js";
+import type { Style } from "../../../syntax/style.js";
+import type { Token } from "../../../syntax/tokens.js";
+import { VARIABLES } from "../kinds.js";
+import { type Binder, type Box, type Node, entriesOf } from "../syntax.js";
+import { resolveLfBinder, resolveLfTerm, resolveLfType, resolveSubstitution } from "./lf.js";
+import { reportForm } from "./messages.js";
+import { resolveConstant, useConstant } from "./names.js";
+import type { Resolver } from "./resolver.js";
+import { SORTS } from "./sorts.js";
+
+/** The sort of variable that a box is the type of, by its opening bracket. */
+function variableStyleOf(resolver: Resolver, box: Box): Style {
+  switch (resolver.kindAt(box.first)) {
+    case "#[":
+    case "#(":
+      return VARIABLES.parameter;
+    case "$[":
+    case "$(":
+      return VARIABLES.substitution;
+    default:
+      return VARIABLES.meta;
+  }
+}
+
+/** Resolves a context, whose variables stay bound in the caller's frame. */
+function resolveContext(resolver: Resolver, entries: readonly Node[]): void {
+  for (const entry of entries) {
+    const isHead = entry === entries[0];
+
+    if (entry.kind === "binder") {
+      resolveLfBinder(resolver, entry);
+    } else if (entry.first === entry.last && resolver.kindAt(entry.first) === "name") {
+      // A name without a type is a context variable if it leads, and an LF variable otherwise.
+      if (isHead) {
+        resolveContextVariable(resolver, entry.first);
+      } else {
+        resolver.bind(entry.first, VARIABLES.lf);
+      }
+    } else if (entry.kind !== "wildcard" && !(isHead && entry.kind === "empty")) {
+      reportForm(resolver, entry, SORTS.contextEntry);
+    }
+  }
+}
+
+function resolveContextVariable(resolver: Resolver, token: Token): void {
+  const binding = resolver.lookup(resolver.tokens.text(token));
+
+  if (binding === undefined || (resolver.isInPattern && !binding.isVariable)) {
+    resolver.useFree(token, VARIABLES.context);
+  } else if (binding.isVariable && binding.style !== VARIABLES.computation) {
+    // `mlam g` does not say what it binds. This use does.
+    resolver.reading.markVariable(binding.token, VARIABLES.context, binding.token);
+    resolver.reading.markVariable(token, VARIABLES.context, binding.token);
+  } else {
+    useConstant(resolver, token, binding, SORTS.context);
+  }
+}
+
+/** Resolves a box's context and then its inside, which sees the context's variables. */
+function resolveBox(
+  resolver: Resolver,
+  box: Box,
+  inside: (resolver: Resolver, node: Node) => unknown,
+): void {
+  const { scope } = resolver;
+  const frame = scope.enterFrame();
+
+  resolver.isInBox = true;
+  resolveContext(resolver, box.parts);
+  if (box.body !== undefined) {
+    inside(resolver, box.body);
+  }
+
+  resolver.isInBox = false;
+  scope.leaveFrame(frame);
+}
+
+function resolveRange(resolver: Resolver, range: Node): void {
+  resolveContext(resolver, entriesOf(range));
+}
+
+function resolveBoxedSubstitution(resolver: Resolver, substitution: Node): void {
+  resolveSubstitution(resolver, entriesOf(substitution));
+}
+
+/** `[g |- A]`, `#[g |- A]` or `$[g |- h]` */
+export function resolveBoxedType(resolver: Resolver, type: Node): void {
+  if (type.kind !== "box") {
+    reportForm(resolver, type, SORTS.metaType);
+    return;
+  }
+
+  if (
+    type.body === undefined ||
+    (type.body.kind === "list" &&
+      type.body.parts.length === 0 &&
+      variableStyleOf(resolver, type) !== VARIABLES.substitution)
+  ) {
+    resolver.state.error(
+      "syntax",
+      `this box holds no type, but ${SORTS.metaType.wanted} is expected here`,
+      type.first,
+    );
+    return;
+  }
+
+  const isSubstitution = variableStyleOf(resolver, type) === VARIABLES.substitution;
+  resolveBox(resolver, type, isSubstitution ? resolveRange : resolveLfType);
+}
+
+/** `[g]`, `[g |- M]` or `$[g |- M, N]`, in an expression, a pattern or a type. */
+export function resolveBoxedObject(resolver: Resolver, object: Node): void {
+  if (object.kind === "group") {
+    resolveBoxedObject(resolver, object.body);
+    return;
+  }
+
+  if (object.kind !== "box") {
+    reportForm(resolver, object, SORTS.metaObject);
+    return;
+  }
+
+  const style = variableStyleOf(resolver, object);
+  const holdsSubstitution = object.body !== undefined && isSubstitution(resolver, object.body);
+
+  if (style === VARIABLES.parameter) {
+    resolver.state.error(
+      "syntax",
+      "only the type of a parameter has a `#` before its box",
+      object.first,
+    );
+  } else if (holdsSubstitution && style !== VARIABLES.substitution) {
+    resolver.state.error(
+      "syntax",
+      "a substitution needs a `$` before its box, as in `$[g |- $S]`",
+      object.first,
+    );
+  }
+
+  resolveBox(resolver, object, holdsSubstitution ? resolveBoxedSubstitution : resolveLfTerm);
+}
+
+function isSubstitution(resolver: Resolver, { kind, first }: Node): boolean {
+  return (
+    kind === "list" || kind === "identity" || kind === "empty" || resolver.kindAt(first) === "$name"
+  );
+}
+
+/** `g : ctx`, `M : [g |- A]`, `#p : #[g |- A]` or `$S : $[g |- h]`, bound in the caller's frame. */
+export function resolveMetaBinder(
+  resolver: Resolver,
+  { head, body }: Binder,
+): Variable | undefined {
+  const { state, tokens } = resolver;
+  const style = resolver.styleOf(
+    head.first,
+    body?.kind === "name" ? VARIABLES.context : VARIABLES.meta,
+  );
+
+  if (body?.kind === "name") {
+    resolveConstant(resolver, body, SORTS.schema);
+  } else if (body !== undefined) {
+    resolveBoxedType(resolver, body);
+  }
+
+  if (body?.kind === "box" && variableStyleOf(resolver, body) !== style) {
+    const sigil = style === VARIABLES.parameter ? "#" : style === VARIABLES.substitution ? "$" : "";
+    const message = `the type of ${quote(tokens.text(head.first))} must be written \`${sigil}[… |- …]\`: a variable and its box have the same sign`;
+    state.error("syntax", message, body.first);
+  }
+
+  return resolver.bind(head.first, style);
+}

@@ -1,0 +1,97 @@
+import { KINDS } from "../kinds.js";
+import { layOutModuleEnd, layOutModuleStart, layOutPragma } from "../layout/pragmas.js";
+import type { Entry, ModuleStart } from "../signature.js";
+import { addBlock } from "./blocks.js";
+import { resolveGroup } from "./groups.js";
+import { resolvePragma } from "./pragmas.js";
+import type { Resolver } from "./resolver.js";
+
+const NO_NAMES: ReadonlySet<string> = new Set();
+
+/** Resolves a file's entries in order, and makes the blocks of its page. */
+export function resolveEntries(resolver: Resolver, entries: readonly Entry[]): void {
+  const { scope, state } = resolver;
+  /** For each module that has started, whether it had a name and so was entered. */
+  const modules: boolean[] = [];
+  let upcoming: ReadonlySet<string> | undefined;
+
+  for (const [index, entry] of entries.entries()) {
+    switch (entry.kind) {
+      case "group":
+        resolveGroup(resolver, entry);
+        break;
+
+      case "module":
+        modules.push(startModule(resolver, entry));
+        break;
+
+      case "end":
+        if (modules.pop() === true) {
+          scope.leaveModule();
+        }
+
+        addBlock(resolver, entry, false, (layout) => layOutModuleEnd(layout, entry));
+        break;
+
+      case "broken":
+        addBlock(resolver, entry, true, () => undefined);
+        break;
+
+      default: {
+        const { errorCount } = state;
+        if (entry.kind === "fixity") {
+          upcoming ??= upcomingNames(resolver, entries, index);
+        }
+
+        resolvePragma(resolver, entry, upcoming ?? NO_NAMES);
+        addBlock(resolver, entry, state.errorCount > errorCount, (layout) =>
+          layOutPragma(layout, entry),
+        );
+      }
+    }
+
+    if (endsPragmas(entry)) {
+      upcoming = undefined;
+    }
+  }
+
+  while (scope.moduleDepth > 0) {
+    scope.leaveModule();
+  }
+}
+
+function endsPragmas({ kind }: Entry): boolean {
+  return kind === "group" || kind === "module" || kind === "end";
+}
+
+/** The names that are declared by the first declaration from `start` on, in the same module. */
+function upcomingNames(
+  { tokens }: Resolver,
+  entries: readonly Entry[],
+  start: number,
+): ReadonlySet<string> {
+  let index = start;
+  let entry = entries[index];
+  while (entry !== undefined && !endsPragmas(entry)) {
+    entry = entries[++index];
+  }
+
+  const named =
+    entry?.kind === "group"
+      ? entry.members.flatMap((member) => [member, member.constructors].flat())
+      : [];
+  return new Set(named.flatMap(({ name }) => (name === undefined ? [] : tokens.text(name))));
+}
+
+function startModule(resolver: Resolver, entry: ModuleStart): boolean {
+  const { state, scope } = resolver;
+  const module = entry.name === undefined ? undefined : state.declare(entry.name, KINDS.module);
+
+  addBlock(resolver, entry, entry.isBroken, (layout) => layOutModuleStart(layout, entry));
+  if (module !== undefined) {
+    module.span = entry;
+    scope.enterModule(module);
+  }
+
+  return module !== undefined;
+}

@@ -1,0 +1,67 @@
+import type { Declaration } from "../../../model/declaration.js";
+import { GAP_KINDS } from "../gap-kinds.js";
+import { layOutMember } from "../layout/declarations.js";
+import { type DeclarationGroup, type Form, isProgramForm } from "../signature.js";
+import { addBlock } from "./blocks.js";
+import { type Declared, declarationsOf, declareMember, reportDuplicates } from "./declare.js";
+import { resolveMember } from "./members.js";
+import { applyPostponedNotations } from "./notations.js";
+import { recursiveMembers } from "./recursion.js";
+import type { Resolver } from "./resolver.js";
+
+/** These do not see their own name, so `let x = x;` means the earlier `x`. */
+const NON_RECURSIVE_FORMS = new Set<Form | undefined>(["old-style", "schema", "typedef", "let"]);
+
+export function resolveGroup(resolver: Resolver, { members }: DeclarationGroup): void {
+  const group = members.map((member) => declareMember(resolver, member));
+  const declarations = group.flatMap(declarationsOf);
+  const isRecursive = !NON_RECURSIVE_FORMS.has(members[0]?.form);
+
+  if (isRecursive) {
+    reportDuplicates(resolver, group);
+    define(resolver, declarations);
+  }
+
+  resolver.constants = resolver.scope.view();
+  for (const declared of group) {
+    resolveMember(resolver, declared);
+  }
+
+  if (!isRecursive) {
+    define(resolver, declarations);
+  }
+
+  noteMissingTotality(group);
+  for (const { member, declaration, isBroken } of group) {
+    addBlock(
+      resolver,
+      member,
+      isBroken,
+      (layout) => layOutMember(layout, member),
+      declaration?.bodySpan,
+    );
+  }
+}
+
+function define(resolver: Resolver, declarations: readonly Declaration[]): void {
+  for (const declaration of declarations) {
+    resolver.scope.define(declaration);
+  }
+
+  applyPostponedNotations(resolver, declarations);
+}
+
+/** Only a function that can reach itself needs a totality annotation to be known to end. */
+function noteMissingTotality(group: readonly Declared[]): void {
+  const programs = group.filter(({ member }) => isProgramForm(member.form));
+  if (programs.every(({ member }) => member.totality !== undefined)) {
+    return;
+  }
+
+  const recursive = recursiveMembers(programs.flatMap(declarationsOf));
+  for (const { member, declaration } of programs) {
+    if (member.totality === undefined && declaration !== undefined && recursive.has(declaration)) {
+      declaration.gaps.push({ kind: GAP_KINDS.noTotality, place: declaration.place });
+    }
+  }
+}

@@ -1,0 +1,234 @@
+import type { Declaration } from "../../../model/declaration.js";
+import { quote } from "../../../syntax/diagnostic.js";
+import { STYLES } from "../../../syntax/style.js";
+import type { Token } from "../../../syntax/tokens.js";
+import { VARIABLES } from "../kinds.js";
+import type { Arrows, Binder, Name, Node } from "../syntax.js";
+import { type ApplicationRules, resolveApplication } from "./applications.js";
+import { reportForm } from "./messages.js";
+import {
+  type Prefix,
+  boundPrefix,
+  isOfSort,
+  lacksMember,
+  reportUnresolved,
+  resolveConstant,
+  useConstant,
+} from "./names.js";
+import type { Resolver } from "./resolver.js";
+import { SORTS } from "./sorts.js";
+
+const TYPE_APPLICATION: ApplicationRules<Declaration | undefined> = {
+  operators: SORTS.lfConstant,
+  head: resolveLfType,
+  argument: resolveLfTerm,
+};
+
+const TERM_APPLICATION: ApplicationRules<void> = {
+  operators: SORTS.lfConstant,
+  head: resolveLfTerm,
+  argument: resolveLfTerm,
+};
+
+export function resolveLfKind(resolver: Resolver, kind: Node): undefined {
+  if (kind.kind === "group") {
+    resolveLfKind(resolver, kind.body);
+  } else if (kind.kind === "arrows") {
+    resolveArrows(resolver, kind, resolveLfKind);
+  } else if (kind.kind !== "sort") {
+    reportForm(resolver, kind, SORTS.lfKind);
+  }
+}
+
+/** Returns the family that the type ends in. */
+export function resolveLfType(resolver: Resolver, type: Node): Declaration | undefined {
+  switch (type.kind) {
+    case "name":
+      return resolveConstant(resolver, type, SORTS.lfType);
+
+    case "application":
+      return resolveApplication(resolver, type, TYPE_APPLICATION);
+
+    case "group":
+      return resolveLfType(resolver, type.body);
+
+    case "arrows":
+      return resolveArrows(resolver, type, resolveLfType);
+
+    case "backward-arrows": {
+      const family = resolveLfType(resolver, type.head);
+      resolveTelescope(resolver, type.parts);
+      return family;
+    }
+
+    case "block": {
+      const frame = resolver.scope.enterFrame();
+      resolveTelescope(resolver, type.parts);
+      resolver.scope.leaveFrame(frame);
+      return undefined;
+    }
+
+    default:
+      reportForm(resolver, type, SORTS.lfType);
+      return undefined;
+  }
+}
+
+function resolveArrows(
+  resolver: Resolver,
+  { parts, body }: Arrows,
+  conclusion: (resolver: Resolver, node: Node) => Declaration | undefined,
+): Declaration | undefined {
+  const frame = resolver.scope.enterFrame();
+  resolveTelescope(resolver, parts);
+
+  const family = conclusion(resolver, body);
+  resolver.scope.leaveFrame(frame);
+  return family;
+}
+
+/** Binders and bare types. Each binder's variable stays bound in the caller's frame. */
+export function resolveTelescope(resolver: Resolver, parts: readonly Node[]): void {
+  for (const part of parts) {
+    if (part.kind === "binder") {
+      resolveLfBinder(resolver, part);
+    } else {
+      resolveLfType(resolver, part);
+    }
+  }
+}
+
+export function resolveLfBinder(resolver: Resolver, { head, body }: Binder): void {
+  if (body !== undefined) {
+    resolveLfType(resolver, body);
+  }
+
+  const style = resolver.styleOf(head.first, VARIABLES.lf);
+  if (style !== VARIABLES.lf) {
+    const message = `${quote(resolver.tokens.text(head.first))} cannot be bound here: an LF variable has no \`#\` or \`$\``;
+    resolver.state.error("syntax", message, head.first);
+  }
+
+  resolver.bind(head.first, style);
+}
+
+export function resolveLfTerm(resolver: Resolver, term: Node): void {
+  switch (term.kind) {
+    case "name":
+      resolveTermName(resolver, term);
+      return;
+
+    case "wildcard":
+      return;
+
+    case "application":
+      resolveApplication(resolver, term, TERM_APPLICATION);
+      return;
+
+    case "group":
+      resolveLfTerm(resolver, term.body);
+      return;
+
+    case "lambda": {
+      const frame = resolver.scope.enterFrame();
+      resolveTelescope(resolver, term.parts);
+      resolveLfTerm(resolver, term.body);
+      resolver.scope.leaveFrame(frame);
+      return;
+    }
+
+    case "annotated":
+      resolveLfTerm(resolver, term.head);
+      resolveLfType(resolver, term.body);
+      return;
+
+    case "closure":
+      resolveLfTerm(resolver, term.head);
+      resolveSubstitution(resolver, term.parts);
+      return;
+
+    case "projection":
+      resolveLfTerm(resolver, term.head);
+      markFields(resolver, term.head.last, term.last);
+      return;
+
+    case "lf-tuple":
+      for (const part of term.parts) {
+        resolveLfTerm(resolver, part);
+      }
+
+      return;
+
+    case "hole":
+      resolver.holes.push(term.first);
+      return;
+
+    default:
+      reportForm(resolver, term, SORTS.lfTerm);
+  }
+}
+
+function resolveTermName(resolver: Resolver, name: Name): void {
+  const prefix = boundPrefix(resolver, name);
+  const { binding, token } = prefix;
+
+  if (token < name.last && !isProjection(resolver, name, prefix)) {
+    reportUnresolved(resolver, name, prefix, SORTS.lfTerm);
+    return;
+  }
+
+  // In a pattern, every name that is not a term constant is a variable.
+  const isShadowed =
+    resolver.isInPattern &&
+    binding?.isVariable === false &&
+    token === name.first &&
+    !isOfSort(binding, SORTS.lfTerm) &&
+    !resolver.unit.uncertain.has(binding);
+  if (binding === undefined || isShadowed) {
+    resolver.useFree(
+      token,
+      resolver.styleOf(token, resolver.isInBox ? VARIABLES.meta : VARIABLES.lf),
+    );
+  } else if (
+    binding.isVariable &&
+    binding.style !== VARIABLES.computation &&
+    binding.style !== VARIABLES.context
+  ) {
+    resolver.state.useVariable(token, binding);
+  } else {
+    useConstant(resolver, token, binding, SORTS.lfTerm);
+  }
+
+  markFields(resolver, token, name.last);
+}
+
+/** A free meta-variable has no named fields, so an unbound `Nat` in `Nat.zero` is a module. */
+function isProjection(resolver: Resolver, name: Name, prefix: Prefix): boolean {
+  if (!resolver.isInBox || lacksMember(name, prefix)) {
+    return false;
+  }
+
+  return (
+    prefix.binding !== undefined ||
+    resolver.kindAt(name.first) !== "name" ||
+    resolver.kindAt(name.first + 2) === "number"
+  );
+}
+
+/** Which block a named projection is of follows from types alone, so its name links nowhere. */
+function markFields(resolver: Resolver, subject: Token, last: Token): void {
+  for (let field = subject + 2; field <= last; field += 2) {
+    if (resolver.kindAt(field) !== "number") {
+      resolver.reading.mark(field, STYLES.label);
+    }
+  }
+}
+
+/** `^`, `..` or a substitution variable may lead the terms of a substitution. */
+export function resolveSubstitution(resolver: Resolver, entries: readonly Node[]): void {
+  for (const entry of entries) {
+    if (entry !== entries[0] || (entry.kind !== "identity" && entry.kind !== "empty")) {
+      resolveLfTerm(resolver, entry);
+    }
+  }
+}

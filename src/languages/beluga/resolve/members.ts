@@ -1,0 +1,166 @@
+import type { Declaration } from "../../../model/declaration.js";
+import { GAP_KINDS } from "../gap-kinds.js";
+import { KINDS } from "../kinds.js";
+import type { Constructor, Member } from "../signature.js";
+import type { Node } from "../syntax.js";
+import { Translator } from "../translation/translator.js";
+import { type Declared, kindOf } from "./declare.js";
+import { resolveExpression } from "./expressions.js";
+import { resolveScript } from "./harpoon.js";
+import { resolveLfKind, resolveLfType } from "./lf.js";
+import type { Resolver } from "./resolver.js";
+import { resolveSchema } from "./schemas.js";
+import { resolveTotality } from "./totality.js";
+import { resolveComputationKind, resolveComputationType } from "./types.js";
+
+/** Resolves all that a member holds, and fills in its declarations. */
+export function resolveMember(resolver: Resolver, declared: Declared): void {
+  const { member, declaration, constructors } = declared;
+  const { errorCount } = resolver.state;
+
+  if (declaration !== undefined) {
+    within(resolver, declaration, () => {
+      resolveStatement(resolver, member, declaration);
+      resolveDefinition(resolver, member, declaration);
+    });
+  }
+
+  for (const [index, made] of constructors.entries()) {
+    const constructor = member.constructors[index];
+    if (constructor !== undefined) {
+      within(resolver, made, () => resolveConstructor(resolver, constructor, made, declaration));
+    }
+  }
+
+  declared.isBroken ||= resolver.state.errorCount > errorCount;
+}
+
+/** One declaration has one set of implicit parameters, and the holes met in it are its own. */
+function within(resolver: Resolver, declaration: Declaration, work: () => void): void {
+  const { scope, state, tokens } = resolver;
+  const frame = scope.enterFrame();
+
+  state.collectFree(work);
+  scope.leaveFrame(frame);
+  resolver.implicitParameters.clear();
+
+  for (const hole of resolver.holes.splice(0)) {
+    declaration.gaps.push({ kind: GAP_KINDS.hole, place: tokens.place(hole) });
+  }
+}
+
+function translatorOf({ state, reading, tokens, operatorTrees }: Resolver): Translator {
+  return new Translator(state.run.terms, reading, tokens, operatorTrees);
+}
+
+function resolveClassifier(
+  resolver: Resolver,
+  member: Member,
+  classifier: Node,
+): Declaration | undefined {
+  switch (kindOf(resolver, member)) {
+    case KINDS.lfTerm:
+      return resolveLfType(resolver, classifier);
+    case KINDS.lfType:
+      return resolveLfKind(resolver, classifier);
+    case KINDS.rec:
+    case KINDS.proof:
+    case KINDS.value:
+      resolver.isInStatement = true;
+      resolveComputationType(resolver, classifier);
+      resolver.isInStatement = false;
+      return undefined;
+    default:
+      resolveComputationKind(resolver, classifier);
+      return undefined;
+  }
+}
+
+function resolveStatement(resolver: Resolver, member: Member, declaration: Declaration): void {
+  const { classifier } = member;
+  const { errorCount } = resolver.state;
+  if (classifier === undefined) {
+    return;
+  }
+
+  declaration.family = resolveClassifier(resolver, member, classifier)?.canonical;
+  if (resolver.state.errorCount === errorCount) {
+    declaration.translateStatement = () => translatorOf(resolver).statement(classifier);
+  }
+}
+
+function resolveDefinition(resolver: Resolver, member: Member, declaration: Declaration): void {
+  const { form, classifier, totality, definition, script } = member;
+  const { errorCount } = resolver.state;
+  const body = definition ?? script;
+
+  if (totality !== undefined) {
+    resolveTotality(resolver, totality, declaration);
+    if (totality.isTrusted) {
+      declaration.gaps.push({
+        kind: GAP_KINDS.trust,
+        place: resolver.tokens.place(totality.first + 1),
+      });
+    }
+  }
+
+  if (form === "schema") {
+    declaration.statementSpan = definition;
+  } else if (body !== undefined) {
+    declaration.bodySpan = { first: (totality ?? body).first, last: body.last };
+  }
+
+  if (script !== undefined) {
+    resolveScript(resolver, script);
+  } else if (definition !== undefined) {
+    const resolve =
+      form === "schema"
+        ? resolveSchema
+        : form === "typedef"
+          ? resolveComputationType
+          : resolveExpression;
+    resolve(resolver, definition);
+  }
+
+  const isSound =
+    declaration.translateStatement !== undefined && resolver.state.errorCount === errorCount;
+  if (form === "typedef" && isSound && classifier !== undefined && definition !== undefined) {
+    declaration.isAbbreviation = true;
+    declaration.translateDefinition = () =>
+      translatorOf(resolver).abbreviation(classifier, definition);
+  }
+}
+
+function resolveConstructor(
+  resolver: Resolver,
+  { observed, type }: Constructor,
+  declaration: Declaration,
+  owner: Declaration | undefined,
+): void {
+  const { errorCount } = resolver.state;
+  if (type === undefined) {
+    declaration.family = declaration.kind === KINDS.destructor ? undefined : owner?.canonical;
+    return;
+  }
+
+  if (observed === undefined) {
+    const resolve = declaration.kind === KINDS.lfTerm ? resolveLfType : resolveComputationType;
+    const family = resolve(resolver, type);
+    declaration.family = (family?.kind.role === "type" ? family : owner)?.canonical;
+  } else {
+    declaration.statementSpan = { first: observed.first, last: type.last };
+
+    // What the observed type binds implicitly, the result may mention.
+    resolver.isInStatement = true;
+    resolveComputationType(resolver, observed);
+    resolver.isInStatement = false;
+    resolveComputationType(resolver, type);
+  }
+
+  if (resolver.state.errorCount === errorCount) {
+    declaration.translateStatement = () =>
+      observed === undefined
+        ? translatorOf(resolver).statement(type)
+        : translatorOf(resolver).observation(observed, type);
+  }
+}

@@ -1,0 +1,134 @@
+import type { Declaration } from "../../../model/declaration.js";
+import type { Binding } from "../../../scope/scope.js";
+import { quote } from "../../../syntax/diagnostic.js";
+import type { Span, Token } from "../../../syntax/tokens.js";
+import { describeBinding, reportMisuse, whereBound } from "./messages.js";
+import type { Resolver } from "./resolver.js";
+import { SORTS, type Sort } from "./sorts.js";
+
+/** What a dotted name means up to `token`. Projections or observations may follow that. */
+export interface Prefix {
+  readonly binding: Binding | undefined;
+  readonly token: Token;
+}
+
+/** Finds the longest bound prefix of a name, and links the modules that lead to it. */
+export function boundPrefix(resolver: Resolver, { first, last }: Span): Prefix {
+  const { tokens } = resolver;
+  let binding = resolver.lookup(tokens.text(first));
+  let token = first;
+
+  while (token < last && binding?.isVariable === false) {
+    const member = binding.members?.get(tokens.text(token + 2));
+    if (member === undefined) {
+      break;
+    }
+
+    resolver.reading.markUse(token, binding);
+    binding = member;
+    token += 2;
+  }
+
+  return { binding, token };
+}
+
+export function isOfSort(binding: Binding | undefined, sort: Sort): binding is Declaration {
+  return binding !== undefined && !binding.isVariable && sort.kinds.includes(binding.kind);
+}
+
+/** Links a constant, and reports it if it is not of the sort. A variable is never of it. */
+export function useConstant(
+  resolver: Resolver,
+  token: Token,
+  binding: Binding,
+  sort: Sort,
+): Declaration | undefined {
+  if (binding.isVariable) {
+    resolver.state.useVariable(token, binding);
+  } else {
+    resolver.reading.markUse(token, binding);
+    if (sort.kinds.includes(binding.kind) || resolver.unit.uncertain.has(binding)) {
+      return binding;
+    }
+  }
+
+  reportMisuse(resolver, token, binding, sort);
+  return undefined;
+}
+
+/** Resolves a name that must be a constant as a whole. */
+export function resolveConstant(
+  resolver: Resolver,
+  name: Span,
+  sort: Sort,
+): Declaration | undefined {
+  const prefix = boundPrefix(resolver, name);
+  if (prefix.binding !== undefined && prefix.token === name.last) {
+    return useConstant(resolver, prefix.token, prefix.binding, sort);
+  }
+
+  reportUnresolved(resolver, name, prefix, sort);
+  return undefined;
+}
+
+/** Whether the prefix is a module that lacks the name's next part. */
+export function lacksMember(name: Span, { binding, token }: Prefix): boolean {
+  return token < name.last && binding?.isVariable === false && binding.members !== undefined;
+}
+
+/** Reports a name of which only `prefix` is bound, if any of it is. */
+export function reportUnresolved(
+  resolver: Resolver,
+  name: Span,
+  { binding, token }: Prefix,
+  sort: Sort,
+): void {
+  const { state, scope, tokens } = resolver;
+
+  if (binding === undefined) {
+    if (token < name.last || sort === SORTS.module) {
+      state.reportUnbound(token, "module");
+    } else {
+      const fits = (each: Binding): boolean =>
+        each.isVariable ? sort === SORTS.expression : isOfSort(each, sort);
+      state.reportUnbound(token, "name", scope.visibleNames(fits));
+    }
+  } else if (binding.isVariable || binding.members === undefined) {
+    const message = `${quote(tokens.text(token))} is ${describeBinding(binding)}, not a module, so it has no ${quote(tokens.text(token + 2))}`;
+    state.error("misused-name", message, token, [whereBound(resolver, binding)]);
+  } else {
+    const missing = token + 2;
+    const what = missing < name.last || sort === SORTS.module ? "module" : "name";
+    const qualify = (member: string): string => `${tokens.text(token)}.${member}`;
+
+    resolver.reading.markUse(token, binding);
+    state.reportUnbound(
+      missing,
+      what,
+      mapped(binding.members.keys(), qualify),
+      qualify(tokens.text(missing)),
+    );
+  }
+}
+
+/** Lazy, because a file's errors past the first hundred get no suggestion. */
+function* mapped(names: Iterable<string>, change: (name: string) => string): Generator<string> {
+  for (const name of names) {
+    yield change(name);
+  }
+}
+
+/** Resolves the `.head .M.tail` from the dot at `first` up to `last`. */
+export function resolveObservations(resolver: Resolver, first: Token, last: Token): void {
+  for (let token = first + 1; token <= last;) {
+    const prefix = boundPrefix(resolver, { first: token, last });
+    if (prefix.binding === undefined || lacksMember({ first: token, last }, prefix)) {
+      const name = { first: token, last: prefix.binding === undefined ? token : prefix.token + 2 };
+      reportUnresolved(resolver, name, prefix, SORTS.destructor);
+      return;
+    }
+
+    useConstant(resolver, prefix.token, prefix.binding, SORTS.destructor);
+    token = prefix.token + 2;
+  }
+}

@@ -1,0 +1,88 @@
+import type { PrintingState } from "../../../html/printing-state.js";
+import type { Declaration } from "../../../model/declaration.js";
+import type { Reading } from "../../../model/reading.js";
+import type { ScopeView } from "../../../model/scope-view.js";
+import { type Binding, Scope, type Variable } from "../../../scope/scope.js";
+import type { Style } from "../../../syntax/style.js";
+import type { Token, Tokens } from "../../../syntax/tokens.js";
+import { VARIABLES } from "../kinds.js";
+import type { OperatorTrees } from "../syntax.js";
+import type { TokenKind } from "../token-kinds.js";
+
+/** What the files of one unit hand on to each other. */
+export class Unit {
+  readonly scope = new Scope();
+  /** The explicit arguments of each constant that takes any kind of argument. */
+  readonly arities = new Map<Declaration, number>();
+  /** Declarations whose classifier is broken. No use of one is held against it. */
+  readonly uncertain = new Set<Declaration>();
+  /** The names that have had a notation. An application without any needs no operator parsing. */
+  readonly operatorNames = new Set<string>();
+}
+
+/** The state of the walk that finds out what each name of a file means. */
+export class Resolver {
+  readonly scope: Scope;
+  readonly reading: Reading;
+  readonly operatorTrees: OperatorTrees = new Map();
+  /** The holes met in the declaration that is being resolved. */
+  holes: Token[] = [];
+  /** Variables bound before this token are hidden, as they are in a pattern or a hypothetical. */
+  barrier: Token = 0;
+  isInPattern = false;
+  isInStatement = false;
+  /** Inside a box, a free variable is a meta-variable. */
+  isInBox = false;
+  /** What the statement binds implicitly, such as `(g : ctx)`, which its proof may mention. */
+  readonly implicitParameters = new Map<string, Variable>();
+  /** The constants that are in scope, whatever variables shadow them. */
+  constants: ScopeView;
+
+  constructor(
+    readonly state: PrintingState,
+    readonly tokens: Tokens<TokenKind>,
+    readonly unit: Unit,
+  ) {
+    this.scope = unit.scope;
+    this.reading = state.reading;
+    this.constants = unit.scope.view();
+  }
+
+  kindAt(token: Token): TokenKind | undefined {
+    return this.tokens.kinds[token];
+  }
+
+  lookup(name: string): Binding | undefined {
+    const binding = this.scope.lookup(name);
+    const isHidden = binding !== undefined && binding.isVariable && binding.token < this.barrier;
+    return isHidden ? this.constants.resolve(name) : binding;
+  }
+
+  /** The style of the variable at `token`: that of its sigil if it has one, or else `plain`. */
+  styleOf(token: Token, plain: Style): Style {
+    switch (this.kindAt(token)) {
+      case "#name":
+        return VARIABLES.parameter;
+      case "$name":
+        return VARIABLES.substitution;
+      default:
+        return plain;
+    }
+  }
+
+  /** Binds the variable at `token` until its frame ends, unless it is `_`. */
+  bind(token: Token, style: Style): Variable | undefined {
+    return this.kindAt(token) === "_" ? undefined : this.state.bindVariable(token, style);
+  }
+
+  /** Marks a name that nothing binds, as an implicit parameter or a pattern's variable. */
+  useFree(token: Token, style: Style): void {
+    const name = this.tokens.text(token);
+    const parameter = this.barrier === 0 ? this.implicitParameters.get(name) : undefined;
+    if (parameter === undefined) {
+      this.state.useFree(token, style, name);
+    } else {
+      this.state.useVariable(token, parameter);
+    }
+  }
+}

@@ -1,0 +1,118 @@
+import type { Declaration } from "../../../model/declaration.js";
+import { quote } from "../../../syntax/diagnostic.js";
+import type { Arrows, Binder, Node } from "../syntax.js";
+import { type ApplicationRules, resolveApplication } from "./applications.js";
+import { resolveBoxedObject, resolveBoxedType, resolveMetaBinder } from "./boxes.js";
+import { reportForm } from "./messages.js";
+import { resolveConstant } from "./names.js";
+import type { Resolver } from "./resolver.js";
+import { SORTS } from "./sorts.js";
+
+const TYPE_APPLICATION: ApplicationRules<Declaration | undefined> = {
+  operators: SORTS.computationType,
+  head: resolveHead,
+  argument: resolveBoxedObject,
+};
+
+/** The kind's variables stay bound in the caller's frame, where a `typedef` has its body. */
+export function resolveComputationKind(resolver: Resolver, kind: Node): void {
+  if (kind.kind === "group") {
+    resolveComputationKind(resolver, kind.body);
+  } else if (kind.kind === "arrows") {
+    resolvePremises(resolver, kind, resolveIndex);
+    resolveComputationKind(resolver, kind.body);
+  } else if (kind.kind !== "sort") {
+    reportForm(resolver, kind, SORTS.computationKind);
+  }
+}
+
+/** What a computation type may be indexed by: a boxed type or a schema. */
+function resolveIndex(resolver: Resolver, index: Node): void {
+  if (index.kind === "group") {
+    resolveIndex(resolver, index.body);
+  } else if (index.kind === "name") {
+    resolveConstant(resolver, index, SORTS.schema);
+  } else {
+    resolveBoxedType(resolver, index);
+  }
+}
+
+/** Returns the family that the type ends in, unless it ends in a box or a product. */
+export function resolveComputationType(resolver: Resolver, type: Node): Declaration | undefined {
+  switch (type.kind) {
+    case "box":
+      resolveBoxedType(resolver, type);
+      return undefined;
+
+    case "name":
+      return resolveConstant(resolver, type, SORTS.computationType);
+
+    case "application":
+      return resolveApplication(resolver, type, TYPE_APPLICATION);
+
+    case "group":
+      return resolveComputationType(resolver, type.body);
+
+    case "arrows": {
+      const frame = resolver.scope.enterFrame();
+      resolvePremises(resolver, type, resolveComputationType);
+
+      const family = resolveComputationType(resolver, type.body);
+      resolver.scope.leaveFrame(frame);
+      return family;
+    }
+
+    case "backward-arrows":
+    case "product": {
+      const family = type.head && resolveComputationType(resolver, type.head);
+      for (const part of type.parts) {
+        resolveComputationType(resolver, part);
+      }
+
+      return family;
+    }
+
+    default:
+      reportForm(resolver, type, SORTS.computationType);
+      return undefined;
+  }
+}
+
+function resolveHead(resolver: Resolver, head: Node): Declaration | undefined {
+  if (head.kind === "box") {
+    resolver.state.error(
+      "syntax",
+      "a box takes no arguments; is `->` missing after it?",
+      head.last,
+    );
+  }
+
+  return resolveComputationType(resolver, head);
+}
+
+function resolvePremises(
+  resolver: Resolver,
+  { parts }: Arrows,
+  premise: (resolver: Resolver, node: Node) => unknown,
+): void {
+  for (const part of parts) {
+    if (part.kind === "binder") {
+      resolveQuantifier(resolver, part);
+    } else {
+      premise(resolver, part);
+    }
+  }
+}
+
+function resolveQuantifier(resolver: Resolver, binder: Binder): void {
+  const { state, tokens, implicitParameters } = resolver;
+  const name = tokens.text(binder.head.first);
+  if (binder.body === undefined) {
+    state.error("syntax", `${quote(name)} needs a type here, after a colon`, binder.head.first);
+  }
+
+  const variable = resolveMetaBinder(resolver, binder);
+  if (variable !== undefined && resolver.isInStatement && resolver.kindAt(binder.first) === "(") {
+    implicitParameters.set(name, variable);
+  }
+}

@@ -1,0 +1,20 @@
+import type { TermSymbol } from "../../../terms/term.js";
+
+/** The forms of Beluga that terms have no node for, as constants that print the way they are written. */
+export const BUILTINS = {
+  /** Applied to the substitution and then the term, so that search looks through to the term. */
+  closure: { name: "M[σ]", template: { text: "$2[$1]" }, isTransparent: true },
+  substitution: { name: "σ, M", template: { text: "$*" } },
+  identity: { name: "…" },
+  empty: { name: "^" },
+  tuple: { name: "<M; N>", template: { text: "<$*>", separator: "; " } },
+  projection: { name: "M.k", template: { text: "$1.$2" } },
+  block: { name: "block", template: { text: "block ($1)", isOpen: true } },
+  product: { name: "*", notation: { fixity: "infix", precedence: 0, associativity: "right" } },
+  /** `[x:A]`, `[g]` and `[g, x:A]` as arguments. */
+  context: { name: "[Ψ]", template: { text: "[$*]" } },
+  /** The same three, to the right of the turnstile in the type of a substitution. */
+  range: { name: "Ψ", template: { text: "$*" } },
+  parameterBox: { name: "#[ ⊢ ]", template: { text: "#$1" }, isTransparent: true },
+  substitutionBox: { name: "$[ ⊢ ]", template: { text: "$$1" }, isTransparent: true },
+} as const satisfies Record<string, TermSymbol>;

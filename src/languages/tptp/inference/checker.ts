@@ -45,6 +45,7 @@ export class Checker implements Surroundings {
   /** The variables of type `$tType`, by binder. */
   readonly typeVariables = new Map<Token, Term>();
   private readonly variableTypes = new Map<Token, Term>();
+  private isInType = false;
 
   constructor(
     readonly reading: Reading,
@@ -69,7 +70,11 @@ export class Checker implements Surroundings {
   /** `receiver` is the symbol or variable that asks for this type. */
   expect(expression: Expression, wanted: Term, receiver?: Token): void {
     const { unifier } = this.signature;
+    const { isInType } = this;
+    this.isInType ||= wanted === this.types.type;
     const found = unifier.resolveHead(this.infer(expression));
+    this.isInType = isInType;
+
     const known = unifier.resolveHead(wanted);
     if (found === known) {
       return;
@@ -94,6 +99,10 @@ export class Checker implements Surroundings {
 
   /** The type of a term that nothing has told anything about. */
   unknown(): Term {
+    if (this.isInType) {
+      return this.types.type;
+    }
+
     return this.discipline.isUntyped ? this.types.individual : this.store.freshMeta();
   }
 

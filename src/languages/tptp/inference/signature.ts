@@ -1,7 +1,6 @@
 import { Declaration } from "../../../model/declaration.js";
 import type { Token } from "../../../syntax/tokens.js";
 import { headOf, symbolsIn } from "../../../terms/inspect.js";
-import { splitStatement } from "../../../terms/statement.js";
 import type { TermStore } from "../../../terms/store.js";
 import { instantiate, replaceConstants, replaceMetas } from "../../../terms/substitute.js";
 import type { Term, TermSymbol } from "../../../terms/term.js";
@@ -9,6 +8,9 @@ import { Unifier } from "../../../terms/unify.js";
 import { builtin } from "../connectives.js";
 import type { Names } from "../names.js";
 import { Types } from "./types.js";
+
+/** Subterms in an inferred type. A type can double with each formula, and past this it is dropped. */
+const LARGEST_TYPE = 2000;
 
 /** What is known so far of a symbol that the file does not declare. */
 export interface Guess {
@@ -47,7 +49,12 @@ export class Signature {
   /** A symbol's type, with a fresh unknown for each variable that it is generalised over. */
   instance(symbol: Declaration): Term {
     const { store } = this;
-    let type = this.guesses.get(symbol)?.type ?? this.local(symbol.statement ?? store.omitted);
+    const guess = this.guesses.get(symbol);
+    if (guess !== undefined) {
+      guess.type = this.resolved(guess.type);
+    }
+
+    let type = guess?.type ?? this.local(symbol.statement ?? store.omitted);
     while (type.kind === "pi" && type.mode === "implicit") {
       type = instantiate(store, type.body, store.freshMeta());
     }
@@ -70,7 +77,8 @@ export class Signature {
   }
 
   resolved(type: Term): Term {
-    return (type.hasMeta ? this.unifier.resolve(type) : type) ?? this.store.omitted;
+    const resolved = type.hasMeta ? this.unifier.resolve(type) : type;
+    return resolved === undefined || resolved.size > LARGEST_TYPE ? this.store.omitted : resolved;
   }
 
   /** Makes a symbol polymorphic in the type variables that have found their way into its type. */
@@ -102,15 +110,12 @@ export class Signature {
     }, type);
   }
 
-  /** A guess at the end of the file. What is still unknown is `$i`, or in a type's arguments a type. */
+  /** A guess at the end of the file. What is still unknown is `$i`. */
   settled(guess: Guess): Term {
     if (this.typeVariables.size > 0) {
       this.generalise(guess);
     }
 
-    const { types } = this;
-    const type = this.resolved(guess.type);
-    const takesTypes = type.hasMeta && splitStatement(type).conclusion === types.type;
-    return replaceMetas(this.store, type, () => (takesTypes ? types.type : types.individual));
+    return replaceMetas(this.store, this.resolved(guess.type), () => this.types.individual);
   }
 }

@@ -6,6 +6,7 @@ import type { Declaration } from "../model/declaration.js";
 import type { Project } from "../model/project.js";
 import { declarationRecord } from "../output/index-json.js";
 import { pathFrom } from "../project/paths.js";
+import { loadProse } from "../prose/prose.js";
 import { type Hit, SearchEngine } from "../search/engine.js";
 import { searchData, searchableDeclarations } from "../site/search/data.js";
 import { FatalError } from "../syntax/diagnostic.js";
@@ -53,8 +54,9 @@ function printHits(
 
 async function search(query: string, configuration: Configuration, flags: Flags): Promise<void> {
   const project = await openProject(configuration);
+  const prose = await loadProse(project);
   const declarations = searchableDeclarations(project);
-  const engine = new SearchEngine(traced("stage", "gather", {}, () => searchData(project)));
+  const engine = new SearchEngine(traced("stage", "gather", {}, () => searchData(project, prose)));
   const { hits, problem } = traced("stage", "search", {}, () => engine.search(query));
   const remark = (text: string): void =>
     printLines(configuration.options.quiet ? [] : [`sigdoc: ${text}`], "stderr");

@@ -59,7 +59,9 @@ export function readWords(clause: Clause, isName: (name: string) => boolean): Wo
     }
 
     const isBinder = parts[0]?.mark === "λ" || parts[0]?.mark === "Π";
-    return parts.flatMap((part) => (isBinder ? cut(part, AFTER_BINDER) : part)).flatMap(cutPunctuation);
+    return parts
+      .flatMap((part) => (isBinder ? cut(part, AFTER_BINDER) : part))
+      .flatMap(cutPunctuation);
   }
 
   return cut(clause, BRACKETED)

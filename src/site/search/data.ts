@@ -2,15 +2,15 @@ import { signatureText } from "../../html/excerpt.js";
 import { siteUrl } from "../../html/url.js";
 import type { Declaration } from "../../model/declaration.js";
 import type { Project } from "../../model/project.js";
-import { summaryOf } from "../../model/summary.js";
 import { isPublished } from "../../output/index-json.js";
-import type { EntryRow, Passage, SearchData } from "../../search/data.js";
+import type { Prose } from "../../prose/prose.js";
+import type { EntryRow, SearchData } from "../../search/data.js";
 import { DEFAULT_SYNTAX } from "../../terms/print/syntax.js";
-import { commentsByDeclaration } from "./comments.js";
 import { SiteTerms } from "./symbols.js";
+import { SiteTexts } from "./texts.js";
 
-/** In tokens. A result shows a longer statement in brief, printed from its term. */
-const LONGEST_SIGNATURE = 80;
+/** In characters. A result shows a longer statement in brief, printed from its term. */
+const LONGEST_SIGNATURE = 320;
 
 /** The declarations that search can find. Entry `n` of the search data is the `n`th. */
 export function searchableDeclarations(project: Project): Declaration[] {
@@ -22,42 +22,33 @@ function numbered<Item>(items: readonly Item[]): Map<Item, number> {
 }
 
 function shortSignature(declaration: Declaration): string {
-  const { statementSpan: span, statement } = declaration;
-  const isLong = span !== undefined && span.last - span.first >= LONGEST_SIGNATURE;
-  return isLong && statement !== undefined ? "" : signatureText(declaration);
+  const signature = signatureText(declaration);
+  const isLong = signature.length > LONGEST_SIGNATURE;
+  return isLong && declaration.statement !== undefined ? "" : signature;
 }
 
-export function searchData(project: Project): SearchData {
+export function searchData(project: Project, prose: Prose): SearchData {
   const { readings } = project;
   const declarations = searchableDeclarations(project);
   const files = numbered(readings);
   const kinds = numbered(declarations.map(({ kind }) => kind));
   const languages = numbered(readings.map(({ language }) => language));
   const terms = new SiteTerms(declarations);
-
-  const summaries = new Map(project.declarations.map((each) => [each, summaryOf(each)]));
-  const summarised = new Set([...summaries.values()].flatMap((each) => each?.comments ?? []));
-  const comments = readings.map((reading) => commentsByDeclaration(reading, summarised));
+  const texts = new SiteTexts(project, prose);
 
   const entries = declarations.map((declaration): EntryRow => {
     const { name, qualifiedName, kind, anchor, reading } = declaration;
-    const file = files.get(reading) ?? 0;
     return [
       name,
       qualifiedName.endsWith(name) ? qualifiedName.slice(0, -name.length) : "",
       kinds.get(kind) ?? 0,
-      file,
+      files.get(reading) ?? 0,
       anchor === kind.anchorPrefix + name ? "" : anchor,
       shortSignature(declaration),
-      summaries.get(declaration)?.text ?? "",
-      comments[file]?.get(declaration) ?? "",
+      texts.summaryOf(declaration),
+      texts.commentsOf(declaration),
       terms.add(declaration.statement),
     ];
-  });
-
-  const passages = readings.flatMap(({ path, page, title = path }, file): Passage | [] => {
-    const text = comments[file]?.get(undefined);
-    return text ? { title, source: path, url: siteUrl(page), text } : [];
   });
 
   return {
@@ -74,6 +65,6 @@ export function searchData(project: Project): SearchData {
     syntaxes: Array.from(languages.keys(), ({ termSyntax }) => termSyntax ?? DEFAULT_SYNTAX),
     entries,
     ...terms.finish(),
-    passages,
+    passages: texts.passages,
   };
 }

@@ -1,5 +1,6 @@
 import type { Project } from "../../model/project.js";
 import type { Content } from "../../model/site.js";
+import type { Prose } from "../../prose/prose.js";
 import type { SearchData } from "../../search/data.js";
 import { readPackageFile } from "../assets.js";
 import { searchData } from "./data.js";
@@ -14,9 +15,9 @@ export function searchDataScript(data: SearchData): string {
 }
 
 /** The files of search. No page loads them until the reader first searches. */
-export function searchFiles(project: Project): Map<string, Content> {
+export function searchFiles(project: Project, prose: Prose): Map<string, Content> {
   return new Map<string, Content>([
     ["_sigdoc/search.js", () => readPackageFile("dist/browser/search.js")],
-    ["_sigdoc/search-data.js", () => searchDataScript(searchData(project))],
+    ["_sigdoc/search-data.js", () => searchDataScript(searchData(project, prose))],
   ]);
 }

@@ -5,7 +5,7 @@ import { displayWidth } from "../../layout/width.js";
 import { Declaration } from "../../model/declaration.js";
 import type { ScopeView } from "../../model/scope-view.js";
 import { type Naming, type PrintOptions, printTerm } from "../../terms/print/print.js";
-import type { Piece, PrintedTerm } from "../../terms/print/row.js";
+import { type Piece, type PrintedTerm, joinPieces } from "../../terms/print/row.js";
 import type { Term } from "../../terms/term.js";
 
 /** Markup, and about how many characters wide it is where nothing wraps. */
@@ -17,9 +17,16 @@ export interface Typeset {
 /** About as many characters as a phone's line holds. What is shorter needs no help to wrap. */
 export const NARROW_LINE = 38;
 
-const OPENERS = new Set(["(", "["]);
-const CLOSERS = new Set([")", "]"]);
 const INDEXED_NAME = /^([^\d_]+)(\d+)(['′]*)$/;
+
+function bracketBalance(text: string): number {
+  let balance = 0;
+  for (const character of text) {
+    balance += Number("([".includes(character)) - Number(")]".includes(character));
+  }
+
+  return balance;
+}
 
 /** What names mean just after a declaration. */
 function scopeAt({ reading, token }: Declaration): ScopeView | undefined {
@@ -71,40 +78,48 @@ export class Typesetter {
       (sum, { text }, at) => sum + displayWidth(text) + (boxes.gapWidths[at] ?? 0),
       0,
     );
-    return { html: this.row(printed, width > NARROW_LINE), width };
+    const html =
+      width > NARROW_LINE
+        ? this.boxedRow(printed)
+        : joinPieces(printed, (piece) => this.piece(piece));
+    return { html, width };
   }
 
   /**
-   * In a long row each bracketed part is a box of its own, so that the browser breaks the
-   * outermost gaps first, at whatever width the reader has.
+   * Each bracketed run of words is a box of its own, so that the browser breaks the outermost gaps
+   * first, at whatever width the reader has.
    */
-  private row({ pieces, boxes }: PrintedTerm, isLong: boolean): string {
+  private boxedRow({ pieces, boxes }: PrintedTerm): string {
+    const openedAt: number[] = [];
     let html = "";
-    let open = 0;
+    let word = "";
+    let depth = 0;
+    let depthBefore = 0;
 
     for (const [at, piece] of pieces.entries()) {
-      const isSpaced = boxes.gapWidths[at] !== 0;
-      html += isSpaced ? " " : "";
-      if (!isLong || piece.kind !== "punctuation") {
-        html += this.piece(piece);
+      word += this.piece(piece);
+      depth += piece.kind === "punctuation" ? bracketBalance(piece.text) : 0;
+      if (at + 1 < pieces.length && boxes.gapWidths[at + 1] === 0) {
         continue;
       }
 
-      for (const character of piece.text) {
-        if (OPENERS.has(character)) {
-          html += "<span>";
-          open++;
-        }
-
-        html += escapeHtml(character);
-        if (CLOSERS.has(character) && open > 0) {
-          html += "</span>";
-          open--;
-        }
+      html += html === "" ? "" : " ";
+      if (depth > depthBefore) {
+        html += "<span>";
+        openedAt.push(depthBefore);
       }
+
+      html += word;
+      while ((openedAt.at(-1) ?? -Infinity) >= depth) {
+        html += "</span>";
+        openedAt.pop();
+      }
+
+      word = "";
+      depthBefore = depth;
     }
 
-    return html + "</span>".repeat(open);
+    return html + "</span>".repeat(openedAt.length);
   }
 
   private piece({ kind, text, symbol }: Piece): string {

@@ -132,8 +132,8 @@ function symbol(boxes: Boxes, tokens: Tokens, command: SymbolCommand): void {
   if (body !== undefined) {
     boxes.nonBreakingSpace(body.first - 1);
     boxes.space(body.first, 2);
-    if (body.term !== undefined) {
-      term(boxes, tokens, body.term);
+    if (body.tree !== undefined) {
+      term(boxes, tokens, body.tree);
     }
   }
 }

@@ -1,6 +1,6 @@
 import type { SourceFile } from "../../syntax/source.js";
 import { STYLES } from "../../syntax/style.js";
-import { Scanner, isSpace } from "../lambda-pi-modulo/scanner.js";
+import { Scanner, bySpelling, isSpace } from "../lambda-pi-modulo/scanner.js";
 
 const KEYWORDS = [
   "Type",
@@ -38,10 +38,6 @@ export type Kind =
   | "string"
   | "pragma"
   | "invalid";
-
-function bySpelling(kinds: readonly Kind[]): ReadonlyMap<string, Kind> {
-  return new Map(kinds.map((kind) => [kind, kind]));
-}
 
 const RESERVED = bySpelling([...KEYWORDS, ...OPERATORS]);
 const LONGEST_RESERVED = "injective".length;

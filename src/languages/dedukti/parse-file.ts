@@ -50,7 +50,7 @@ function body(parser: DeduktiParser): Body {
   return {
     first: tree.first,
     last: tree.last,
-    term: isElided(parser.tokens, tree) ? undefined : tree,
+    tree: isElided(parser.tokens, tree) ? undefined : tree,
   };
 }
 
@@ -267,7 +267,7 @@ function modulesOf(tokens: Tokens<Kind>, commands: readonly Command[]): Map<stri
     for (let token = each.first; token <= each.last; token++) {
       if (token === required || (tokens.kinds[token] === "module" && !ruleNames?.has(token))) {
         const spelling = tokens.text(token);
-        if (!modules.has(spelling)) {
+        if (token === required || !modules.has(spelling)) {
           modules.set(spelling, token);
         }
       }

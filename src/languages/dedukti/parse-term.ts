@@ -149,5 +149,5 @@ export function term(parser: DeduktiParser, firstLink?: Link): Expression {
 export function termOf(tokens: Tokens<Kind>, body: Body): Expression {
   const parser = new DeduktiParser(tokens);
   parser.position = body.first;
-  return body.term ?? term(parser);
+  return body.tree ?? term(parser);
 }

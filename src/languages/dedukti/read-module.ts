@@ -33,6 +33,8 @@ function requireByName(library: Library, file: DeduktiFile, token: Token): Modul
     candidates: folders.map((folder) => join(folder, `${name}.dk`)),
     published: library.linked.withDeduktiName(name),
     readerOf: () => readDeduktiModule,
+    // A qualified name alone promises no source: Dedukti needs only the module's object file.
+    severity: tokens.kinds[token] === "module" ? "warning" : "error",
     advice: `put ${quote(`${name}.dk`)} beside this file, or give its folder with \`--lib\``,
   });
 }
@@ -78,18 +80,11 @@ class CommandReader {
 
   read(command: Command): void {
     const { state, file } = this;
-    const errorsBefore = state.errorCount;
-    this.resolve(command);
-
-    state.addBlock({
-      first: command.first,
-      last: command.last,
-      depth: 0,
-      body: command.kind === "symbol" ? command.body : undefined,
-      isElided: command.kind === "symbol" && command.body && command.body.term === undefined,
-      isBroken: command.kind === "broken" || state.errorCount > errorsBefore,
-      layOut: (boxes) => layOutCommand(boxes, file.tokens, command),
-    });
+    state.readCommand(
+      command,
+      () => this.resolve(command),
+      (boxes) => layOutCommand(boxes, file.tokens, command),
+    );
   }
 
   private resolve(command: Command): void {
@@ -151,7 +146,7 @@ class CommandReader {
 
     const symbol = this.declare(name, command);
     const { reading, run } = state;
-    const term = body?.term;
+    const term = body?.tree;
     state.defineSymbol(symbol);
     symbol.statementSpan = type && { first: type.first, last: type.last };
     symbol.bodySpan = body;
@@ -192,11 +187,7 @@ class CommandReader {
       state.reading.mark(name.first, STYLES.label);
     }
 
-    state.declareRule(
-      { first, last },
-      resolver.conclusionOf(left).head,
-      "Rewrite rules",
-      name?.last,
-    );
+    const { head } = resolver.conclusionOf(left);
+    state.declareRule({ first, last }, head, name?.last ?? head?.name ?? "rule");
   }
 }

@@ -48,7 +48,7 @@ export interface Parameter extends Span {
 
 /** A definition. One that is too long to show keeps no tree, and is parsed again when it is read. */
 export interface Body extends Span {
-  readonly term: Expression | undefined;
+  readonly tree: Expression | undefined;
 }
 
 export interface SymbolCommand extends Span {
@@ -106,7 +106,7 @@ export type Command =
 export interface DeduktiFile {
   readonly tokens: Tokens<Kind>;
   readonly commands: readonly Command[];
-  /** Each spelling of a module that it uses, with the first token that has it. */
+  /** Each spelling of a module that it uses, with the token that requires it or else its first use. */
   readonly modules: ReadonlyMap<string, Token>;
   readonly diagnostics: readonly Diagnostic[];
 }

@@ -16,6 +16,7 @@ export const KINDS = {
   definition: symbol("defined-symbol", "definition", "definition"),
   axiom: symbol("axiom-symbol", "axiom", "constructor"),
   theorem: symbol("theorem-symbol", "theorem", "theorem"),
+  aborted: symbol("aborted-symbol", "aborted proof", "definition"),
   rule: {
     anchorPrefix: "rule-",
     className: "rewrite-rule",

@@ -1,5 +1,5 @@
 import type { Run } from "../../model/language.js";
-import { quote } from "../../syntax/diagnostic.js";
+import { type Severity, quote } from "../../syntax/diagnostic.js";
 import { LIMITS } from "../../syntax/limits.js";
 import type { Place, SourceFile } from "../../syntax/source.js";
 import { Classifier } from "./classifier.js";
@@ -20,6 +20,7 @@ export interface Request {
   readonly readerOf: (file: string) => ModuleReader;
   /** What to say if there is no such module. */
   readonly advice: string;
+  readonly severity: Severity;
 }
 
 interface Unfinished {
@@ -64,7 +65,7 @@ export class Library {
 
     if (file === undefined) {
       const message = `cannot find the module ${quote(path.join("."))}; ${request.advice}`;
-      run.report({ severity: "error", code: "missing-module", message, place });
+      run.report({ severity: request.severity, code: "missing-module", message, place });
       return undefined;
     }
 

@@ -149,7 +149,7 @@ export class LinkedModules {
 
     for (const each of declarations) {
       const kind = KINDS_BY_CLASS.get(each.kind) ?? KINDS.definable;
-      if (kind === KINDS.module || kind === KINDS.rule) {
+      if (kind === KINDS.module || kind === KINDS.rule || kind === KINDS.aborted) {
         continue;
       }
 

@@ -1,4 +1,5 @@
 import { PrintingState } from "../../html/printing-state.js";
+import type { Boxes } from "../../layout/boxes.js";
 import type { Declaration, DeclarationKind } from "../../model/declaration.js";
 import type { Reading } from "../../model/reading.js";
 import { type RelatedPlace, quote } from "../../syntax/diagnostic.js";
@@ -6,6 +7,12 @@ import type { Span, Token } from "../../syntax/tokens.js";
 import { KINDS } from "./kinds.js";
 import type { Library } from "./library.js";
 import { Module, type ModulePath } from "./module.js";
+
+interface Command extends Span {
+  readonly kind: string;
+  /** It has no tree if it is too long to show. */
+  readonly body?: (Span & { readonly tree: Span | undefined }) | undefined;
+}
 
 function declaredAt(symbol: Declaration): RelatedPlace[] {
   const message = `${quote(symbol.name)} is declared here`;
@@ -29,6 +36,17 @@ export class ModuleState extends PrintingState {
     this.module = new Module(path, declaration);
     this.scope.bindModule(name, declaration);
     this.scope.enterModule(declaration);
+  }
+
+  /** Makes a block of a command, once `resolve` has read it. */
+  readCommand(command: Command, resolve: () => void, layOut: (boxes: Boxes) => void): void {
+    const { kind, first, last, body } = command;
+    const errorsBefore = this.errorCount;
+    resolve();
+
+    const isBroken = kind === "broken" || this.errorCount > errorsBefore;
+    const isElided = body !== undefined && body.tree === undefined;
+    this.addBlock({ first, last, depth: 0, body, isElided, isBroken, layOut });
   }
 
   /** Declares a symbol whose kind is yet to be worked out. */
@@ -73,22 +91,22 @@ export class ModuleState extends PrintingState {
 
   /**
    * Makes a rule a declaration, so that what it uses is counted, and lists it with the symbol that
-   * it defines. `name` is the token that names it, if one does.
+   * it defines. `name` is the token that names it, or else what its anchor is made from.
    */
-  declareRule(span: Span, head: Declaration | undefined, label: string, name?: Token): void {
+  declareRule(span: Span, head: Declaration | undefined, name: Token | string): void {
     const rule =
-      name === undefined
-        ? this.declareUnwritten(span.first, KINDS.rule, head?.name ?? label.replace(" ", "-"))
+      typeof name === "string"
+        ? this.declareUnwritten(span.first, KINDS.rule, name)
         : this.declare(name, KINDS.rule);
 
     rule.span = span;
     rule.statementSpan = span;
-    rule.isAnonymous = name === undefined;
+    rule.isAnonymous = typeof name === "string";
     rule.exposition = head?.exposition === "private" ? "private" : undefined;
 
     if (head !== undefined) {
       head.restsOn.push(rule);
-      this.addFact(head, { label, excerpt: { reading: this.reading, span } });
+      this.addFact(head, { label: "Rewrite rules", excerpt: { reading: this.reading, span } });
     }
   }
 

@@ -9,6 +9,11 @@ export function isSpace(code: number): boolean {
     : /\s/.test(String.fromCharCode(code));
 }
 
+/** Finds the kinds that are spelt as they are named. */
+export function bySpelling<Kind extends string>(kinds: readonly Kind[]): ReadonlyMap<string, Kind> {
+  return new Map(kinds.map((kind) => [kind, kind]));
+}
+
 /** What the two lexers have in common: the cursor, and all that runs up to a closing delimiter. */
 export class Scanner<Kind extends string> {
   readonly text: string;

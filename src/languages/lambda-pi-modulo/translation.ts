@@ -1,7 +1,7 @@
 import type { Reading } from "../../model/reading.js";
 import { LIMITS } from "../../syntax/limits.js";
 import type { Token } from "../../syntax/tokens.js";
-import { TermBuilder } from "../../terms/builder.js";
+import { TermBuilder, type VariableKey } from "../../terms/builder.js";
 import type { TermStore } from "../../terms/store.js";
 import type { Binder, BinderMode, Term } from "../../terms/term.js";
 
@@ -10,6 +10,8 @@ export interface Step {
   readonly kind: Binder["kind"];
   readonly name: Token | undefined;
   readonly mode?: BinderMode;
+  /** For a variable that no token names, or that one token names several times. */
+  readonly generated?: { readonly key: VariableKey; readonly hint: string };
   readonly domain: () => Term;
   /** Makes the term around the binder, for a `let` or a quantifier. */
   readonly wrap?: (binder: Term) => Term;
@@ -17,7 +19,7 @@ export interface Step {
 
 /** Builds one term from a resolved file. Names mean what the page shows them to mean. */
 export class Translation {
-  private readonly builder: TermBuilder;
+  readonly builder: TermBuilder;
   private depth = 0;
   private isTooDeep = false;
 
@@ -39,26 +41,34 @@ export class Translation {
     return declaration === undefined ? store.omitted : store.constant(declaration);
   }
 
-  /** The body under all the steps. Chains may be of any length, so this is where depth is held. */
+  /** The body under all the steps. */
   under(steps: readonly Step[], body: () => Term, from = 0): Term {
     const step = steps[from];
     if (step === undefined) {
       return body();
     }
 
-    if (this.isTooDeep || this.depth >= LIMITS.nesting) {
-      this.isTooDeep = true;
+    const { kind, name, generated, mode, domain, wrap } = step;
+    const hint = generated?.hint ?? (name === undefined ? "" : this.reading.tokens.text(name));
+    const rest = (): Term => this.under(steps, body, from + 1);
+
+    return this.deeper(() => {
+      const binder = this.builder.bind(kind, generated?.key ?? name, hint, domain(), rest, mode);
+      return wrap?.(binder) ?? binder;
+    });
+  }
+
+  /** Chains may be of any length, so the parser's limit on nesting does not bound a term's depth. */
+  protected deeper(build: () => Term): Term {
+    this.isTooDeep ||= this.depth >= LIMITS.nesting;
+    if (this.isTooDeep) {
       return this.store.omitted;
     }
 
-    const { kind, name, mode, domain, wrap } = step;
-    const hint = name === undefined ? "" : this.reading.tokens.text(name);
-    const rest = (): Term => this.under(steps, body, from + 1);
-
     this.depth++;
-    const binder = this.builder.bind(kind, name, hint, domain(), rest, mode);
+    const term = build();
     this.depth--;
-    return wrap?.(binder) ?? binder;
+    return term;
   }
 
   finish(term: Term): Term | undefined {

@@ -1,9 +1,18 @@
 import type { LanguageEntry } from "../../model/language.js";
+import { ADMIT, AXIOM } from "../lambda-pi-modulo/gap-kinds.js";
 
 export const LAMBDAPI: LanguageEntry = {
   name: "lambdapi",
   label: "Lambdapi",
   extensions: [".lp"],
-  gapKinds: [],
-  load: () => Promise.reject(new Error("Lambdapi has no front end yet")),
+  companionFiles: ["lambdapi.pkg"],
+  gapKinds: [ADMIT, AXIOM],
+  termSyntax: {
+    arrow: "→",
+    lambda: { open: "λ ", colon: " : ", close: ", " },
+    pi: { open: "Π ", colon: " : ", close: ", " },
+    implicitPi: { open: "Π [", colon: " : ", close: "], " },
+    quantifier: { open: "`$ ", colon: " : ", close: ", " },
+  },
+  load: async () => (await import("./front-end.js")).createLambdapi,
 };

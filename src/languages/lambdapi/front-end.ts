@@ -1,0 +1,11 @@
+import type { FrontEnd, Run } from "../../model/language.js";
+import { createDedukti } from "../dedukti/front-end.js";
+import { readLambdapiModule } from "./read-module.js";
+
+export function createLambdapi(run: Run): FrontEnd {
+  const { library } = run.frontEnd(createDedukti);
+
+  return {
+    readUnit: (sources) => sources.forEach((source) => library.read(source, readLambdapiModule)),
+  };
+}

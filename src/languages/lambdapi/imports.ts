@@ -1,0 +1,126 @@
+import type { Declaration } from "../../model/declaration.js";
+import { quote } from "../../syntax/diagnostic.js";
+import type { Token } from "../../syntax/tokens.js";
+import type { ModuleState } from "../lambda-pi-modulo/module-state.js";
+import { type Module, keyOf, parsePath } from "../lambda-pi-modulo/module.js";
+import type { Import } from "./syntax.js";
+
+/** What `require` and `open` have brought into a file so far. */
+export class Imports {
+  /** The built-in meanings in force, from this module and from those that it requires. */
+  readonly builtins = new Map<string, Declaration>();
+  /** A module that could not be read is open, so a name that is not in scope may be one of its. */
+  isIncomplete = false;
+  private readonly byPath = new Map<string, Module>();
+  private readonly aliases = new Map<string, Module | undefined>();
+  private readonly opened = new Set<Module>();
+
+  constructor(
+    private readonly state: ModuleState,
+    /** What each path of a `require` was found to be. */
+    private readonly found: ReadonlyMap<Token, Module | undefined>,
+  ) {
+    this.byPath.set(keyOf(state.module.path), state.module);
+  }
+
+  /** Some builtin may be set by a module that could not be read. */
+  get mayLackBuiltins(): boolean {
+    return this.isIncomplete || this.state.module.missing.size > 0;
+  }
+
+  read({ requires, opens, paths, alias }: Import): void {
+    for (const token of paths) {
+      const module = requires ? this.require(token) : this.required(token);
+      if (opens !== undefined) {
+        this.open(token, module, opens === "publicly");
+      }
+
+      if (alias !== undefined) {
+        this.addAlias(alias, module);
+      }
+    }
+  }
+
+  /** Links the qualifier of a name. If the result is undefined, a message has said why. */
+  qualifier(token: Token): Module | undefined {
+    const text = this.state.tokens.text(token);
+    return this.aliases.has(text) ? this.use(token, this.aliases.get(text)) : this.required(token);
+  }
+
+  /** The private symbol of an open module that a name would mean, were it not private. */
+  hiddenSymbol(name: string): Declaration | undefined {
+    return [...this.opened].findLast(({ symbols }) => symbols.has(name))?.symbols.get(name);
+  }
+
+  private use(token: Token, module: Module | undefined): Module | undefined {
+    if (module !== undefined) {
+      this.state.reading.markUse(token, module.declaration);
+    }
+
+    return module;
+  }
+
+  private require(token: Token): Module | undefined {
+    const { state } = this;
+    const path = parsePath(state.tokens.text(token));
+    const module = this.found.get(token);
+
+    for (const added of state.module.require(path, module)) {
+      this.byPath.set(keyOf(added.path), added);
+      state.scope.bindModule(added.path.join("."), added.declaration);
+      added.builtins.forEach((symbol, name) => this.builtins.set(name, symbol));
+      added.notations.forEach((notation, symbol) => state.scope.setNotation(symbol, notation));
+    }
+
+    if (module !== undefined) {
+      this.byPath.set(keyOf(path), module);
+    }
+
+    return this.use(token, module);
+  }
+
+  private required(token: Token): Module | undefined {
+    const { state } = this;
+    const text = state.tokens.text(token);
+    const key = keyOf(parsePath(text));
+    const module = this.byPath.get(key);
+
+    if (module === undefined && !state.module.missing.has(key)) {
+      const reason = this.aliases.has(text)
+        ? "is an alias, which cannot be opened"
+        : "is not required; add a `require` for it";
+      state.module.missing.add(key);
+      state.error("unbound-module", `the module ${quote(text)} ${reason}`, token);
+    }
+
+    return this.use(token, module);
+  }
+
+  private open(token: Token, module: Module | undefined, isPassedOn: boolean): void {
+    const { state, opened } = this;
+    if (module === state.module) {
+      return;
+    }
+
+    this.isIncomplete ||= module?.opensMissing ?? true;
+    if (isPassedOn) {
+      state.module.passOn(parsePath(state.tokens.text(token)), module);
+    }
+
+    // Opening a module a second time changes nothing, even where its names have been hidden since.
+    for (const each of module?.openingOrder() ?? []) {
+      if (!opened.has(each)) {
+        opened.add(each);
+        state.scope.openModule(each.declaration, ({ exposition }) => exposition !== "private");
+      }
+    }
+  }
+
+  private addAlias(token: Token, module: Module | undefined): void {
+    const alias = this.state.tokens.text(token);
+    this.aliases.set(alias, this.use(token, module));
+    if (module !== undefined) {
+      this.state.scope.bindModule(alias, module.declaration);
+    }
+  }
+}

@@ -1,0 +1,173 @@
+import type { SourceFile } from "../../syntax/source.js";
+import { STYLES, type Style } from "../../syntax/style.js";
+import { Scanner, bySpelling, isSpace } from "../lambda-pi-modulo/scanner.js";
+import { KEYWORDS, type Kind, PUNCTUATION, SYMBOLS } from "./token-kinds.js";
+
+const KEYWORD_KINDS = bySpelling(KEYWORDS);
+const SYMBOL_KINDS = bySpelling(SYMBOLS);
+const PUNCTUATION_KINDS = bySpelling(PUNCTUATION);
+
+const ENDS_NAME = Uint8Array.from({ length: 128 }, (_, code) => {
+  const character = String.fromCharCode(code);
+  return Number(
+    code <= 32 || code === 127 || PUNCTUATION_KINDS.has(character) || '"$/'.includes(character),
+  );
+});
+
+const INTEGER = /^-?\d+$/;
+const FLOAT = /^-?\d+\.\d+$/;
+const METAVARIABLE = /^\?\d+$/;
+
+function startsComment(text: string, at: number): boolean {
+  return text.startsWith("//", at) || text.startsWith("/*", at);
+}
+
+/** The end of the regular or escaped name at `start`. It is `start` where there is none. */
+function endOfName(scanner: Scanner<Kind>, start: number): number {
+  const { text } = scanner;
+  if (text.startsWith("{|", start)) {
+    return Math.max(start, scanner.endOfEscapedName(start));
+  }
+
+  if (text[start] === "/") {
+    return startsComment(text, start) ? start : start + 1;
+  }
+
+  let end = start;
+  for (; end < text.length; end++) {
+    const code = text.charCodeAt(end);
+    if (code < 128 ? ENDS_NAME[code] === 1 : isSpace(code)) {
+      break;
+    }
+  }
+
+  return end;
+}
+
+function keywordStyle(kind: Kind): Style {
+  return kind === "admit" || kind === "admitted" ? STYLES.hole : STYLES.keyword;
+}
+
+/** A numeral stands for its digits' symbols, but ten has a symbol of its own. */
+function numeral(scanner: Scanner<Kind>, word: string): void {
+  const end = scanner.position + word.length;
+  scanner.take("numeral", word === "10" ? end : scanner.position + 1, STYLES.number);
+
+  while (scanner.position < end) {
+    scanner.take("digit", scanner.position + 1, STYLES.number);
+  }
+}
+
+function expectsPath({ tokens }: Scanner<Kind>): boolean {
+  const previous = tokens.kinds.at(-1);
+  return previous === "require" || previous === "open" || previous === "path";
+}
+
+function plainWord(scanner: Scanner<Kind>, end: number): void {
+  const word = scanner.text.slice(scanner.position, end);
+  const keyword = KEYWORD_KINDS.get(word);
+  const symbol = SYMBOL_KINDS.get(word);
+
+  if (keyword !== undefined) {
+    scanner.take(keyword, end, keywordStyle(keyword));
+  } else if (symbol !== undefined) {
+    scanner.take(symbol, end);
+  } else if (expectsPath(scanner)) {
+    scanner.take("path", end, STYLES.unresolved);
+  } else if (INTEGER.test(word)) {
+    numeral(scanner, word);
+  } else if (METAVARIABLE.test(word)) {
+    scanner.take("metavariable", end, STYLES.label);
+  } else {
+    scanner.take("name", end, STYLES.unresolved);
+  }
+}
+
+/** Names with dots between them. `dot` is the last dot. */
+function dottedWord(scanner: Scanner<Kind>, dot: number, end: number): void {
+  const { text, position } = scanner;
+  const name = text.slice(dot + 1, end);
+
+  if (expectsPath(scanner)) {
+    scanner.take("path", end, STYLES.unresolved);
+  } else if (FLOAT.test(text.slice(position, end))) {
+    scanner.take("float", end, STYLES.number);
+  } else {
+    scanner.take("module", dot, STYLES.unresolved);
+    scanner.take("qualifier", dot + 1);
+    if (INTEGER.test(name)) {
+      numeral(scanner, name);
+    } else {
+      scanner.take("name", end, STYLES.unresolved);
+    }
+  }
+}
+
+function word(scanner: Scanner<Kind>): void {
+  const { text, position: start } = scanner;
+  let end = endOfName(scanner, start);
+  let dot: number | undefined;
+
+  while (end > start && text[end] === "." && endOfName(scanner, end + 1) > end + 1) {
+    dot = end;
+    end = endOfName(scanner, dot + 1);
+  }
+
+  if (dot !== undefined) {
+    dottedWord(scanner, dot, end);
+  } else if (end > start) {
+    plainWord(scanner, end);
+  } else if (text.startsWith("{|", start)) {
+    scanner.takeUnclosedName();
+  } else {
+    scanner.takeStray();
+  }
+}
+
+function comment(scanner: Scanner<Kind>): void {
+  const { text, position: start } = scanner;
+  if (text[start + 1] === "*") {
+    // A row of stars, or the empty comment, is no documentation.
+    const isDocumentation = /^\*[^*/]/.test(text.slice(start + 2, start + 4));
+    scanner.takeComment("/*", "*/", isDocumentation ? "documentation" : "block");
+    return;
+  }
+
+  const end = scanner.endOfLine(start);
+  scanner.tokens.pushComment("line", start, end, start + 2, end);
+  scanner.position = end;
+}
+
+function string(scanner: Scanner<Kind>): void {
+  const close = scanner.text.indexOf('"', scanner.position + 1);
+  if (close < 0) {
+    scanner.takeUnclosed("string", '"', scanner.endOfLine(scanner.position));
+  } else {
+    scanner.take("string", close + 1, STYLES.string);
+  }
+}
+
+export function scan(source: SourceFile): Scanner<Kind> {
+  const scanner = new Scanner<Kind>(source);
+  const { text } = source;
+
+  while (scanner.skipSpace()) {
+    const { position } = scanner;
+    const character = text.charAt(position);
+    const punctuation = PUNCTUATION_KINDS.get(character);
+
+    if (punctuation !== undefined && !text.startsWith("{|", position)) {
+      scanner.take(punctuation, position + 1);
+    } else if (startsComment(text, position)) {
+      comment(scanner);
+    } else if (character === '"') {
+      string(scanner);
+    } else if (character === "$" && endOfName(scanner, position + 1) > position + 1) {
+      scanner.take("pattern variable", endOfName(scanner, position + 1), STYLES.unresolved);
+    } else {
+      word(scanner);
+    }
+  }
+
+  return scanner;
+}

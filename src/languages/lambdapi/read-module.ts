@@ -1,0 +1,180 @@
+import { extname } from "node:path";
+import type { SourceFile } from "../../syntax/source.js";
+import type { Token } from "../../syntax/tokens.js";
+import { readDeduktiModule } from "../dedukti/read-module.js";
+import { ADMIT } from "../lambda-pi-modulo/gap-kinds.js";
+import type { Library } from "../lambda-pi-modulo/library.js";
+import { ModuleState } from "../lambda-pi-modulo/module-state.js";
+import { type Module, keyOf, parsePath } from "../lambda-pi-modulo/module.js";
+import { CommandBoxes } from "./command-boxes.js";
+import { SymbolReader } from "./declare.js";
+import { LAMBDAPI } from "./entry.js";
+import { Imports } from "./imports.js";
+import { parseFile } from "./parse-file.js";
+import { ProofResolver } from "./resolve-proof.js";
+import { TermResolver } from "./resolve-term.js";
+import type { BuiltinCommand, Command, Import, LambdapiFile, RulesCommand } from "./syntax.js";
+
+function importOf(command: Command): Import | undefined {
+  if (command.kind === "broken") {
+    return command.imports;
+  }
+
+  return command.kind === "import" ? command : undefined;
+}
+
+/** Reads all that a file requires, and says what each path was found to be. */
+function requireAll(library: Library, file: LambdapiFile): Map<Token, Module | undefined> {
+  const { tokens, commands } = file;
+  const byPath = new Map<string, Module | undefined>();
+  const byToken = new Map<Token, Module | undefined>();
+  const required = commands.map(importOf).flatMap((each) => (each?.requires ? each.paths : []));
+
+  for (const token of required) {
+    const path = parsePath(tokens.text(token));
+    const key = keyOf(path);
+    if (!byPath.has(key)) {
+      const module = library.require({
+        path,
+        place: tokens.place(token),
+        candidates: library.packages.candidates(path, tokens.source.path),
+        published: library.linked.withPath(path),
+        readerOf: (found) => (extname(found) === ".dk" ? readDeduktiModule : readLambdapiModule),
+        severity: "error",
+        advice: "give its package's folder with `--lib`, or its site with `--link`",
+      });
+      byPath.set(key, module);
+    }
+
+    byToken.set(token, byPath.get(key));
+  }
+
+  return byToken;
+}
+
+export function readLambdapiModule(library: Library, source: SourceFile): Module {
+  const { run } = library;
+  const file = run.parsed(source, parseFile);
+  const found = requireAll(library, file);
+
+  const path = library.packages.pathOf(source.path);
+  const state = new ModuleState(
+    library,
+    run.startReading(file.tokens, LAMBDAPI),
+    path,
+    path.join("."),
+  );
+  file.diagnostics.forEach((diagnostic) => run.report(diagnostic));
+
+  const reader = new CommandReader(state, file, new Imports(state, found));
+  file.commands.forEach((command) => reader.read(command));
+  return state.finish();
+}
+
+class CommandReader {
+  private readonly terms: TermResolver;
+  private readonly symbols: SymbolReader;
+
+  constructor(
+    private readonly state: ModuleState,
+    private readonly file: LambdapiFile,
+    private readonly imports: Imports,
+  ) {
+    this.terms = new TermResolver(state, imports);
+    this.symbols = new SymbolReader(state, file, imports, this.terms);
+  }
+
+  read(command: Command): void {
+    const { state, file, terms } = this;
+    state.readCommand(
+      command,
+      () => this.resolve(command),
+      (boxes) => new CommandBoxes(boxes, file.tokens, terms.trees).command(command),
+    );
+  }
+
+  private resolve(command: Command): void {
+    const { state, terms, symbols, imports } = this;
+
+    switch (command.kind) {
+      case "import":
+        imports.read(command);
+        return;
+
+      case "symbol":
+        symbols.symbol(command);
+        return;
+
+      case "inductive":
+        symbols.inductive(command);
+        return;
+
+      case "rule":
+      case "coerce_rule":
+      case "unif_rule":
+        this.rules(command);
+        return;
+
+      case "notation": {
+        const symbol = terms.mention(command.name);
+        if (symbol !== undefined) {
+          state.scope.setNotation(symbol, command.notation);
+          state.module.notations.set(symbol, command.notation);
+        }
+        return;
+      }
+
+      case "builtin":
+        this.builtin(command);
+        return;
+
+      case "opaque": {
+        const symbol = terms.mention(command.name);
+        if (symbol !== undefined) {
+          symbol.isAbbreviation = false;
+        }
+        return;
+      }
+
+      case "query":
+        new ProofResolver(state, terms).instruction(command.query);
+        return;
+
+      case "broken":
+        symbols.broken(command);
+        if (command.imports !== undefined) {
+          imports.read(command.imports);
+        }
+    }
+  }
+
+  private rules({ kind, rules }: RulesCommand): void {
+    const { state, terms } = this;
+
+    for (const { first, last, left, right } of rules) {
+      terms.termsAt("pattern", left);
+      terms.termsAt(kind === "unif_rule" ? "unification" : "right-hand side", right);
+
+      const head = kind === "rule" && left[0] ? this.symbols.conclusionOf(left[0]).head : undefined;
+      state.declareRule({ first, last }, head, head?.name ?? kind);
+    }
+  }
+
+  private builtin({ meaning, name }: BuiltinCommand): void {
+    const { state } = this;
+    const symbol = this.terms.mention(name);
+    if (symbol === undefined) {
+      return;
+    }
+
+    this.imports.builtins.set(meaning, symbol);
+    state.module.builtins.set(meaning, symbol);
+    state.library.classifier.addBuiltin(meaning, symbol);
+    state.addFact(symbol, { label: "Builtin", text: `"${meaning}"` });
+
+    // A proof that runs this symbol with `eval` admits its goal.
+    if (meaning === "admit") {
+      symbol.gaps.push({ kind: ADMIT, place: state.tokens.place(name.last) });
+    }
+  }
+}

@@ -1,0 +1,251 @@
+import type { Declaration } from "../../model/declaration.js";
+import type { Variable } from "../../scope/scope.js";
+import { quote } from "../../syntax/diagnostic.js";
+import type { OperatorNotation } from "../../syntax/notation.js";
+import { parseOperators } from "../../syntax/operators.js";
+import { SyntaxFailure } from "../../syntax/parser.js";
+import { STYLES, defineStyle } from "../../syntax/style.js";
+import type { Token } from "../../syntax/tokens.js";
+import type { ModuleState } from "../lambda-pi-modulo/module-state.js";
+import type { Imports } from "./imports.js";
+import type { OperatorTrees } from "./structure.js";
+import type { Chain, Expression, Name, Numeral, Parameters, Row } from "./syntax.js";
+
+const PATTERN_VARIABLE = defineStyle("variable pattern-variable");
+
+/** Where a term stands, which decides what its names may be. */
+export type Position =
+  | "term"
+  /** A rule's left-hand side. It binds pattern variables, and may hold protected symbols. */
+  | "pattern"
+  | "right-hand side"
+  /** The right-hand side of a unification rule, which may have pattern variables of its own. */
+  | "unification"
+  | "search";
+
+/** Marks each name of a term as the variable or the symbol that it is, and groups its operators. */
+export class TermResolver {
+  readonly trees: OperatorTrees = new WeakMap();
+  /** The variables bound around some `_`. A proof of the goal that it leaves may use them. */
+  readonly aroundHoles = new Map<string, Variable>();
+  /** How many `_` have been met. */
+  holes = 0;
+  /** A last chance for a name that is not in scope. It says whether it has marked the token. */
+  adopt: ((token: Token, name: string) => boolean) | undefined;
+  private position: Position = "term";
+  private readonly patternVariables = new Map<string, Token>();
+
+  constructor(
+    private readonly state: ModuleState,
+    private readonly imports: Imports,
+  ) {}
+
+  termsAt(position: Position, terms: readonly Expression[]): void {
+    if (position === "pattern" || position === "search") {
+      this.patternVariables.clear();
+    }
+
+    this.position = position;
+    terms.forEach((term) => this.term(term));
+    this.position = "term";
+  }
+
+  term(term: Expression | undefined): void {
+    switch (term?.kind) {
+      case "name":
+        this.name(term);
+        return;
+
+      case "numeral":
+        this.numeral(term);
+        return;
+
+      case "wildcard":
+        this.holes++;
+        return;
+
+      case "pattern variable":
+        this.patternVariable(term.first);
+        term.environment.forEach((each) => this.term(each));
+        return;
+
+      case "metavariable":
+        term.environment.forEach((each) => this.term(each));
+        return;
+
+      case "group":
+      case "implicit argument":
+        this.term(term.inner);
+        return;
+
+      case "row":
+        this.row(term);
+        return;
+
+      case "chain":
+        this.chain(term);
+    }
+  }
+
+  /** Binds parameters until the frame around them ends, and returns their variables. */
+  bindParameters(parameters: readonly Parameters[]): Variable[] {
+    return parameters.flatMap(({ names, type }) => {
+      this.term(type);
+      return names
+        .filter((name) => this.state.tokens.kinds[name] === "name")
+        .map((name) => this.state.bindVariable(name, STYLES.variable));
+    });
+  }
+
+  noteAroundHoles(variables: readonly Variable[]): void {
+    for (const variable of variables) {
+      this.aroundHoles.set(this.state.tokens.text(variable.token), variable);
+    }
+  }
+
+  /** Links a name that a command speaks of without using it, so it may be a protected one. */
+  mention(name: Name): Declaration | undefined {
+    const { state } = this;
+    if (name.module !== undefined) {
+      const module = this.imports.qualifier(name.module);
+      return module && state.useMember(module, name.last);
+    }
+
+    const text = state.tokens.text(name.last);
+    const binding = state.scope.lookup(text);
+    if (binding === undefined) {
+      this.unbound(name.last, text);
+    } else if (binding.isVariable) {
+      state.useVariable(name.last, binding);
+    } else {
+      state.reading.markUse(name.last, binding);
+      return binding;
+    }
+
+    return undefined;
+  }
+
+  private name(name: Name): void {
+    const { state, position } = this;
+    if (position === "search" && name.module !== undefined) {
+      state.reading.styles.fill(STYLES.label, name.module, name.last + 1);
+      return;
+    }
+
+    const symbol = this.mention(name);
+    const isForeign = symbol?.parent !== state.module.declaration;
+    if (
+      symbol?.exposition === "protected" &&
+      isForeign &&
+      (position === "term" || position === "right-hand side")
+    ) {
+      state.reportHidden(name.last, symbol, "may stand only in a rule's left-hand side outside");
+    }
+  }
+
+  private unbound(token: Token, name: string): void {
+    const { state, imports } = this;
+    if (name === "coerce") {
+      state.reading.mark(token, STYLES.builtin);
+    } else if (this.position === "search") {
+      state.reading.mark(token, STYLES.label);
+    } else if (!this.adopt?.(token, name) && !imports.isIncomplete) {
+      const hidden = imports.hiddenSymbol(name);
+      if (hidden === undefined) {
+        state.reportUnbound(token);
+      } else {
+        state.reportHidden(token, hidden, "is private to");
+      }
+    }
+  }
+
+  /** Each digit leads to the symbol that `builtin` gives it, and so does a minus sign. */
+  private numeral({ module, digits }: Numeral): void {
+    const { state, imports } = this;
+    const builtins = module === undefined ? imports.builtins : imports.qualifier(module)?.builtins;
+
+    for (let token = digits.first; token <= digits.last; token++) {
+      const digit = state.tokens.text(token);
+      const symbol = builtins?.get(digit);
+      if (symbol !== undefined) {
+        state.reading.markUse(token, symbol);
+      } else if (builtins !== undefined && !imports.mayLackBuiltins && this.position !== "search") {
+        const message = `this numeral has no meaning without ${quote(`builtin "${digit}" ≔ …`)}`;
+        state.error("unbound-name", message, token);
+        return;
+      }
+    }
+  }
+
+  private patternVariable(token: Token): void {
+    const { state, position, patternVariables } = this;
+    const name = state.tokens.text(token);
+    const binder = name === "$_" ? undefined : patternVariables.get(name);
+
+    if (position === "term") {
+      state.error("syntax", `the pattern variable ${quote(name)} stands outside a rule`, token);
+    } else if (binder === undefined && position === "right-hand side") {
+      state.reportUnbound(token, "name", patternVariables.keys());
+    } else {
+      patternVariables.set(name, binder ?? token);
+      state.reading.markVariable(token, PATTERN_VARIABLE, binder ?? token);
+    }
+  }
+
+  private row(row: Row): void {
+    const { state } = this;
+    row.items.forEach((item) => this.term(item));
+
+    try {
+      const tree = parseOperators(row.items, {
+        notationOf: (item) => this.notationOf(item),
+        nameOf: (item) => state.tokens.text(item.last),
+      });
+      this.trees.set(row, tree);
+    } catch (failure) {
+      if (!(failure instanceof SyntaxFailure)) {
+        throw failure;
+      }
+
+      state.reportFailure(failure);
+    }
+  }
+
+  private notationOf(item: Expression): OperatorNotation | undefined {
+    const { reading, scope } = this.state;
+    const symbol =
+      item.kind === "name" && !item.isExplicit ? reading.declarationAt(item.last) : undefined;
+    const notation = symbol && scope.notationOf(symbol);
+    return notation?.fixity === "binder" ? undefined : notation;
+  }
+
+  private chain({ links, body }: Chain): void {
+    const { state } = this;
+    const frame = state.scope.enterFrame();
+    const bound: Variable[][] = [];
+
+    for (const link of links) {
+      if (link.kind === "arrow") {
+        this.term(link.domain);
+      } else if (link.kind === "let") {
+        state.scope.inFrame(() => {
+          this.bindParameters(link.parameters);
+          this.term(link.type);
+          this.term(link.value);
+        });
+        bound.push([state.bindVariable(link.name, STYLES.variable)]);
+      } else {
+        this.term(link.quantifier);
+        bound.push(this.bindParameters(link.parameters));
+      }
+    }
+
+    const holesBefore = this.holes;
+    this.term(body);
+    state.scope.leaveFrame(frame);
+
+    if (this.holes > holesBefore) {
+      this.noteAroundHoles(bound.flat());
+    }
+  }
+}

@@ -22,6 +22,7 @@ interface Named {
 }
 
 interface Folded extends Named {
+  readonly entry: number;
   readonly foldedName: string;
   readonly foldedQualified: string;
   readonly letters: number;
@@ -62,10 +63,11 @@ export class Names {
   private readonly all: readonly Folded[];
 
   constructor(entries: readonly Named[]) {
-    this.all = entries.map(({ name, qualifiedName }) => {
+    this.all = entries.map(({ name, qualifiedName }, entry) => {
       const foldedName = name.toLowerCase();
       const foldedQualified = qualifiedName === name ? foldedName : qualifiedName.toLowerCase();
       return {
+        entry,
         name,
         qualifiedName,
         foldedName,
@@ -83,7 +85,8 @@ export class Names {
     const isQualified = folded.includes(".");
     const close = words.length === 1 && folded.length >= SHORTEST_FUZZY ? fuzzy : undefined;
 
-    for (const [entry, each] of this.all.entries()) {
+    for (const each of this.all) {
+      const { entry } = each;
       const missing = letters & ~each.letters;
       const { length } = each.name;
       const tier = missing === 0 ? tierOf(each, text, folded, words, isQualified) : undefined;

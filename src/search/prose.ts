@@ -6,7 +6,8 @@ interface Text {
 }
 
 const TEXTS_A_STEP = 20;
-const TEXTS_A_SHARD = 4000;
+const TEXTS_A_SHARD = 2000;
+const RARE = 20;
 /** A shorter word starts too many others. */
 const SHORTEST_PREFIX = 3;
 const SNIPPET_LENGTH = 160;
@@ -68,18 +69,29 @@ export class Prose {
   /** The texts that hold all words of the query: at least `wanted`, if there are so many. */
   find(query: string, wanted: number): { positions: number[]; hasMore: boolean } {
     const positions: number[] = [];
+    const rareWord = this.rareWordOf(query);
 
     for (const shard of this.shards) {
       if (positions.length > wanted) {
         return { positions, hasMore: true };
       }
 
-      for (const { id } of shard.search(query)) {
+      const mayHold = rareWord === undefined || shard.search(rareWord).length > 0;
+      for (const { id } of mayHold ? shard.search(query) : []) {
         positions.push(Number(id));
       }
     }
 
     return { positions, hasMore: false };
+  }
+
+  /** A word that the first index hardly has. Where another lacks it, no common word is scored. */
+  private rareWordOf(query: string): string | undefined {
+    const [first, second] = this.shards;
+    const words = wordsOf(query).reverse();
+    return first && second && words.length > 1
+      ? words.find((word) => first.search(word).length < RARE)
+      : undefined;
   }
 }
 

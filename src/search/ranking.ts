@@ -17,7 +17,7 @@ export class Ranking {
     const isListed = new Uint8Array(entryCount);
     const entries: number[] = [];
 
-    for (const key of Float64Array.from(this.keys).sort()) {
+    for (const key of new Float64Array(this.keys).sort()) {
       const entry = key - Math.floor(key / ENTRIES) * ENTRIES;
       if (isListed[entry] === 0) {
         isListed[entry] = 1;

@@ -30,20 +30,26 @@ const MODES: readonly BinderMode[] = ["explicit", "implicit", "context", "linear
 export class TermEncoder {
   private readonly nodes: number[] = [];
   private readonly names = new Map<string, number>();
-  private readonly positions = new Map<Term, number>();
+  /** By a term's id: its place plus one, or 0 if it is not written. */
+  private positions = new Int32Array(0);
+  private count = 0;
 
   constructor(private readonly numberOf: (symbol: TermSymbol) => number) {}
 
   /** Returns the term's place among those that `decodeTerms` gives. */
   add(term: Term): number {
-    let position = this.positions.get(term);
-    if (position === undefined) {
-      this.write(term);
-      position = this.positions.size;
-      this.positions.set(term, position);
+    if (term.id >= this.positions.length) {
+      const larger = new Int32Array(2 * term.id + 1);
+      larger.set(this.positions);
+      this.positions = larger;
     }
 
-    return position;
+    if (this.positions[term.id] === 0) {
+      this.write(term);
+      this.positions[term.id] = ++this.count;
+    }
+
+    return (this.positions[term.id] ?? 0) - 1;
   }
 
   finish(): EncodedTerms {
@@ -51,17 +57,17 @@ export class TermEncoder {
   }
 
   private write(term: Term): void {
-    const { nodes, positions } = this;
+    const { nodes } = this;
 
     if (term.kind === "application") {
       const callee = this.add(term.callee);
       const argument = this.add(term.argument);
-      nodes.push(TAG.application, positions.size - callee, positions.size - argument);
+      nodes.push(TAG.application, this.count - callee, this.count - argument);
     } else if (isBinder(term)) {
       const domain = this.add(term.domain);
       const body = this.add(term.body);
       const tag = TAG[term.kind] + MODES.indexOf(term.mode);
-      nodes.push(tag, positions.size - domain, positions.size - body, this.name(term.hint));
+      nodes.push(tag, this.count - domain, this.count - body, this.name(term.hint));
     } else if (term.kind === "constant") {
       this.writeConstant(term.symbol);
     } else if (term.kind === "bound") {

@@ -144,6 +144,11 @@ export class Unifier {
 
     if (leftKind === "meta" || rightKind === "meta") {
       const [flexible, other] = leftKind === "meta" ? [left, right] : [right, left];
+      if (depth === 0 && flexible.kind === "meta" && this.surelyLacks(other, flexible)) {
+        this.bind(flexible, other);
+        return true;
+      }
+
       return this.solve({ flexible, other, depth });
     }
 
@@ -196,6 +201,20 @@ export class Unifier {
     }
 
     return true;
+  }
+
+  /** The occurs check for the common case, a small term with nothing solved in it. */
+  private surelyLacks(term: Term, meta: Meta): boolean {
+    if (!term.hasMeta || !isCompound(term)) {
+      return term.kind !== "meta" || (term !== meta && !this.solutions.has(term));
+    }
+
+    return (
+      term.kind === "application" &&
+      term.size <= 4 * WORTH_REMEMBERING &&
+      this.surelyLacks(term.callee, meta) &&
+      this.surelyLacks(term.argument, meta)
+    );
   }
 
   private simplified(term: Term, depth: number): Term {

@@ -77,7 +77,6 @@ const NOWHERE = 0xffff;
 class Occurrences {
   private readonly sizes: Uint16Array;
   private readonly matcher: Matcher;
-  private readonly head: Term["kind"];
 
   constructor(
     store: TermStore,
@@ -85,7 +84,6 @@ class Occurrences {
   ) {
     this.sizes = new Uint16Array(store.count);
     this.matcher = new Matcher(store);
-    this.head = pattern.kind;
   }
 
   smallestIn(term: Term): number {
@@ -102,7 +100,7 @@ class Occurrences {
     }
 
     // An abstraction matches an application only by η-expanding it, and its body is searched anyway.
-    const isWorthTrying = this.head !== "application" || term.kind === "application";
+    const isWorthTrying = this.pattern.kind !== "application" || term.kind === "application";
     if (smallest === NOWHERE && isWorthTrying && this.matcher.match(this.pattern, term)) {
       this.matcher.undoTo(0);
       smallest = Math.min(term.size, NOWHERE - 1);

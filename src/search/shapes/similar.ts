@@ -1,9 +1,9 @@
 import { antiUnify } from "../../terms/generalise.js";
-import { headOf, isCompound, metasIn, symbolsIn } from "../../terms/inspect.js";
+import { headOf, metasIn, symbolsIn } from "../../terms/inspect.js";
 import { openPart, splitStatement } from "../../terms/statement.js";
 import type { TermStore } from "../../terms/store.js";
 import type { Term } from "../../terms/term.js";
-import type { Ranking } from "../ranking.js";
+import { Ranking } from "../ranking.js";
 import type { Statement, Statements } from "./statements.js";
 
 /** Anti-unification is costly, so only those that share the most constants get it. */
@@ -76,32 +76,32 @@ function likeness(store: TermStore, source: Parts, other: Parts): number {
 
 /** The statements that share the most with `source`, where a rare constant counts for more. */
 function shortlist(statements: Statements, source: Statement): Statement[] {
-  const overlaps = new Map<Statement, number>();
+  const { all } = statements;
+  const overlaps = new Float64Array((all.at(-1)?.entry ?? 0) + 1);
 
   for (const symbol of symbolsIn(source.term)) {
     const holders = statements.holding(symbol);
-    const weight = Math.round((SCALE * SCALE) / (SCALE + 100 * holders.length));
-    for (const holder of holders) {
-      overlaps.set(holder, (overlaps.get(holder) ?? 0) + weight);
+    const weight = 1 / (100 + holders.length);
+    for (const { entry } of holders) {
+      overlaps[entry] = (overlaps[entry] ?? 0) + weight;
     }
   }
 
-  overlaps.delete(source);
+  overlaps[source.entry] = 0;
   const head = headOf(source.conclusion);
-  const scored = Array.from(overlaps, ([statement, overlap]) => {
-    const sizes = [source.term.size, statement.term.size];
-    const balance = Math.min(...sizes) / Math.max(...sizes);
-    const bonus = isCompound(statement.conclusion) && headOf(statement.conclusion) === head ? 2 : 1;
-    return { statement, score: overlap * balance * bonus };
-  });
+  const { size } = source.term;
+  const ranking = new Ranking();
 
-  const scores = Float64Array.from(scored, ({ score }) => score).sort();
-  const least = scores.at(-MOST_COMPARED) ?? 0;
-  return scored
-    .filter(({ score }) => score >= least)
-    .sort((first, second) => second.score - first.score)
-    .slice(0, MOST_COMPARED)
-    .map(({ statement }) => statement);
+  for (const { entry, term, conclusion } of all) {
+    const balance = Math.min(size, term.size) / Math.max(size, term.size);
+    const score = (overlaps[entry] ?? 0) * balance * (headOf(conclusion) === head ? 2 : 1);
+    if (score > 0) {
+      ranking.add(entry, Math.round(100 / score), 0);
+    }
+  }
+
+  const closest = ranking.entries(overlaps.length).slice(0, MOST_COMPARED);
+  return closest.flatMap((entry) => statements.of(entry) ?? []);
 }
 
 /** Adds to `ranking` the statements that are closest in shape to `source`. */

@@ -175,13 +175,33 @@ export class Printer implements Brackets {
       }
 
       row.write(after);
-      this.declare(binder, colon);
+      const body = this.declareRun(binder, colon, !quantifier && this.syntax.joinsLambdas === true);
       row.writeSeparator(close);
-      this.term(binder.body, isTight ? { ...position, role: "operand", before: TIGHTEST } : WHOLE);
+      this.term(body, isTight ? { ...position, role: "operand", before: TIGHTEST } : WHOLE);
       row.close(box);
     });
 
     variables.leaveTo(depth);
+  }
+
+  /** Declares a λ's variable and, if `joins`, those of the like λs under it. Returns their body. */
+  private declareRun(first: Binder, colon: string | undefined, joins: boolean): Term {
+    const isBare = ({ domain }: Binder): boolean => !colon || domain.kind === "omitted";
+    let { body } = first;
+
+    this.declare(first, colon);
+    while (
+      joins &&
+      body.kind === "lambda" &&
+      body.mode === first.mode &&
+      [first, body].every(isBare)
+    ) {
+      this.row.nonBreakingSpace();
+      this.declare(body, colon);
+      body = body.body;
+    }
+
+    return body;
   }
 
   private application(term: Term, position: Position): void {
@@ -251,7 +271,8 @@ export class Printer implements Brackets {
     position: Position,
   ): void {
     const { row } = this;
-    const isEnclosed = needsParentheses(notation, position);
+    const isTight = notation.fixity === "prefix" && this.syntax.hasTightPrefixes === true;
+    const isEnclosed = !isTight && needsParentheses(notation, position);
     const { before, after } = isEnclosed ? WHOLE : position;
 
     this.parenthesised(isEnclosed, () => {
@@ -264,7 +285,7 @@ export class Printer implements Brackets {
       this.constant(symbol);
       if (right !== undefined) {
         row.nonBreakingSpace();
-        this.term(right, { role: "operand", before: notation, after });
+        this.term(right, isTight ? ARGUMENT : { role: "operand", before: notation, after });
       }
 
       row.close(box);
@@ -275,7 +296,13 @@ export class Printer implements Brackets {
     switch (head.kind) {
       case "constant": {
         const fixity = this.naming.notationOf(head.symbol)?.fixity ?? "binder";
-        this.parenthesised(fixity !== "binder", () => this.constant(head.symbol));
+        // `(*` opens a comment in some languages.
+        const pad = fixity !== "binder" && /^\*|\*$/.test(head.symbol.name) ? " " : "";
+        this.parenthesised(fixity !== "binder", () => {
+          this.row.write(pad);
+          this.constant(head.symbol);
+          this.row.write(pad);
+        });
         return;
       }
       case "bound":

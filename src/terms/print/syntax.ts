@@ -22,6 +22,10 @@ export interface TermSyntax {
   readonly bracketsArguments?: boolean;
   /** A binder's type needs parentheses if it is an arrow or a binder. */
   readonly bracketsDomains?: boolean;
+  /** A prefix operator binds tighter than application: `! f x` is `(! f) x`. */
+  readonly hasTightPrefixes?: boolean;
+  /** `λx. λy. t` is written `λx y. t`. */
+  readonly joinsLambdas?: boolean;
   /** A binder reaches over one operand only, and not as far to the right as it can. */
   readonly hasTightBinders?: boolean;
 }

@@ -158,6 +158,19 @@ it("follows a language's own way with binders and arguments", () => {
   );
 });
 
+it("can join λs, and bind a prefix operator tighter than application", () => {
+  const acg = signature(
+    "f",
+    { name: "!", notation: { fixity: "prefix", precedence: 1 } },
+    { name: "*", notation: { fixity: "infix", precedence: 1, associativity: "left" } },
+  );
+  const syntax = { ...DEFAULT_SYNTAX, hasTightPrefixes: true, joinsLambdas: true };
+
+  expect(termText(acg.read("λx. λy. f (! x) (! f y) (*)"), { syntax })).toBe(
+    "λx y. f ! x ! (f y) ( * )",
+  );
+});
+
 it("prints bracket-like constants by their templates", () => {
   const tuple = store.builtin("tuple", { template: { text: "<$*>", separator: "; " } });
   const closure = store.builtin("closure", { template: { text: "$2[$1]" } });

@@ -1,16 +1,15 @@
 import { BOX } from "../../../layout/boxes.js";
 import type { Token } from "../../../syntax/tokens.js";
-import type { Arm, Case, Let, Node, Parameters, Sequence } from "../syntax.js";
+import type { Arm, Case, Fun, Let, Node, Parameters, Sequence } from "../syntax.js";
 import type { Layout } from "./layout.js";
 import { layOutNode } from "./nodes.js";
 
 /**
  * Functions in a row share a line, with a `case` that follows them. A chain of `let`s is a column,
- * and its last expression stands in that column too.
+ * and its last expression stands in that column too. The caller makes the box.
  */
-export function layOutSequence(layout: Layout, sequence: Sequence): void {
+export function layOutSequence(layout: Layout, { parts, body }: Sequence): void {
   const { boxes } = layout;
-  const { parts, body } = sequence;
   let lets = 0;
   let firstFunction: Token | undefined;
 
@@ -18,7 +17,6 @@ export function layOutSequence(layout: Layout, sequence: Sequence): void {
     lets += step.kind === "let" ? 1 : 0;
   }
 
-  boxes.box(lets > 1 ? BOX.vertical : BOX.allOrNothing, sequence.first, sequence.last, 0);
   for (const step of parts) {
     if (step.kind === "let") {
       boxes.box(BOX.filling, firstFunction ?? step.first, step.first - 1, 0);
@@ -117,38 +115,63 @@ export function layOutCase(layout: Layout, expression: Case, first: Token): void
     boxes.nonBreakingSpace(token);
   }
 
-  layOutArms(layout, parts);
+  // Arms line up by their bars. A first arm without one lines up with the patterns of the rest.
+  for (const arm of parts) {
+    if (layout.is(arm.first, "|")) {
+      boxes.newline(arm.first);
+    } else if (parts.length > 1) {
+      boxes.newline(arm.first, 2);
+    } else {
+      boxes.space(arm.first, 2);
+    }
+
+    layOutArm(layout, arm, parts.length > 1 ? 0 : 2);
+  }
 }
 
-/** Arms line up by their bars. A first arm without one lines up with the patterns of the rest. */
-export function layOutArms(layout: Layout, arms: readonly Arm[]): void {
+/** A first arm without a bar stays beside `fun`, and the other arms' patterns line up with it. */
+export function layOutFun(layout: Layout, expression: Fun): void {
   const { boxes } = layout;
+  const { first, parts } = expression;
+  const hasLeadingBar = layout.is(first + 1, "|");
 
-  for (const arm of arms) {
-    const { first, parts, body } = arm;
-    const hasBar = layout.is(first, "|");
-    const indent = hasBar ? 2 : 0;
-
-    if (arms.length > 1) {
-      boxes.newline(first, 2 - indent);
+  boxes.horizontal(expression, hasLeadingBar ? 0 : 2);
+  for (const arm of parts) {
+    if (layout.is(arm.first, "|")) {
+      boxes.newline(arm.first);
     } else {
-      boxes.space(first, 2 - indent);
+      boxes.nonBreakingSpace(arm.first);
     }
 
-    boxes.allOrNothing(arm, indent);
-    boxes.box(BOX.structural, first, body.first - 1, 0);
-    for (const pattern of parts) {
-      if (pattern !== parts[0]) {
-        boxes.space(pattern.first, 2);
-      } else if (hasBar) {
-        boxes.nonBreakingSpace(pattern.first);
-      }
+    layOutArm(layout, arm, parts.length > 1 ? 2 : 0);
+  }
+}
 
-      layOutNode(layout, pattern);
+/** `| patterns ⇒ body`. `bareIndent` is that of an arm without a bar. */
+function layOutArm(layout: Layout, arm: Arm, bareIndent: number): void {
+  const { boxes } = layout;
+  const { first, parts, body } = arm;
+  const hasBar = layout.is(first, "|");
+
+  boxes.allOrNothing(arm, hasBar ? 2 : bareIndent);
+  boxes.box(BOX.structural, first, body.first - 1, 0);
+  for (const pattern of parts) {
+    if (pattern !== parts[0]) {
+      boxes.space(pattern.first, 2);
+    } else if (hasBar) {
+      boxes.nonBreakingSpace(pattern.first);
     }
 
-    boxes.nonBreakingSpace(body.first - 1);
-    boxes.space(body.first);
+    layOutNode(layout, pattern);
+  }
+
+  boxes.nonBreakingSpace(body.first - 1);
+  boxes.space(body.first);
+
+  // In the arm's own box, a `let` that goes under the pattern also ends its line.
+  if (body.kind === "sequence" && body.parts[0]?.kind === "let") {
+    layOutSequence(layout, body);
+  } else {
     layOutNode(layout, body);
   }
 }

@@ -1,6 +1,6 @@
 import { layOutOperators } from "../../operator-boxes.js";
 import type { Application, Node } from "../syntax.js";
-import { layOutArms, layOutCase, layOutSequence } from "./expressions.js";
+import { layOutCase, layOutFun, layOutSequence } from "./expressions.js";
 import type { Layout } from "./layout.js";
 import { layOutBlock, layOutBox, layOutClosure, layOutLambda, layOutSome } from "./lf.js";
 import {
@@ -34,6 +34,7 @@ export function layOutNode(layout: Layout, node: Node): void {
       return;
 
     case "sequence":
+      boxes.allOrNothing(node);
       layOutSequence(layout, node);
       return;
 
@@ -42,8 +43,7 @@ export function layOutNode(layout: Layout, node: Node): void {
       return;
 
     case "fun":
-      boxes.allOrNothing(node);
-      layOutArms(layout, node.parts);
+      layOutFun(layout, node);
       return;
 
     case "impossible":

@@ -4,6 +4,14 @@ export const ACG: LanguageEntry = {
   name: "acg",
   label: "ACG",
   extensions: [".acg"],
+  termSyntax: {
+    arrow: "=>",
+    linearArrow: "->",
+    lambda: { open: "Lambda ", close: ". " },
+    linearLambda: { open: "lambda ", close: ". " },
+    pi: { open: "Π", colon: ":", close: ". " },
+    quantifier: { open: "$ ", close: ". " },
+  },
   gapKinds: [],
-  load: () => Promise.reject(new Error("ACG has no front end yet")),
+  load: async () => (await import("./front-end.js")).acgFrontEnd,
 };

@@ -1,3 +1,4 @@
+import { dirname, join } from "node:path";
 import { PrintingState } from "../../html/printing-state.js";
 import type { Declaration } from "../../model/declaration.js";
 import type { FrontEnd, Run } from "../../model/language.js";
@@ -11,6 +12,7 @@ import { parseFile } from "./parse-file.js";
 import { EntryReader } from "./read-entry.js";
 import type { Entry } from "./syntax.js";
 import { Unit } from "./unit.js";
+import { wikiToMarkdown } from "./wiki-prose.js";
 import { readWikiMarks } from "./wiki.js";
 
 export function twelfFrontEnd(run: Run): FrontEnd {
@@ -19,8 +21,7 @@ export function twelfFrontEnd(run: Run): FrontEnd {
 
 class TwelfFrontEnd implements FrontEnd {
   private readonly proofs = new Map<Declaration, Set<Declaration>>();
-  /** The readings that have a page, by absolute path. */
-  private readonly pages = new Map<string, Reading>();
+  private readonly pages: Reading[] = [];
 
   constructor(private readonly run: Run) {}
 
@@ -38,7 +39,7 @@ class TwelfFrontEnd implements FrontEnd {
       cases.forEach((clause) => family.restsOn.push(clause));
     }
 
-    for (const { declarations } of this.pages.values()) {
+    for (const { declarations } of this.pages) {
       for (const declaration of declarations) {
         if (declaration.kind === TWELF_KINDS.theorem && !this.proofs.has(declaration)) {
           declaration.gaps.push({ kind: TWELF_GAPS.unproved, place: declaration.place });
@@ -56,8 +57,10 @@ class TwelfFrontEnd implements FrontEnd {
 
     diagnostics.forEach((diagnostic) => run.report(diagnostic));
     if (reading.primary === undefined) {
-      this.pages.set(source.path, reading);
+      this.pages.push(reading);
       readWikiMarks(state);
+      reading.toMarkdown = (text) =>
+        wikiToMarkdown(text, (file) => run.isInput(join(dirname(source.path), file)));
     }
 
     for (const line of linesOf(tokens, entries)) {

@@ -2,6 +2,7 @@ import type { Diagnostic } from "../../syntax/diagnostic.js";
 import type { SourceFile } from "../../syntax/source.js";
 import { STYLES } from "../../syntax/style.js";
 import { Tokens } from "../../syntax/tokens.js";
+import { NestedComments } from "../nested-comments.js";
 import { sectionMarker } from "./wiki.js";
 
 const PUNCTUATION = [":", ".", "(", ")", "[", "]", "{", "}"] as const;
@@ -26,7 +27,7 @@ const IDENTIFIER = /[^\s:.()[\]{}%"\p{Cc}]*/uy;
 const STRING_TEXT = /[^"\n]*/y;
 const REST_OF_LINE = /[^\n]*/y;
 const LINE_COMMENT_OPENER = /%+(?=\s|$)|%%+/y;
-const COMMENT_DELIMITER = /%\{|\}%/g;
+const COMMENTS = new NestedComments("%{", "}%");
 
 /** An identifier that starts with `_` or one of `A` to `Z` may be a free variable. */
 export function isUppercase(name: string): boolean {
@@ -43,7 +44,7 @@ class Lexer {
   private readonly text: string;
 
   constructor(
-    private readonly source: SourceFile,
+    source: SourceFile,
     private readonly diagnostics: Diagnostic[],
   ) {
     this.tokens = new Tokens(source);
@@ -151,13 +152,10 @@ class Lexer {
 
   private delimitedComment(start: number): number {
     const { text, tokens } = this;
-    const end = this.endOfDelimitedComment(start);
+    const end = COMMENTS.endOf(text, start);
 
     if (end === undefined) {
-      const message = "this comment is not closed: `}%` is missing";
-      const place = this.source.place(start, start + 2);
-      this.diagnostics.push({ severity: "error", code: "syntax", message, place });
-      tokens.pushComment("block", start, text.trimEnd().length, start + 2, text.trimEnd().length);
+      this.diagnostics.push(COMMENTS.takeUnclosed(tokens, start));
       return text.length;
     }
 
@@ -171,21 +169,5 @@ class Lexer {
     }
 
     return end;
-  }
-
-  private endOfDelimitedComment(start: number): number | undefined {
-    let depth = 0;
-
-    COMMENT_DELIMITER.lastIndex = start;
-    do {
-      const delimiter = COMMENT_DELIMITER.exec(this.text);
-      if (delimiter === null) {
-        return undefined;
-      }
-
-      depth += delimiter[0] === "%{" ? 1 : -1;
-    } while (depth > 0);
-
-    return COMMENT_DELIMITER.lastIndex;
   }
 }

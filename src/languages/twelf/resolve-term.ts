@@ -1,11 +1,12 @@
 import type { PrintingState } from "../../html/printing-state.js";
 import type { Declaration } from "../../model/declaration.js";
-import { type RelatedPlace, quote } from "../../syntax/diagnostic.js";
+import { quote } from "../../syntax/diagnostic.js";
 import { LIMITS } from "../../syntax/limits.js";
 import { type OperatorTable, type OperatorTree, parseOperators } from "../../syntax/operators.js";
 import { SyntaxFailure } from "../../syntax/parser.js";
 import { STYLES } from "../../syntax/style.js";
 import type { Token } from "../../syntax/tokens.js";
+import { declaredHere, reportWrongKind } from "../wrong-kind.js";
 import { BOUND_VARIABLE, FREE_VARIABLE, type Level, levelOf } from "./kinds.js";
 import { isUppercase } from "./lexer.js";
 import type { Atom, Binder, Expression, Row } from "./syntax.js";
@@ -264,14 +265,9 @@ export class TermResolver {
 
     const found = levelOf(declaration.kind);
     if (found !== level) {
-      const message = `${quote(declaration.name)} is ${LEVEL_NOUNS[found]}, but ${LEVEL_NOUNS[level]} is expected here`;
-      this.state.error("wrong-kind", message, token, [declaredHere(declaration)]);
+      reportWrongKind(this.state, token, declaration, LEVEL_NOUNS[found], LEVEL_NOUNS[level]);
     }
 
     return found === level;
   }
-}
-
-function declaredHere({ name, place }: Declaration): RelatedPlace {
-  return { message: `${quote(name)} is declared here`, place };
 }

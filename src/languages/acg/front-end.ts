@@ -1,0 +1,38 @@
+import type { FrontEnd, Run } from "../../model/language.js";
+import type { SourceFile } from "../../syntax/source.js";
+import { ACG } from "./entry.js";
+import { FileState, Unit } from "./file-state.js";
+import { parseFile } from "./parse-file.js";
+import { readComposition } from "./read-composition.js";
+import { readLexicon } from "./read-lexicon.js";
+import { readSignature } from "./read-signature.js";
+import { Types } from "./types.js";
+
+export function acgFrontEnd(run: Run): FrontEnd {
+  const types = new Types(run.terms);
+
+  return {
+    readUnit(sources) {
+      const unit = new Unit(types);
+      sources.forEach((source) => readFile(run, source, unit));
+    },
+  };
+}
+
+function readFile(run: Run, source: SourceFile, unit: Unit): void {
+  const { tokens, sections, diagnostics } = run.parsed(source, parseFile);
+  const state = new FileState(run, run.startReading(tokens, ACG), unit);
+
+  diagnostics.forEach((diagnostic) => run.report(diagnostic));
+  for (const section of sections) {
+    if (section.kind === "signature") {
+      readSignature(state, section);
+    } else if (section.header.composed.length > 0) {
+      readComposition(state, section);
+    } else if (section.kind === "stray") {
+      state.addHeader(section.header);
+    } else {
+      readLexicon(state, section);
+    }
+  }
+}

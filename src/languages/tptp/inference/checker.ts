@@ -107,7 +107,7 @@ export class Checker implements Surroundings {
   }
 
   typeOfVariable(binder: Token): Term {
-    const type = this.variableTypes.get(binder) ?? this.unknown();
+    const type = this.signature.resolved(this.variableTypes.get(binder) ?? this.unknown());
     this.variableTypes.set(binder, type);
     return type;
   }

@@ -9,7 +9,7 @@ import { pathFrom } from "../project/paths.js";
 import { loadProse } from "../prose/prose.js";
 import { type Hit, SearchEngine } from "../search/engine.js";
 import { searchData, searchableDeclarations } from "../site/search/data.js";
-import { FatalError } from "../syntax/diagnostic.js";
+import { FatalError, quote } from "../syntax/diagnostic.js";
 import { SourceFile } from "../syntax/source.js";
 import { traced } from "../trace/trace.js";
 import { addExamples, addProjectFlags, configurationOf } from "./flags.js";
@@ -57,7 +57,7 @@ async function search(query: string, configuration: Configuration, flags: Flags)
   const prose = await loadProse(project);
   const declarations = searchableDeclarations(project);
   const engine = new SearchEngine(traced("stage", "gather", {}, () => searchData(project, prose)));
-  const { hits, problem } = traced("stage", "search", {}, () => engine.search(query));
+  const { hits, problem, alternative } = traced("stage", "search", {}, () => engine.search(query));
   const remark = (text: string): void =>
     printLines(configuration.options.quiet ? [] : [`sigdoc: ${text}`], "stderr");
 
@@ -82,7 +82,9 @@ async function search(query: string, configuration: Configuration, flags: Flags)
   }
 
   if (found.length === 0 && !flags.json) {
-    remark("nothing found");
+    remark(
+      `nothing found${alternative ? `; to take it as a pattern, write ${quote(alternative)}` : ""}`,
+    );
   }
 
   exitWith(found.length === 0 ? EXIT.failure : EXIT.success);

@@ -75,12 +75,17 @@ export class Entry extends SiteSymbol {
 export class Catalogue {
   readonly store = new TermStore();
   readonly entries: readonly Entry[];
+  /** The entries that have a name of their own. */
+  readonly named: readonly Entry[];
   readonly symbols: readonly SiteSymbol[];
   readonly sorts = new Set<string>();
   private terms: readonly Term[] = [];
 
   constructor(readonly data: SearchData) {
     this.entries = data.entries.map((row, number) => new Entry(number, row, data));
+
+    const anonymous = new Set(data.anonymous);
+    this.named = this.entries.filter(({ number }) => !anonymous.has(number));
 
     const symbols: SiteSymbol[] = [...this.entries];
     for (const record of data.symbols) {

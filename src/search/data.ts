@@ -11,6 +11,8 @@ export interface SearchData {
   readonly kinds: readonly SearchKind[];
   readonly syntaxes: readonly TermSyntax[];
   readonly entries: readonly EntryRow[];
+  /** The entries that have no name of their own. */
+  readonly anonymous: readonly number[];
   /** Symbols are numbered as the entries are, then come those that have no entry. */
   readonly symbols: readonly SymbolRecord[];
   readonly terms: EncodedTerms;

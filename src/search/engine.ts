@@ -28,6 +28,8 @@ export interface Answer {
   readonly hasMore: boolean;
   /** Something is not yet prepared, so that asking again later may find more. */
   readonly isPartial: boolean;
+  /** Where words find nothing but would as a pattern: the query that takes them so. */
+  readonly alternative?: string | undefined;
   readonly problem?: QueryProblem | undefined;
 }
 
@@ -52,7 +54,7 @@ export class SearchEngine {
 
   constructor(private readonly data: SearchData) {
     this.catalogue = new Catalogue(data);
-    this.names = new Names(this.catalogue.entries);
+    this.names = new Names(this.catalogue.named);
     this.shapes = new Task(ShapeSearch.prepare(this.catalogue));
 
     // A hit is a number: an entry's, or a passage's counted on from the entries.
@@ -141,7 +143,13 @@ export class SearchEngine {
     }
 
     const answer = this.answer(found, limit, text, (number) => origins[number] === 2);
-    return { ...answer, isPartial, hasMore: inProse?.hasMore ?? false };
+    const alternative = found.length === 0 && !isPartial ? this.asPattern(text) : undefined;
+    return { ...answer, isPartial, alternative, hasMore: inProse?.hasMore ?? false };
+  }
+
+  private asPattern(text: string): string | undefined {
+    const query = `has: ${text}`;
+    return /[\s(]/.test(text) && this.search(query, { limit: 0 }).count > 0 ? query : undefined;
   }
 
   private searchClauses(clauses: readonly Clause[], options: SearchOptions): Answer {

@@ -17,12 +17,12 @@ const TIER = {
 const SHORTEST_FUZZY = 3;
 
 interface Named {
+  readonly number: number;
   readonly name: string;
   readonly qualifiedName: string;
 }
 
 interface Folded extends Named {
-  readonly entry: number;
   readonly foldedName: string;
   readonly foldedQualified: string;
   readonly letters: number;
@@ -63,11 +63,11 @@ export class Names {
   private readonly all: readonly Folded[];
 
   constructor(entries: readonly Named[]) {
-    this.all = entries.map(({ name, qualifiedName }, entry) => {
+    this.all = entries.map(({ number, name, qualifiedName }) => {
       const foldedName = name.toLowerCase();
       const foldedQualified = qualifiedName === name ? foldedName : qualifiedName.toLowerCase();
       return {
-        entry,
+        number,
         name,
         qualifiedName,
         foldedName,
@@ -86,7 +86,7 @@ export class Names {
     const close = words.length === 1 && folded.length >= SHORTEST_FUZZY ? fuzzy : undefined;
 
     for (const each of this.all) {
-      const { entry } = each;
+      const { number: entry } = each;
       const missing = letters & ~each.letters;
       const { length } = each.name;
       const tier = missing === 0 ? tierOf(each, text, folded, words, isQualified) : undefined;

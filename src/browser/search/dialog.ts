@@ -2,7 +2,7 @@ import type { SearchData } from "../../search/data.js";
 import { type Answer, type Hit, SearchEngine } from "../../search/engine.js";
 import { wordsOf } from "../../search/prose.js";
 import { element } from "./element.js";
-import { examplesGuide, problemGuide } from "./guide.js";
+import { alternativeGuide, examplesGuide, problemGuide } from "./guide.js";
 import type { SearchRequest } from "./launcher.js";
 import { ResultList } from "./result-list.js";
 
@@ -153,7 +153,7 @@ export class SearchDialog {
   }
 
   private choose(wantsSimilar: boolean): void {
-    const mended = this.answer?.problem?.mend(this.input.value);
+    const mended = this.answer?.problem?.mend(this.input.value) ?? this.answer?.alternative;
     if (wantsSimilar) {
       this.showSimilar();
     } else if (mended !== undefined) {
@@ -233,7 +233,9 @@ export class SearchDialog {
 
       status.textContent = engine.knowsShapes ? "Arrows choose, and Enter opens" : "Indexing…";
     } else {
-      guide.replaceChildren(...(answer.problem ? problemGuide(input.value, answer.problem) : []));
+      const { problem, alternative } = answer;
+      const offer = alternative === undefined ? [] : alternativeGuide(alternative);
+      guide.replaceChildren(...(problem ? problemGuide(input.value, problem) : offer));
       status.textContent = describe(answer);
     }
 

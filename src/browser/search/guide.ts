@@ -14,6 +14,10 @@ function queryButton(query: string, ...children: (Node | string)[]): HTMLElement
   return element("button", { type: "button", "data-search": query }, ...children);
 }
 
+function offerOf(query: string): HTMLElement {
+  return queryButton(query, "Search for ", element("code", {}, query));
+}
+
 /** A message, in which what stands in backticks is code. */
 function sentence(message: string): HTMLElement {
   const parts = message.split(/`(.+?)`/);
@@ -38,6 +42,12 @@ export function examplesGuide(examples: readonly string[]): Node[] {
   ];
 }
 
+/** The offer to take words that found nothing as a pattern. */
+export function alternativeGuide(query: string): Node[] {
+  const message = sentence("No name or text has these words, but some statements have this shape.");
+  return [element("div", { class: "search-problem" }, message, offerOf(query))];
+}
+
 /** The query with the place of its problem marked, the message, and a way to mend it. */
 export function problemGuide(query: string, problem: QueryProblem): Node[] {
   const { start, end } = problem.extent;
@@ -52,7 +62,6 @@ export function problemGuide(query: string, problem: QueryProblem): Node[] {
     place,
     query.slice(end),
   );
-  const offer =
-    mended === undefined ? [] : [queryButton(mended, "Search for ", element("code", {}, mended))];
+  const offer = mended === undefined ? [] : [offerOf(mended)];
   return [element("div", { class: "search-problem" }, shown, message, ...offer)];
 }

@@ -25,7 +25,14 @@ const SYNONYMS: ReadonlyMap<string, ClauseWord> = new Map([
 ]);
 
 const LEADING_WORD = /^\s*([A-Za-z]+):/;
-const PATTERN_WORD = /(?<=^|[\s()[\]{},])(?:_|->|→|<-|←)(?=$|[\s()[\]{},])|(?<=^|[\s([{,])\?\p{L}/u;
+const WILDCARD_OR_ARROW = /(?<=^|[\s()[\]{},])(?:_|->|→|<-|←)(?=$|[\s()[\]{},])/;
+const VARIABLE = /(?<=^|[\s([{,])\?\p{L}/u;
+/** TPTP's arrow. On its own it is more likely a name. */
+const ANGLE_ARROW = /\S\s+>\s+\S/;
+
+function isPattern(text: string): boolean {
+  return WILDCARD_OR_ARROW.test(text) || VARIABLE.test(text) || ANGLE_ARROW.test(text);
+}
 
 function clauseWordOf(text: string): ClauseWord | undefined {
   const written = LEADING_WORD.exec(text)?.[1];
@@ -57,7 +64,7 @@ function rejectUnknownWord(text: string, start: number): void {
   const rest = text.slice(matched.length);
   const meant = SYNONYMS.get(written.toLowerCase()) ?? closestName(written, CLAUSE_WORDS);
   const isBinder = /->|→/.test(rest);
-  if (meant === undefined && (isBinder || !PATTERN_WORD.test(rest))) {
+  if (meant === undefined && (isBinder || !isPattern(rest))) {
     return;
   }
 
@@ -85,7 +92,7 @@ function readClause(query: string, extent: Extent, isAlone: boolean): Clause {
   }
 
   const plainWord = isAlone ? "text" : "name";
-  const implied = PATTERN_WORD.test(text) ? "has" : plainWord;
+  const implied = isPattern(text) ? "has" : plainWord;
   return { word: word ?? implied, text, start, end: start + text.length };
 }
 

@@ -19,7 +19,7 @@ interface Item {
   readonly notation?: OperatorNotation | undefined;
 }
 
-const ENDS_ROW = new Set([")", "]", "}", ",", ":", ".", "→", "←", "⊢", "⇒"]);
+const ENDS_ROW = new Set([")", "]", "}", ",", ":", ".", "→", "←", "⊢", "⇒", "×"]);
 
 /** Reads a pattern. It takes the binders of all the languages, since a site may mix them. */
 export function parsePattern(store: TermStore, words: readonly Word[], readings: Readings): Term {
@@ -52,6 +52,10 @@ class PatternParser {
       return this.bind(cursor.expect("→", "⇒") === "→" ? "pi" : "lambda", name, domain);
     }
 
+    if (cursor.at("(") && cursor.holds("×")) {
+      return this.curried(cursor.next());
+    }
+
     let term = this.row();
     if (cursor.accept("→") || cursor.accept("⇒")) {
       return this.builder.arrow(term, () => this.term());
@@ -62,6 +66,20 @@ class PatternParser {
     }
 
     return term;
+  }
+
+  /** TPTP's `(A * B) > C`, which is `A → B → C` */
+  private curried(opening: Word): Term {
+    const { cursor } = this;
+    return this.builder.arrow(this.row(), () => {
+      if (cursor.accept("×")) {
+        return this.curried(opening);
+      }
+
+      cursor.close(opening, ")");
+      cursor.expect("→");
+      return this.term();
+    });
   }
 
   private row(): Term {

@@ -11,6 +11,8 @@ const MARKS: ReadonlyMap<string, string> = new Map([
   ...Array.from("()[]{},:._→←⊢λΠ⇒`@", (mark) => [mark, mark] as const),
   ["->", "→"],
   ["⊸", "→"],
+  [">", "→"],
+  ["*", "×"],
   ["<-", "←"],
   ["|-", "⊢"],
   ["\\", "λ"],

@@ -40,7 +40,8 @@ export class ShapeSearch {
       }
     }
 
-    const named = catalogue.symbols.filter(({ template }) => template === undefined);
+    const others = catalogue.symbols.slice(catalogue.entries.length);
+    const named = [...catalogue.named, ...others.filter(({ template }) => template === undefined)];
     return new ShapeSearch(catalogue, statements, new Vocabulary(named, catalogue.sorts));
   }
 
@@ -94,7 +95,8 @@ export class ShapeSearch {
   /** The shortest text by which `like:` means this entry and no other. */
   referenceTo(entry: Entry): string {
     const names = [entry.name, entry.qualifiedName].filter((name) => !name.includes("&&"));
-    return names.find((name) => this.entriesNamed(name).length === 1) ?? entry.url;
+    const isOnly = (named: Entry[]): boolean => named.length === 1 && named[0] === entry;
+    return names.find((name) => isOnly(this.entriesNamed(name))) ?? entry.url;
   }
 
   private entriesNamed(name: string): Entry[] {

@@ -64,6 +64,7 @@ export function searchData(project: Project, prose: Prose): SearchData {
     })),
     syntaxes: Array.from(languages.keys(), ({ termSyntax }) => termSyntax ?? DEFAULT_SYNTAX),
     entries,
+    anonymous: declarations.flatMap(({ isAnonymous }, number) => (isAnonymous ? number : [])),
     ...terms.finish(),
     passages: texts.passages,
   };

@@ -9,7 +9,7 @@ export interface Brackets {
   readonly row: Row;
   readonly variables: Variables;
   term(term: Term, position: Position): void;
-  list(terms: readonly Term[], separator: string, position: Position): void;
+  list(terms: readonly Term[], separator: string, print: (term: Term) => void): void;
   parenthesised(isNeeded: boolean, print: () => void): void;
   declare(binder: Binder, colon: string): void;
 }
@@ -89,7 +89,8 @@ export function printTemplate(
       const argument = SLOT.test(part) ? applied[Number(part.slice(1)) - 1] : undefined;
 
       if (part === "$*") {
-        printer.list(applied.slice(highestSlot(template)), separator, inner);
+        const rest = applied.slice(highestSlot(template));
+        printer.list(rest, separator, (each) => printSlot(printer, each, inner));
       } else if (argument === undefined) {
         row.write(part);
       } else {

@@ -78,10 +78,10 @@ export class Printer implements Brackets {
   }
 
   /** Past the budget, one ellipsis stands for the rest of a list. */
-  list(terms: readonly Term[], separator: string, position: Position): void {
+  list(terms: readonly Term[], separator: string, print: (term: Term) => void): void {
     for (const [at, term] of terms.entries()) {
       this.row.writeSeparator(at > 0 ? separator : "");
-      this.term(term, position);
+      print(term);
       if (this.isOverBudget) {
         return;
       }
@@ -225,7 +225,9 @@ export class Printer implements Brackets {
       form.print(ARGUMENT);
       row.writeSeparator(bracketsArguments ? "(" : " ");
       const rest = shown.slice(form.arity);
-      this.list(rest, bracketsArguments ? ", " : " ", bracketsArguments ? WHOLE : ARGUMENT);
+      this.list(rest, bracketsArguments ? ", " : " ", (each) =>
+        this.term(each, bracketsArguments ? WHOLE : ARGUMENT),
+      );
       row.write(bracketsArguments ? ")" : "");
       row.close(box);
     });

@@ -1,4 +1,4 @@
-import { BOX, type BoxKind, Boxes, GAP } from "../../layout/boxes.js";
+import { BOX, type BoxKind, Boxes } from "../../layout/boxes.js";
 import type { TermSymbol } from "../term.js";
 
 export interface Piece {
@@ -21,6 +21,8 @@ export function joinPieces({ pieces, boxes }: PrintedTerm, show: (piece: Piece) 
   return pieces.map((piece, at) => (boxes.gapWidths[at] ? " " : "") + show(piece)).join("");
 }
 
+type Gap = "join" | "space" | "nonBreakingSpace";
+
 interface OpenBox {
   readonly kind: BoxKind;
   readonly first: number;
@@ -28,23 +30,48 @@ interface OpenBox {
   last: number;
 }
 
+/** A language has few fixed texts, so each is cut once: into pieces, and undefined for spaces. */
+const fixedTexts = new Map<string, readonly (Piece | undefined)[]>();
+
+function piecesOf(text: string): readonly (Piece | undefined)[] {
+  let pieces = fixedTexts.get(text);
+  if (pieces === undefined) {
+    pieces = Array.from(text.matchAll(/ +|[^ ]+/g), ([part]): Piece | undefined =>
+      part.startsWith(" ")
+        ? undefined
+        : { kind: /\p{L}/u.test(part) ? "keyword" : "punctuation", text: part },
+    );
+    fixedTexts.set(text, pieces);
+  }
+
+  return pieces;
+}
+
 /** Collects pieces from left to right. Nothing stands between two unless a space is asked for. */
 export class Row {
   private readonly pieces: Piece[] = [];
-  private readonly gaps = new Map<number, number>();
+  /** What stands before each piece, and before the one to come. */
+  private readonly gaps: Gap[] = [];
+  private nextGap: Gap = "join";
   private readonly opened: OpenBox[] = [];
 
   add(piece: Piece): void {
     this.pieces.push(piece);
+    this.gaps.push(this.nextGap);
+    this.nextGap = "join";
   }
 
   /** Fixed text, whose spaces never break. */
   write(text: string): void {
-    for (const [part] of text.matchAll(/ +|[^ ]+/gu)) {
-      if (part.startsWith(" ")) {
+    if (text === "") {
+      return;
+    }
+
+    for (const piece of piecesOf(text)) {
+      if (piece === undefined) {
         this.nonBreakingSpace();
       } else {
-        this.add({ kind: /\p{L}/u.test(part) ? "keyword" : "punctuation", text: part });
+        this.add(piece);
       }
     }
   }
@@ -53,16 +80,12 @@ export class Row {
   writeSeparator(text: string): void {
     this.write(text);
     if (text.endsWith(" ")) {
-      this.space();
+      this.nextGap = "space";
     }
   }
 
-  space(): void {
-    this.gaps.set(this.pieces.length, GAP.breakable);
-  }
-
   nonBreakingSpace(): void {
-    this.gaps.set(this.pieces.length, GAP.fixed);
+    this.nextGap = "nonBreakingSpace";
   }
 
   open(kind: keyof typeof BOX, indent: number): OpenBox {
@@ -76,7 +99,7 @@ export class Row {
   }
 
   finish(): PrintedTerm {
-    const { pieces } = this;
+    const { pieces, gaps } = this;
     const boxes = new Boxes(pieces.length);
 
     for (const { kind, first, last, indent } of this.opened) {
@@ -84,14 +107,7 @@ export class Row {
     }
 
     for (let at = 1; at < pieces.length; at++) {
-      const gap = this.gaps.get(at);
-      if (gap === GAP.breakable) {
-        boxes.space(at);
-      } else if (gap === GAP.fixed) {
-        boxes.nonBreakingSpace(at);
-      } else {
-        boxes.join(at);
-      }
+      boxes[gaps[at] ?? "join"](at);
     }
 
     return { pieces, boxes };

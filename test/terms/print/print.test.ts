@@ -178,6 +178,7 @@ it("prints bracket-like constants by their templates", () => {
   const entry = store.binder("lambda", "y", "context", read("tm"), store.omitted);
 
   expect(termText(store.applyAll(tuple, [read("s a"), read("b")]))).toBe("<s a; b>");
+  expect(termText(store.applyAll(tuple, [read("a"), entry]))).toBe("<a; y:tm>");
   expect(termText(store.applyAll(closure, [read("s a"), read("s b")]))).toBe("(s b)[s a]");
   expect(termText(store.apply(read("s"), store.apply(block, entry)))).toBe("s (block (y:tm))");
 });

@@ -131,7 +131,7 @@ function declarationRecord(field: Field): DeclarationRecord {
   };
 }
 
-function readIndex(path: string, files: FileSystem): SiteIndex {
+export function readIndex(path: string, files: FileSystem): SiteIndex {
   const status = files.status(path);
   if (status?.kind !== "file") {
     throw new Error(status === undefined ? "no such file" : "it is not a regular file");

@@ -68,16 +68,34 @@ function endOfLetters(text: string, start: number, sort: number): number {
   return end;
 }
 
+/** The end of the arrow at `start`, or else of the letters up to the next arrow. */
+function endBeforeArrow(text: string, start: number): number {
+  for (let end = start; ; end++) {
+    const arrow = OPERATORS.find((each) => text.startsWith(each, end));
+    if (arrow !== undefined) {
+      return end === start ? end + arrow.length : end;
+    }
+
+    if (!LETTERS[text.charCodeAt(end)]) {
+      return end;
+    }
+  }
+}
+
 /** Reads `MODULE.NAME` if the module's name, which ends at `dot`, is followed by one. */
-function qualifiedName(scanner: Scanner<Kind>, dot: number): boolean {
+function qualifiedName(scanner: Scanner<Kind>, dot: number, splitsAtArrows: boolean): boolean {
   const { text } = scanner;
   if (text[dot] !== ".") {
     return false;
   }
 
-  const end = text.startsWith("{|", dot + 1)
-    ? scanner.endOfEscapedName(dot + 1)
-    : endOfLetters(text, dot + 1, NAME_LETTER);
+  let end: number;
+  if (text.startsWith("{|", dot + 1)) {
+    end = scanner.endOfEscapedName(dot + 1);
+  } else {
+    end = splitsAtArrows ? endBeforeArrow(text, dot + 1) : endOfLetters(text, dot + 1, NAME_LETTER);
+  }
+
   if (end <= dot + 1) {
     return false;
   }
@@ -88,14 +106,16 @@ function qualifiedName(scanner: Scanner<Kind>, dot: number): boolean {
   return true;
 }
 
-function word(scanner: Scanner<Kind>): void {
+function word(scanner: Scanner<Kind>, splitsAtArrows: boolean): void {
   const { text, position: start } = scanner;
   const endOfModule = endOfLetters(text, start, MODULE_LETTER);
-  if (endOfModule > start && qualifiedName(scanner, endOfModule)) {
+  if (endOfModule > start && qualifiedName(scanner, endOfModule, splitsAtArrows)) {
     return;
   }
 
-  const end = endOfLetters(text, endOfModule, NAME_LETTER);
+  const end = splitsAtArrows
+    ? endBeforeArrow(text, start)
+    : endOfLetters(text, endOfModule, NAME_LETTER);
   const kind = end - start <= LONGEST_RESERVED ? RESERVED.get(text.slice(start, end)) : undefined;
   if (end === start) {
     scanner.takeStray();
@@ -106,11 +126,11 @@ function word(scanner: Scanner<Kind>): void {
   }
 }
 
-function escapedName(scanner: Scanner<Kind>): void {
+function escapedName(scanner: Scanner<Kind>, splitsAtArrows: boolean): void {
   const end = scanner.endOfEscapedName(scanner.position);
   if (end < 0) {
     scanner.takeUnclosedName();
-  } else if (!qualifiedName(scanner, end)) {
+  } else if (!qualifiedName(scanner, end, splitsAtArrows)) {
     scanner.take("name", end, STYLES.unresolved);
   }
 }
@@ -151,7 +171,8 @@ function string(scanner: Scanner<Kind>): void {
   }
 }
 
-export function scan(source: SourceFile): Scanner<Kind> {
+/** To Dedukti `A->B` is one name. Lambdapi, which reads these files too, `splitsAtArrows`. */
+export function scan(source: SourceFile, splitsAtArrows: boolean): Scanner<Kind> {
   const scanner = new Scanner<Kind>(source);
   const { text } = source;
 
@@ -164,7 +185,7 @@ export function scan(source: SourceFile): Scanner<Kind> {
     if (character === "(" && next === ";") {
       scanner.takeComment("(;", ";)");
     } else if (character === "{" && next === "|") {
-      escapedName(scanner);
+      escapedName(scanner, splitsAtArrows);
     } else if (character === ":" && next === "=") {
       scanner.take(":=", position + 2);
     } else if (punctuation !== undefined) {
@@ -174,7 +195,7 @@ export function scan(source: SourceFile): Scanner<Kind> {
     } else if (character === '"') {
       string(scanner);
     } else {
-      word(scanner);
+      word(scanner, splitsAtArrows);
     }
   }
 

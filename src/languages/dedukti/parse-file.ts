@@ -1,6 +1,7 @@
 import { isElided } from "../../model/reading.js";
 import type { SourceFile } from "../../syntax/source.js";
 import type { Span, Token, Tokens } from "../../syntax/tokens.js";
+import type { Scanner } from "../lambda-pi-modulo/scanner.js";
 import { type Kind, scan } from "./lexer.js";
 import { DeduktiParser, application, name, term } from "./parse-term.js";
 import type {
@@ -277,8 +278,7 @@ function modulesOf(tokens: Tokens<Kind>, commands: readonly Command[]): Map<stri
   return modules;
 }
 
-export function parseFile(source: SourceFile): DeduktiFile {
-  const scanner = scan(source);
+function parse(scanner: Scanner<Kind>): DeduktiFile {
   const { tokens } = scanner;
   const parser = new DeduktiParser(tokens);
   const commands: Command[] = [];
@@ -295,4 +295,13 @@ export function parseFile(source: SourceFile): DeduktiFile {
 
   const diagnostics = scanner.diagnosticsWith(parser.diagnostics);
   return { tokens, commands, modules: modulesOf(tokens, commands), diagnostics };
+}
+
+export function parseFile(source: SourceFile): DeduktiFile {
+  return parse(scan(source, false));
+}
+
+/** A file of a Lambdapi package is written for Lambdapi's reader. */
+export function parseFileInPackage(source: SourceFile): DeduktiFile {
+  return parse(scan(source, true));
 }

@@ -11,7 +11,7 @@ import type { Module } from "../lambda-pi-modulo/module.js";
 import { isFileName } from "../lambda-pi-modulo/packages.js";
 import { layOutCommand } from "./boxes.js";
 import { DEDUKTI } from "./entry.js";
-import { parseFile } from "./parse-file.js";
+import { parseFile, parseFileInPackage } from "./parse-file.js";
 import { termOf } from "./parse-term.js";
 import { TermResolver } from "./resolve-term.js";
 import type { Command, DeduktiFile, OperatorCommand, Rule, SymbolCommand } from "./syntax.js";
@@ -41,7 +41,8 @@ function requireByName(library: Library, file: DeduktiFile, token: Token): Modul
 
 export function readDeduktiModule(library: Library, source: SourceFile): Module {
   const { run } = library;
-  const file = run.parsed(source, parseFile);
+  const pathInPackage = library.packages.pathInPackage(source.path);
+  const file = run.parsed(source, pathInPackage === undefined ? parseFile : parseFileInPackage);
   const name = basename(source.path, extname(source.path));
   const modules = new Map<string, Module>();
 
@@ -52,7 +53,7 @@ export function readDeduktiModule(library: Library, source: SourceFile): Module 
     }
   }
 
-  const path = library.packages.pathInPackage(source.path) ?? [name];
+  const path = pathInPackage ?? [name];
   const state = new ModuleState(library, run.startReading(file.tokens, DEDUKTI), path, name);
   for (const [spelling, module] of modules) {
     state.scope.bindModule(spelling, module.declaration);
@@ -149,6 +150,11 @@ class CommandReader {
     const term = body?.tree;
     state.defineSymbol(symbol);
     symbol.statementSpan = type && { first: type.first, last: type.last };
+    if (symbol.statementSpan !== undefined && parameters.length > 0) {
+      const binders = parameters.flatMap(({ first, last }) => [{ first, last }, " -> "]);
+      symbol.signatureParts = [...binders, symbol.statementSpan];
+    }
+
     symbol.bodySpan = body;
     symbol.translateStatement =
       type && (() => translate(run.terms, reading, "pi", parameters, type));
@@ -172,6 +178,8 @@ class CommandReader {
 
     const symbol = this.declare(name, command);
     state.defineSymbol(symbol);
+    const operand = carrier.kind === "chain" ? ["(", carrier, ")"] : [carrier];
+    symbol.signatureParts = [...operand, " -> ", ...operand, " -> ", carrier];
     symbol.translateStatement = () => translateOperator(state.run.terms, state.reading, carrier);
   }
 

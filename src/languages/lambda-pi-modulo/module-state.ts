@@ -1,7 +1,7 @@
 import { PrintingState } from "../../html/printing-state.js";
-import type { Boxes } from "../../layout/boxes.js";
+
 import type { Declaration, DeclarationKind } from "../../model/declaration.js";
-import type { Reading } from "../../model/reading.js";
+import type { BlockOptions, Reading } from "../../model/reading.js";
 import { type RelatedPlace, quote } from "../../syntax/diagnostic.js";
 import type { Span, Token } from "../../syntax/tokens.js";
 import { KINDS } from "./kinds.js";
@@ -39,7 +39,7 @@ export class ModuleState extends PrintingState {
   }
 
   /** Makes a block of a command, once `resolve` has read it. */
-  readCommand(command: Command, resolve: () => void, layOut: (boxes: Boxes) => void): void {
+  readCommand(command: Command, resolve: () => void, layOut: BlockOptions["layOut"]): void {
     const { kind, first, last, body } = command;
     const errorsBefore = this.errorCount;
     resolve();

@@ -55,7 +55,7 @@ export class CommandBoxes extends ProofBoxes {
 
   private import(command: Import): void {
     this.boxes.structural(command, 2);
-    command.paths.forEach((path) => this.boxes.space(path));
+    command.paths.forEach((path) => this.boxes.space(path.first));
     if (command.alias !== undefined) {
       this.boxes.space(command.alias - 1);
     }

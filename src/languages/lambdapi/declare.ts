@@ -21,6 +21,15 @@ import type {
 import { type Kind, isModifier } from "./token-kinds.js";
 import { LambdapiTranslation } from "./translate.js";
 
+/** A type as it would be written without parameters: `Π PARAMETERS, TYPE`. */
+function signatureParts(
+  parameters: readonly Parameters[],
+  type: Span,
+): (string | Span)[] | undefined {
+  const groups = parameters.flatMap(({ first, last }) => [" ", { first, last }]);
+  return parameters.length === 0 ? undefined : ["Π", ...groups, ", ", type];
+}
+
 /** Reads the commands that declare symbols. */
 export class SymbolReader {
   constructor(
@@ -181,6 +190,7 @@ export class SymbolReader {
 
     if (type !== undefined) {
       symbol.statementSpan = { first: type.first, last: type.last };
+      symbol.signatureParts = signatureParts(parameters, symbol.statementSpan);
       symbol.translateStatement = () => this.translation().closed("pi", parameters, type);
     }
   }

@@ -1,9 +1,14 @@
 import type { Declaration } from "../../model/declaration.js";
 import { quote } from "../../syntax/diagnostic.js";
-import type { Token } from "../../syntax/tokens.js";
+import type { Span, Token, Tokens } from "../../syntax/tokens.js";
 import type { ModuleState } from "../lambda-pi-modulo/module-state.js";
 import { type Module, keyOf, parsePath } from "../lambda-pi-modulo/module.js";
 import type { Import } from "./syntax.js";
+
+/** A module's path as it is spelt, without any comment in it. */
+export function textOf(tokens: Tokens, { first, last }: Span): string {
+  return Array.from({ length: last - first + 1 }, (_, at) => tokens.text(first + at)).join("");
+}
 
 /** What `require` and `open` have brought into a file so far. */
 export class Imports {
@@ -17,7 +22,7 @@ export class Imports {
 
   constructor(
     private readonly state: ModuleState,
-    /** What each path of a `require` was found to be. */
+    /** What each path of a `require` was found to be, by its first token. */
     private readonly found: ReadonlyMap<Token, Module | undefined>,
   ) {
     this.byPath.set(keyOf(state.module.path), state.module);
@@ -29,10 +34,10 @@ export class Imports {
   }
 
   read({ requires, opens, paths, alias }: Import): void {
-    for (const token of paths) {
-      const module = requires ? this.require(token) : this.required(token);
+    for (const span of paths) {
+      const module = requires ? this.require(span) : this.required(span);
       if (opens !== undefined) {
-        this.open(token, module, opens === "publicly");
+        this.open(span, module, opens === "publicly");
       }
 
       if (alias !== undefined) {
@@ -42,9 +47,9 @@ export class Imports {
   }
 
   /** Links the qualifier of a name. If the result is undefined, a message has said why. */
-  qualifier(token: Token): Module | undefined {
-    const text = this.state.tokens.text(token);
-    return this.aliases.has(text) ? this.use(token, this.aliases.get(text)) : this.required(token);
+  qualifier(span: Span): Module | undefined {
+    const text = textOf(this.state.tokens, span);
+    return this.aliases.has(text) ? this.use(span, this.aliases.get(text)) : this.required(span);
   }
 
   /** The private symbol of an open module that a name would mean, were it not private. */
@@ -52,18 +57,18 @@ export class Imports {
     return [...this.opened].findLast(({ symbols }) => symbols.has(name))?.symbols.get(name);
   }
 
-  private use(token: Token, module: Module | undefined): Module | undefined {
-    if (module !== undefined) {
+  private use(span: Span, module: Module | undefined): Module | undefined {
+    for (let token = span.first; module !== undefined && token <= span.last; token += 2) {
       this.state.reading.markUse(token, module.declaration);
     }
 
     return module;
   }
 
-  private require(token: Token): Module | undefined {
+  private require(span: Span): Module | undefined {
     const { state } = this;
-    const path = parsePath(state.tokens.text(token));
-    const module = this.found.get(token);
+    const path = parsePath(textOf(state.tokens, span));
+    const module = this.found.get(span.first);
 
     for (const added of state.module.require(path, module)) {
       this.byPath.set(keyOf(added.path), added);
@@ -76,12 +81,12 @@ export class Imports {
       this.byPath.set(keyOf(path), module);
     }
 
-    return this.use(token, module);
+    return this.use(span, module);
   }
 
-  private required(token: Token): Module | undefined {
+  private required(span: Span): Module | undefined {
     const { state } = this;
-    const text = state.tokens.text(token);
+    const text = textOf(state.tokens, span);
     const key = keyOf(parsePath(text));
     const module = this.byPath.get(key);
 
@@ -90,13 +95,13 @@ export class Imports {
         ? "is an alias, which cannot be opened"
         : "is not required; add a `require` for it";
       state.module.missing.add(key);
-      state.error("unbound-module", `the module ${quote(text)} ${reason}`, token);
+      state.error("unbound-module", `the module ${quote(text)} ${reason}`, span.first);
     }
 
-    return this.use(token, module);
+    return this.use(span, module);
   }
 
-  private open(token: Token, module: Module | undefined, isPassedOn: boolean): void {
+  private open(span: Span, module: Module | undefined, isPassedOn: boolean): void {
     const { state, opened } = this;
     if (module === state.module) {
       return;
@@ -104,7 +109,7 @@ export class Imports {
 
     this.isIncomplete ||= module?.opensMissing ?? true;
     if (isPassedOn) {
-      state.module.passOn(parsePath(state.tokens.text(token)), module);
+      state.module.passOn(parsePath(textOf(state.tokens, span)), module);
     }
 
     // Opening a module a second time changes nothing, even where its names have been hidden since.
@@ -118,7 +123,7 @@ export class Imports {
 
   private addAlias(token: Token, module: Module | undefined): void {
     const alias = this.state.tokens.text(token);
-    this.aliases.set(alias, this.use(token, module));
+    this.aliases.set(alias, this.use({ first: token, last: token }, module));
     if (module !== undefined) {
       this.state.scope.bindModule(alias, module.declaration);
     }

@@ -16,6 +16,7 @@ const ENDS_NAME = Uint8Array.from({ length: 128 }, (_, code) => {
 
 const INTEGER = /^-?\d+$/;
 const FLOAT = /^-?\d+\.\d+$/;
+
 const METAVARIABLE = /^\?\d+$/;
 
 function startsComment(text: string, at: number): boolean {
@@ -58,15 +59,17 @@ function numeral(scanner: Scanner<Kind>, word: string): void {
   }
 }
 
-function expectsPath({ tokens }: Scanner<Kind>): boolean {
-  const previous = tokens.kinds.at(-1);
+function expectsPath({ tokens: { kinds } }: Scanner<Kind>): boolean {
+  const previous = kinds.at(-1) === "qualifier" ? kinds.at(-2) : kinds.at(-1);
   return previous === "require" || previous === "open" || previous === "path";
 }
 
+/** A word without dots. No word is reserved after a qualifier. */
 function plainWord(scanner: Scanner<Kind>, end: number): void {
   const word = scanner.text.slice(scanner.position, end);
-  const keyword = KEYWORD_KINDS.get(word);
-  const symbol = SYMBOL_KINDS.get(word);
+  const mayBeReserved = scanner.tokens.kinds.at(-1) !== "qualifier";
+  const keyword = mayBeReserved ? KEYWORD_KINDS.get(word) : undefined;
+  const symbol = mayBeReserved ? SYMBOL_KINDS.get(word) : undefined;
 
   if (keyword !== undefined) {
     scanner.take(keyword, end, keywordStyle(keyword));
@@ -76,33 +79,19 @@ function plainWord(scanner: Scanner<Kind>, end: number): void {
     scanner.take("path", end, STYLES.unresolved);
   } else if (INTEGER.test(word)) {
     numeral(scanner, word);
-  } else if (METAVARIABLE.test(word)) {
+  } else if (mayBeReserved && METAVARIABLE.test(word)) {
     scanner.take("metavariable", end, STYLES.label);
   } else {
     scanner.take("name", end, STYLES.unresolved);
   }
 }
 
-/** Names with dots between them. `dot` is the last dot. */
-function dottedWord(scanner: Scanner<Kind>, dot: number, end: number): void {
-  const { text, position } = scanner;
-  const name = text.slice(dot + 1, end);
-
-  if (expectsPath(scanner)) {
-    scanner.take("path", end, STYLES.unresolved);
-  } else if (FLOAT.test(text.slice(position, end))) {
-    scanner.take("float", end, STYLES.number);
-  } else {
-    scanner.take("module", dot, STYLES.unresolved);
-    scanner.take("qualifier", dot + 1);
-    if (INTEGER.test(name)) {
-      numeral(scanner, name);
-    } else {
-      scanner.take("name", end, STYLES.unresolved);
-    }
-  }
+function qualifier(scanner: Scanner<Kind>, dot: number): void {
+  scanner.take(expectsPath(scanner) ? "path" : "module", dot, STYLES.unresolved);
+  scanner.take("qualifier", dot + 1);
 }
 
+/** Names with dots between them. A comment may follow a dot, and the rest is then a word apart. */
 function word(scanner: Scanner<Kind>): void {
   const { text, position: start } = scanner;
   let end = endOfName(scanner, start);
@@ -113,14 +102,23 @@ function word(scanner: Scanner<Kind>): void {
     end = endOfName(scanner, dot + 1);
   }
 
-  if (dot !== undefined) {
-    dottedWord(scanner, dot, end);
-  } else if (end > start) {
+  if (end === start) {
+    if (text.startsWith("{|", start)) {
+      scanner.takeUnclosedName();
+    } else {
+      scanner.takeStray();
+    }
+  } else if (text[end] === "." && startsComment(text, end + 1)) {
+    qualifier(scanner, end);
+  } else if (dot === undefined) {
     plainWord(scanner, end);
-  } else if (text.startsWith("{|", start)) {
-    scanner.takeUnclosedName();
+  } else if (expectsPath(scanner)) {
+    scanner.take("path", end, STYLES.unresolved);
+  } else if (FLOAT.test(text.slice(start, end))) {
+    scanner.take("float", end, STYLES.number);
   } else {
-    scanner.takeStray();
+    qualifier(scanner, dot);
+    plainWord(scanner, end);
   }
 }
 

@@ -1,7 +1,7 @@
 import { isElided } from "../../model/reading.js";
 import type { Notation } from "../../syntax/notation.js";
 import { Parser } from "../../syntax/parser.js";
-import type { Token, Tokens } from "../../syntax/tokens.js";
+import type { Span, Token, Tokens } from "../../syntax/tokens.js";
 import { proof } from "./parse-proof.js";
 import { query } from "./parse-query.js";
 import {
@@ -27,6 +27,16 @@ import type {
 } from "./syntax.js";
 import { type Kind, isModifier, isQuery } from "./token-kinds.js";
 
+/** It is one token unless a comment interrupts it. */
+function modulePath(parser: LambdapiParser): Span {
+  const first = parser.position;
+  do {
+    parser.expect("path", "a module's path");
+  } while (parser.accept("qualifier") !== undefined);
+
+  return { first, last: parser.previous };
+}
+
 /** `require [[private] open] PATH+`, `require PATH as NAME` or `[private] open PATH+` */
 function importCommand(parser: LambdapiParser): Import {
   const first = parser.position;
@@ -38,9 +48,9 @@ function importCommand(parser: LambdapiParser): Import {
     parser.expect("open");
   }
 
-  const paths = [parser.expect("path", "a module's path")];
+  const paths = [modulePath(parser)];
   while (parser.at("path")) {
-    paths.push(parser.advance());
+    paths.push(modulePath(parser));
   }
 
   const hasAlias = opens === undefined && paths.length === 1 && parser.accept("as") !== undefined;

@@ -57,7 +57,9 @@ class Recovery {
 
 function brokenImport({ kinds }: Tokens<Kind>, { first, last }: Span): Import | undefined {
   const inside = kinds.slice(first, last + 1);
-  const paths = inside.flatMap((kind, at) => (kind === "path" ? [first + at] : []));
+  const paths = inside.flatMap((kind, at) =>
+    kind === "path" ? [{ first: first + at, last: first + at }] : [],
+  );
   if (paths.length === 0) {
     return undefined;
   }

@@ -29,10 +29,14 @@ const startsAtom = isAmong([
 const startsBinder = isAmong(["λ", "Π", "`", "let"]);
 const startsParameters = isAmong(["name", "_", "(", "["]);
 
-function qualifier(parser: LambdapiParser): Token | undefined {
-  const module = parser.accept("module");
-  parser.accept("qualifier");
-  return module;
+/** `(MODULE .)*`, without the last dot. It is one token unless a comment interrupts it. */
+function qualifier(parser: LambdapiParser): Span | undefined {
+  const first = parser.position;
+  while (parser.accept("module") !== undefined) {
+    parser.expect("qualifier");
+  }
+
+  return parser.position === first ? undefined : { first, last: parser.previous - 1 };
 }
 
 /** `[@][MODULE.]NAME` */
@@ -121,9 +125,16 @@ function group(parser: LambdapiParser, kind: Group["kind"], closer: Kind): Group
 
 function atom(parser: LambdapiParser): Expression {
   const first = parser.position;
-  const kind = parser.peek(parser.at("module") ? 2 : 0);
+  const module = qualifier(parser);
+  const kind = parser.peek();
 
-  switch (kind) {
+  if (kind === "numeral") {
+    const digits = integer(parser);
+    return { kind, first, last: digits.last, module, digits };
+  }
+
+  parser.position = first;
+  switch (parser.peek()) {
     case "(":
       return group(parser, "group", ")");
     case "TYPE":
@@ -131,15 +142,11 @@ function atom(parser: LambdapiParser): Expression {
     case "_":
       return { kind: "wildcard", first, last: parser.advance() };
     case "string":
-      return { kind, first, last: parser.advance() };
+      return { kind: "string", first, last: parser.advance() };
     case "pattern variable":
+      return unknown(parser, "pattern variable");
     case "metavariable":
-      return unknown(parser, kind);
-    case "numeral": {
-      const module = qualifier(parser);
-      const digits = integer(parser);
-      return { kind, first, last: digits.last, module, digits };
-    }
+      return unknown(parser, "metavariable");
     default:
       return name(parser, "a term");
   }

@@ -1,6 +1,7 @@
 import { extname } from "node:path";
+import type { Boxes } from "../../layout/boxes.js";
 import type { SourceFile } from "../../syntax/source.js";
-import type { Token } from "../../syntax/tokens.js";
+import type { Span, Token, Tokens } from "../../syntax/tokens.js";
 import { readDeduktiModule } from "../dedukti/read-module.js";
 import { ADMIT } from "../lambda-pi-modulo/gap-kinds.js";
 import type { Library } from "../lambda-pi-modulo/library.js";
@@ -9,7 +10,7 @@ import { type Module, keyOf, parsePath } from "../lambda-pi-modulo/module.js";
 import { CommandBoxes } from "./command-boxes.js";
 import { SymbolReader } from "./declare.js";
 import { LAMBDAPI } from "./entry.js";
-import { Imports } from "./imports.js";
+import { Imports, textOf } from "./imports.js";
 import { parseFile } from "./parse-file.js";
 import { ProofResolver } from "./resolve-proof.js";
 import { TermResolver } from "./resolve-term.js";
@@ -23,6 +24,13 @@ function importOf(command: Command): Import | undefined {
   return command.kind === "import" ? command : undefined;
 }
 
+/** Layout sets a comment off with spaces, which a qualified name may not hold. */
+function hasCommentInName(tokens: Tokens, { first, last }: Span): boolean {
+  return tokens.comments
+    .slice(tokens.firstCommentFrom(first), tokens.firstCommentFrom(last + 1))
+    .some(({ before }) => tokens.kinds[before - 1] === "qualifier");
+}
+
 /** Reads all that a file requires, and says what each path was found to be. */
 function requireAll(library: Library, file: LambdapiFile): Map<Token, Module | undefined> {
   const { tokens, commands } = file;
@@ -30,13 +38,13 @@ function requireAll(library: Library, file: LambdapiFile): Map<Token, Module | u
   const byToken = new Map<Token, Module | undefined>();
   const required = commands.map(importOf).flatMap((each) => (each?.requires ? each.paths : []));
 
-  for (const token of required) {
-    const path = parsePath(tokens.text(token));
+  for (const span of required) {
+    const path = parsePath(textOf(tokens, span));
     const key = keyOf(path);
     if (!byPath.has(key)) {
       const module = library.require({
         path,
-        place: tokens.place(token),
+        place: tokens.place(span.first, span.last),
         candidates: library.packages.candidates(path, tokens.source.path),
         published: library.linked.withPath(path),
         readerOf: (found) => (extname(found) === ".dk" ? readDeduktiModule : readLambdapiModule),
@@ -46,7 +54,7 @@ function requireAll(library: Library, file: LambdapiFile): Map<Token, Module | u
       byPath.set(key, module);
     }
 
-    byToken.set(token, byPath.get(key));
+    byToken.set(span.first, byPath.get(key));
   }
 
   return byToken;
@@ -86,10 +94,12 @@ class CommandReader {
 
   read(command: Command): void {
     const { state, file, terms } = this;
+    const layOut = (boxes: Boxes): void =>
+      new CommandBoxes(boxes, file.tokens, terms.trees).command(command);
     state.readCommand(
       command,
       () => this.resolve(command),
-      (boxes) => new CommandBoxes(boxes, file.tokens, terms.trees).command(command),
+      hasCommentInName(file.tokens, command) ? undefined : layOut,
     );
   }
 

@@ -128,7 +128,7 @@ export class TermResolver {
   private name(name: Name): void {
     const { state, position } = this;
     if (position === "search" && name.module !== undefined) {
-      state.reading.styles.fill(STYLES.label, name.module, name.last + 1);
+      state.reading.styles.fill(STYLES.label, name.module.first, name.last + 1);
       return;
     }
 

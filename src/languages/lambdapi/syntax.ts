@@ -8,14 +8,14 @@ import type { Kind } from "./token-kinds.js";
 /** `[@][MODULE.]NAME`. The name is the last token. */
 export interface Name extends Span {
   readonly kind: "name";
-  readonly module: Token | undefined;
+  readonly module: Span | undefined;
   /** It has an `@`, so it is no operator and has no implicit arguments. */
   readonly isExplicit: boolean;
 }
 
 export interface Numeral extends Span {
   readonly kind: "numeral";
-  readonly module: Token | undefined;
+  readonly module: Span | undefined;
   readonly digits: Span;
 }
 
@@ -210,7 +210,7 @@ export interface Import extends Span {
   readonly kind: "import";
   readonly requires: boolean;
   readonly opens: "publicly" | "privately" | undefined;
-  readonly paths: readonly Token[];
+  readonly paths: readonly Span[];
   readonly alias: Token | undefined;
 }
 

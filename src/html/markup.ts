@@ -1,7 +1,7 @@
 import type { Declaration } from "../model/declaration.js";
 import type { Reading } from "../model/reading.js";
 import { LIGATURES, STYLES, classNameOf } from "../syntax/style.js";
-import type { Comment, Token } from "../syntax/tokens.js";
+import type { Token } from "../syntax/tokens.js";
 import { escapeHtml } from "./escape.js";
 import { declarationUrl } from "./url.js";
 
@@ -65,12 +65,4 @@ export function tokenMarkup(
   const classes = classNameOf(style) + (binder === token ? " binder" : "");
   const data = binder === undefined ? "" : ` data-v="${binder.toString(36)}"`;
   return `<span class="${classes}"${data}>${escapeHtml(text)}</span>`;
-}
-
-export function commentMarkup(text: string): string {
-  return `<span class="comment">${escapeHtml(text)}</span>`;
-}
-
-export function commentText(reading: Reading, { start, end }: Comment): string {
-  return reading.source.text.slice(start, end);
 }

@@ -160,7 +160,7 @@ class LineBreaker {
     const { gaps, ends } = this.row;
     const limit = (ends[last] ?? 0) + this.margins.width;
     let end = last;
-    while (gaps[end + 1] === GAP.fixed && (ends[end] ?? 0) <= limit) {
+    while (end + 1 < gaps.length && gaps[end + 1] === GAP.fixed && (ends[end] ?? 0) <= limit) {
       end++;
     }
 

@@ -20,7 +20,7 @@ const DEEPEST_SHARE = 0.75;
 /** All that is known about a range of items before any break is chosen. Indexed from its first. */
 export class Row {
   /** `GAP.fixed`, `GAP.breakable` or `GAP.newline`. */
-  readonly gaps: Uint8Array;
+  readonly gaps: Int32Array;
   /** Where each item would start and end if all stood on one line. */
   readonly starts: Int32Array;
   readonly ends: Int32Array;
@@ -31,11 +31,12 @@ export class Row {
 
   constructor(boxes: Boxes, { first, last }: Range, measures: Measures, margins: Margins) {
     const count = last - first + 1;
-    this.gaps = new Uint8Array(count);
-    this.starts = new Int32Array(count);
-    this.ends = new Int32Array(count);
-    this.indents = new Int32Array(count);
-    this.forced = new Int32Array(count);
+    const table = new Int32Array(5 * count);
+    this.gaps = table.subarray(0, count);
+    this.starts = table.subarray(count, 2 * count);
+    this.ends = table.subarray(2 * count, 3 * count);
+    this.indents = table.subarray(3 * count, 4 * count);
+    this.forced = table.subarray(4 * count);
 
     const deepest = Math.min(Math.floor(margins.width * DEEPEST_SHARE), 1000);
     const outer: Frame[] = [];

@@ -53,7 +53,8 @@ function commentsAbove(reading: Reading, token: number): Comment[] {
 
     const isBesidePrevious =
       previousEnd !== undefined && source.lineOf(previousEnd) === source.lineOf(comment.start);
-    if (distance > 1 || isBesidePrevious || comment.kind === "metadata") {
+    const closesHeader = above.length === 0 && /^\W{60,}$/.test(textOf(reading, comment));
+    if (distance > 1 || isBesidePrevious || closesHeader || comment.kind === "metadata") {
       break;
     }
 

@@ -28,7 +28,10 @@ export interface DiscoveryTools {
   readonly filesUnder: (folder: string) => readonly string[];
 }
 
-export function isMarkdown(path: string): boolean {
+/** The inputs exist, but hold nothing that sigdoc reads. */
+export class NothingToRead extends FatalError {}
+
+function isMarkdown(path: string): boolean {
   return extensionOf(path) === ".md";
 }
 
@@ -129,7 +132,7 @@ export function discover(settings: Settings, tools: DiscoveryTools): Discovery {
 
   if (units.length === 0 && markdown.size === 0) {
     const sought = describeSought(chosen === undefined ? LANGUAGES : [chosen]);
-    throw new FatalError(
+    throw new NothingToRead(
       `found no signature in ${settings.inputs.map(shown).join(", ")}: ${sought}`,
     );
   }

@@ -51,6 +51,17 @@ export class SourceFile {
     return this.text.slice(this.lineStart(line), next === undefined ? undefined : next - 1);
   }
 
+  /** The white space before an offset, if nothing else stands before it on its line. */
+  marginAt(offset: number): string | undefined {
+    const { text } = this;
+    let start = offset;
+    while (text[start - 1] === " " || text[start - 1] === "\t") {
+      start--;
+    }
+
+    return start === 0 || text[start - 1] === "\n" ? text.slice(start, offset) : undefined;
+  }
+
   positionOf(offset: number): Position {
     const line = this.lineOf(offset);
     const before = this.text.slice(this.lineStart(line), offset);

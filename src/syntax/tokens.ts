@@ -112,6 +112,11 @@ export class Tokens<Kind extends string = string> {
     return low;
   }
 
+  /** The first token from `token` on that has a comment before it, or -1. */
+  nextCommented(token: Token): Token {
+    return this.comments[this.firstCommentFrom(token)]?.before ?? -1;
+  }
+
   /** The comments between this token and the one before. */
   commentsBefore(token: Token): Comment[] {
     return this.comments.slice(this.firstCommentFrom(token), this.firstCommentFrom(token + 1));

@@ -36,6 +36,7 @@ export function layOutSequence(layout: Layout, { parts, body }: Sequence): void 
   }
 
   if (firstFunction !== undefined) {
+    boxes.box(BOX.allOrNothing, firstFunction, body.last, 0);
     boxes.box(BOX.filling, firstFunction, body.first - 1, 0);
     boxes.space(body.first, 2);
   }
@@ -85,7 +86,7 @@ function layOutLet(layout: Layout, step: Let): void {
   boxes.space(body.first, 2);
   layOutNode(layout, body);
 
-  if (isCompound(body)) {
+  if (isCompound(body) || layout.followsComment(step.last)) {
     boxes.space(step.last);
   } else {
     boxes.nonBreakingSpace(step.last);

@@ -1,17 +1,8 @@
 import { BOX } from "../../../layout/boxes.js";
-import type { Span, Token } from "../../../syntax/tokens.js";
-import type {
-  Binder,
-  Branch,
-  Command,
-  Directive,
-  Goal,
-  Hypothetical,
-  Node,
-  Script,
-} from "../syntax.js";
+import type { Span } from "../../../syntax/tokens.js";
+import type { Binder, Branch, Command, Directive, Goal, Hypothetical, Script } from "../syntax.js";
 import type { Layout } from "./layout.js";
-import { layOutNode } from "./nodes.js";
+import { layOutAfterKeyword, layOutNode } from "./nodes.js";
 
 /** One step a line, as Harpoon itself writes its scripts. */
 export function layOutScript(layout: Layout, script: Script): void {
@@ -25,22 +16,12 @@ export function layOutScript(layout: Layout, script: Script): void {
   layOutDirective(layout, script.directive);
 }
 
-/** A step's keywords, from `first`, with the expression after them. */
-function layOutTactic(layout: Layout, first: Token, expression: Node): void {
-  for (let token = first + 1; token <= expression.first; token++) {
-    layout.boxes.nonBreakingSpace(token);
-  }
-
-  layout.boxes.horizontal(expression, 2);
-  layOutNode(layout, expression);
-}
-
 function layOutCommand(layout: Layout, command: Command): void {
   const { boxes } = layout;
   const { first, last, head, body } = command;
 
   boxes.filling(command);
-  layOutTactic(layout, first, head);
+  layOutAfterKeyword(layout, first, head);
   boxes.space(body.first - 1, 2);
   for (let token = body.first; token < last; token++) {
     boxes.nonBreakingSpace(token);
@@ -59,11 +40,12 @@ function layOutDirective(layout: Layout, directive: Directive): void {
       return;
 
     case "solve":
-      layOutTactic(layout, directive.first, directive.body);
+      layOutAfterKeyword(layout, directive.first, directive.body);
       return;
 
     default:
-      layOutTactic(layout, directive.first, directive.head);
+      layout.boxes.nonBreakingSpace(directive.first + 1);
+      layOutAfterKeyword(layout, directive.first, directive.head);
       layout.boxes.nonBreakingSpace(directive.head.last + 1);
       for (const part of directive.parts) {
         layout.boxes.newline(part.first);

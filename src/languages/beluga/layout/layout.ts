@@ -21,6 +21,16 @@ export class Layout {
     return this.tokens.kinds[token] === kind;
   }
 
+  followsComment(token: Token): boolean {
+    const { tokens } = this;
+    return tokens.comments[tokens.firstCommentFrom(token)]?.before === token;
+  }
+
+  /** Near enough to a token's width to line up what hangs after it. */
+  lengthOf(token: Token): number {
+    return this.tokens.end(token) - this.tokens.start(token);
+  }
+
   /** No space inside the brackets at the two ends of a span. */
   tighten({ first, last }: Span): void {
     this.boxes.join(first + 1);

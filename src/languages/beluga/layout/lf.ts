@@ -1,4 +1,5 @@
 import { BOX } from "../../../layout/boxes.js";
+import type { Span } from "../../../syntax/tokens.js";
 import {
   type Abstraction,
   type Box,
@@ -10,41 +11,54 @@ import {
 import type { Layout } from "./layout.js";
 import { layOutNode } from "./nodes.js";
 
-/** The longest context variable after which a box's term stays on the same line. */
-const SHORT_CONTEXT = 6;
+/** The longest name after which the rest of a box or a binder hangs, lined up beside it. */
+export const SHORT_NAME = 5;
 
 /** `[g ⊢ M]`. A long box breaks before its turnstile, unless its context is a lone variable. */
 export function layOutBox(layout: Layout, box: Box): void {
-  const { boxes, tokens, isInLf } = layout;
-  const { first, parts, body } = box;
+  const { boxes, isInLf } = layout;
+  const { first, body } = box;
   const turnstile = turnstileOf(box);
-  const contextWidth =
-    turnstile === first + 1 ? 0 : tokens.end(first + 1) - tokens.start(first + 1) + 1;
-  const isShort = turnstile <= first + 2 && contextWidth <= SHORT_CONTEXT;
+  let hang = layout.lengthOf(first);
 
   layout.isInLf = true;
   layout.tighten(box);
-  if (!isShort) {
-    boxes.allOrNothing(box, 1);
-    boxes.box(BOX.structural, first + 1, turnstile - 1, 0);
-    layout.separate(parts, layOutNode);
+  if (turnstile === first + 2 && layout.lengthOf(first + 1) <= SHORT_NAME) {
+    hang += layout.lengthOf(first + 1) + 1;
+    if (body !== undefined) {
+      boxes.nonBreakingSpace(turnstile);
+    }
+  } else if (turnstile > first + 1) {
+    boxes.allOrNothing(box, hang);
+    hang = 0;
+    layOutContext(layout, box.parts, { first: first + 1, last: turnstile - 1 });
+    if (body !== undefined) {
+      boxes.space(turnstile);
+    }
   }
 
   if (body !== undefined) {
-    if (!isShort) {
-      boxes.space(turnstile);
-    } else if (parts.length > 0) {
-      boxes.nonBreakingSpace(turnstile);
-    }
-
     boxes.nonBreakingSpace(turnstile + 1);
-    if (body.first < body.last) {
-      boxes.horizontal(body, isShort ? contextWidth + 3 : 2);
-      layOutNode(layout, body);
-    }
+    boxes.horizontal(body, hang + "⊢ ".length);
+    layOutNode(layout, body);
   }
 
   layout.isInLf = isInLf;
+}
+
+/** Entries fill their lines, but the block in `g, b:block (…)` stays beside the variable. */
+function layOutContext(layout: Layout, entries: readonly Node[], span: Span): void {
+  const { boxes } = layout;
+  const [, second] = entries;
+
+  boxes.structural(span);
+  layout.separate(entries, layOutNode);
+
+  const isBlock = second?.kind === "binder" && second.body?.kind === "block";
+  if (isBlock && second.first === span.first + 2 && layout.lengthOf(span.first) <= SHORT_NAME) {
+    boxes.nonBreakingSpace(second.first);
+    boxes.box(BOX.horizontal, span.first, second.last, layout.lengthOf(span.first) + ", ".length);
+  }
 }
 
 /** `M[.., x]` */

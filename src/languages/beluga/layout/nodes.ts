@@ -1,3 +1,5 @@
+import { BOX } from "../../../layout/boxes.js";
+import type { Token } from "../../../syntax/tokens.js";
 import { layOutOperators } from "../../operator-boxes.js";
 import type { Application, Node } from "../syntax.js";
 import { layOutCase, layOutFun, layOutSequence } from "./expressions.js";
@@ -47,9 +49,7 @@ export function layOutNode(layout: Layout, node: Node): void {
       return;
 
     case "impossible":
-      boxes.horizontal(node, 0);
-      boxes.nonBreakingSpace(node.body.first);
-      layOutNode(layout, node.body);
+      layOutAfterKeyword(layout, node.first, node.body);
       return;
 
     case "closure":
@@ -121,6 +121,17 @@ export function layOutNode(layout: Layout, node: Node): void {
       return;
 
     default:
+  }
+}
+
+/** `impossible f a b` fills its lines as if the keyword were the head of the application. */
+export function layOutAfterKeyword(layout: Layout, first: Token, expression: Node): void {
+  const isPlain = expression.kind === "application" && !layout.operatorTrees.has(expression);
+
+  layout.boxes.box(BOX.structural, first, expression.last, 2);
+  for (const item of isPlain ? [expression.head].concat(expression.parts) : [expression]) {
+    layout.boxes.space(item.first);
+    layOutNode(layout, item);
   }
 }
 

@@ -2,6 +2,7 @@ import { BOX } from "../../../layout/boxes.js";
 import type { Token } from "../../../syntax/tokens.js";
 import type { Abstraction, Arrows, BackwardArrows, Binder, Node, Row } from "../syntax.js";
 import type { Layout } from "./layout.js";
+import { SHORT_NAME } from "./lf.js";
 import { layOutNode } from "./nodes.js";
 
 /** `x:tm` in LF and `g : ctx` elsewhere, with or without brackets. */
@@ -18,7 +19,9 @@ export function layOutBinder(layout: Layout, binder: Binder): void {
   }
 
   if (layout.isInLf) {
-    boxes.horizontal(binder, 2);
+    const nameLength = layout.lengthOf(head.first);
+    const hang = head.first - binder.first + nameLength + 1;
+    boxes.horizontal(binder, nameLength <= SHORT_NAME ? hang : 2);
     boxes.join(body.first - 1);
     boxes.join(body.first);
   } else {
@@ -36,19 +39,16 @@ export function layOutBinder(layout: Layout, binder: Binder): void {
  */
 export function layOutArrows(layout: Layout, arrows: Arrows): void {
   const { boxes } = layout;
+  const leads = arrowsLead(layout, arrows);
   let firstBinder: Token | undefined;
 
   boxes.allOrNothing(arrows);
   for (const part of arrows.parts.concat(arrows.body)) {
     if (part.first > arrows.first) {
-      boxes.space(part.first);
+      breakBeforePart(layout, part, leads);
     }
 
     const hasArrow = part !== arrows.body && layout.is(part.last + 1, "->");
-    if (hasArrow) {
-      boxes.nonBreakingSpace(part.last + 1);
-    }
-
     if (part.kind === "binder" && !hasArrow) {
       firstBinder ??= part.first;
     } else if (firstBinder !== undefined) {
@@ -58,6 +58,26 @@ export function layOutArrows(layout: Layout, arrows: Arrows): void {
     }
 
     layOutNode(layout, part);
+  }
+}
+
+/** A comment between a premise and its arrow ends the line, so such a type starts lines with arrows. */
+function arrowsLead(layout: Layout, { parts }: Arrows): boolean {
+  return parts.some(({ last }) => layout.is(last + 1, "->") && layout.followsComment(last + 1));
+}
+
+function breakBeforePart(layout: Layout, part: Node, arrowLeads: boolean): void {
+  const { boxes } = layout;
+  const arrow = part.first - 1;
+
+  if (!layout.is(arrow, "->")) {
+    boxes.space(part.first);
+  } else if (arrowLeads && !layout.followsComment(part.first)) {
+    boxes.space(arrow);
+    boxes.nonBreakingSpace(part.first);
+  } else {
+    boxes.nonBreakingSpace(arrow);
+    boxes.space(part.first);
   }
 }
 

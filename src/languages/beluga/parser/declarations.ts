@@ -74,7 +74,13 @@ function member(cursor: Cursor, form: Form): Member {
   } else if (isTypeForm(form)) {
     typeFamily(cursor, read);
   } else {
-    attempt(cursor, read, definition, atMember);
+    // A whole definition that lacks only its `;` may be followed by anything, even a `let`.
+    attempt(
+      cursor,
+      read,
+      definition,
+      () => atMember(cursor) || (read.definition?.last === cursor.previous && cursor.at("let")),
+    );
   }
 
   read.last = cursor.previous;

@@ -24,3 +24,9 @@ export interface Page {
 
 /** Puts a page into the site's shell, and returns the whole document. */
 export type RenderPage = (page: Page) => string;
+
+/** A page that is made only when it is asked for. */
+export interface LazyPage {
+  readonly path: string;
+  readonly make: () => Page;
+}

@@ -1,25 +1,143 @@
-import { escapeHtml } from "../html/escape.js";
-import { siteUrl } from "../html/url.js";
+import { usesOf } from "../analysis/uses.js";
 import type { Project } from "../model/project.js";
 import type { Content, Site } from "../model/site.js";
 import { INDEX_JSON, siteIndex } from "../output/index-json.js";
-import { sourceContent } from "./source-page.js";
+import { loadProse } from "../prose/prose.js";
+import { readPackageFile } from "./assets.js";
+import { cardFiles } from "./cards.js";
+import type { SiteContext } from "./context.js";
+import { dataScript } from "./data.js";
+import { frontPage } from "./front-page.js";
+import { fileGraphPage } from "./graph/file-graph.js";
+import { Lemmas } from "./graph/lemmas.js";
+import { indexPages } from "./index-pages.js";
+import { markdownPages } from "./markdown/pages.js";
+import type { LazyPage } from "./page.js";
+import { PATHS, indexPath } from "./paths.js";
+import { searchFiles } from "./search/files.js";
+import { Contents } from "./shell/contents.js";
+import { type Section, createShell } from "./shell/shell.js";
+import { Theme } from "./shell/theme.js";
+import { sourceFragment } from "./source/fragment.js";
+import { wholeListPages } from "./source/references.js";
+import { sourcePage } from "./source/source-page.js";
+import { checkSourceUrl } from "../html/source-url.js";
 
-function shell(title: string, content: string): string {
-  return `<!doctype html>\n<html lang="en"><meta charset="utf-8"><title>${escapeHtml(title)}</title>\n${content}</html>\n`;
+type Files = Map<string, Content>;
+
+/** Markdown pages come first, as they are what introduces the code. */
+function contentsOf({ project, prose }: SiteContext): Contents {
+  const guides = markdownPages(project, prose)
+    .filter(({ path }) => path !== PATHS.front)
+    .map(({ path, source, title }) => ({
+      page: path,
+      source,
+      title: title === source ? undefined : title,
+    }));
+  const sources = project.readings.map(({ page, path, title }) => ({ page, source: path, title }));
+  return new Contents([...guides, ...sources]);
 }
 
-export async function buildSite(project: Project): Promise<Site> {
-  const files = new Map<string, Content>();
-  for (const reading of project.readings) {
-    files.set(reading.page, () => shell(reading.path, sourceContent(project, reading)));
+/** The root folder's name would differ from one checkout to the next, so it is never used. */
+function titleOf({ project, prose }: SiteContext, { chapters }: Contents): string {
+  const readme = project.markdown.find(({ page }) => page === PATHS.front);
+  const ownTitle =
+    readme && prose.titleOf(readme) !== readme.path ? prose.titleOf(readme) : undefined;
+  const only = chapters.length === 1 ? chapters[0] : undefined;
+  return project.settings.title ?? ownTitle ?? only?.title ?? only?.source ?? "Documentation";
+}
+
+/** The pages that come from Markdown, and the front page, which may. */
+function prosePages(context: SiteContext, { chapters }: Contents, siteTitle: string): LazyPage[] {
+  const pages = markdownPages(context.project, context.prose, siteTitle);
+  const readme = pages.find(({ path }) => path === PATHS.front);
+  return [
+    { path: PATHS.front, make: () => frontPage(context, chapters, siteTitle, readme?.make()) },
+    ...pages.filter((page) => page !== readme),
+  ];
+}
+
+function fragmentFiles(context: SiteContext): Files {
+  const contents = contentsOf(context);
+  const files: Files = new Map();
+  for (const reading of context.project.readings) {
+    files.set(reading.page, () => sourceFragment(reading, context));
   }
 
-  const entries = project.readings.map(
-    ({ page, path }) => `<li><a href="${siteUrl(page)}">${escapeHtml(path)}</a>`,
-  );
-  files.set("index.html", () => shell("Files", `<ol>${entries.join("")}</ol>`));
+  for (const { path, make } of prosePages(context, contents, titleOf(context, contents))) {
+    files.set(path, () => make().content);
+  }
+
+  return files;
+}
+
+async function pageFiles(context: SiteContext, theme: Theme): Promise<Files> {
+  const { project } = context;
+  const contents = contentsOf(context);
+  const siteTitle = titleOf(context, contents);
+  const graph = await fileGraphPage(context);
+  const index = project.readings.length === 0 ? [] : indexPages(project);
+
+  const sections: Section[] = [
+    { title: "Overview", path: PATHS.front },
+    ...(index.length === 0 ? [] : [{ title: "Index", path: indexPath("name") }]),
+    ...(graph === undefined ? [] : [{ title: "Graph", path: graph.path }]),
+  ];
+  const render = createShell({ template: theme.shell, siteTitle, contents, sections });
+
+  const pages: LazyPage[] = [
+    ...project.readings.map((reading) => ({
+      path: reading.page,
+      make: () => sourcePage(reading, context),
+    })),
+    ...prosePages(context, contents, siteTitle),
+    ...index,
+    ...wholeListPages(context),
+    ...(graph === undefined ? [] : [graph]),
+  ];
+
+  const files: Files = new Map(pages.map(({ path, make }) => [path, () => render(make())]));
+  if (contents.hasWholeList) {
+    files.set(PATHS.fileList, () => dataScript(PATHS.fileList, { files: contents.wholeList() }));
+  }
+
+  return files;
+}
+
+/** The browser's scripts, and the data that they load when it is wanted. */
+function scriptFiles(context: SiteContext, theme: Theme): Files {
+  const { lemmas } = context;
+  const files: Files = new Map([
+    ...cardFiles(context),
+    ...searchFiles(context.project, context.prose),
+  ]);
+  files.set(PATHS.icon, () => theme.icon);
+  files.set(PATHS.script, () => readPackageFile("dist/browser/page.js"));
+
+  if (lemmas.hasGraphs) {
+    files.set(PATHS.lemmaScript, () => readPackageFile("dist/browser/lemma-graph.js"));
+    files.set(PATHS.lemmaData, () => lemmas.script());
+  }
+
+  return files;
+}
+
+/** Throws a `FatalError` if the settings name a style sheet, template or URL that will not do. */
+export async function buildSite(project: Project): Promise<Site> {
+  const { settings } = project;
+  checkSourceUrl(settings);
+
+  const theme = new Theme(settings);
+  const prose = await loadProse(project);
+  const uses = usesOf(project);
+  const context: SiteContext = { project, prose, uses, lemmas: new Lemmas(project, uses) };
+
+  const files = settings.fragments
+    ? fragmentFiles(context)
+    : new Map([...(await pageFiles(context, theme)), ...scriptFiles(context, theme)]);
+  prose.files.forEach((content, path) => files.set(path, content));
+  files.set(PATHS.style, () => theme.styleSheet(project));
   files.set(INDEX_JSON, () => `${JSON.stringify(siteIndex(project))}\n`);
   files.set(".nojekyll", () => "");
-  return { files, diagnostics: project.diagnostics };
+  return { files, diagnostics: [...project.diagnostics, ...prose.diagnostics] };
 }

@@ -12,7 +12,7 @@ import { suggestion } from "../../syntax/suggest.js";
 import { type Attachments, IMAGE_EXTENSIONS, isAttachable, isImage } from "./attachments.js";
 import type { ProseDocument, ProsePage } from "./documents.js";
 import { blockIndexAt } from "./names.js";
-import { sourceUrlOf } from "./source-url.js";
+import { sourceUrlOf } from "../../html/source-url.js";
 
 /** Where a link leads, if anywhere, and what its author should be told. */
 export interface Destination {

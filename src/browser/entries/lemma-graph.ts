@@ -1,0 +1,3 @@
+import { showLemmaGraph } from "../lemmas/dialog.js";
+
+window.sigdocLemmaGraph = showLemmaGraph;

@@ -1,0 +1,23 @@
+import { installCards } from "../page/cards.js";
+import { installFolds } from "../page/folds.js";
+import { installGraphs } from "../page/graphs.js";
+import { installScrollers } from "../page/scrollers.js";
+import { installSidebar } from "../page/sidebar.js";
+import { SiteRoot } from "../page/site-root.js";
+import { applyTheme, installThemeSwitch } from "../page/theme.js";
+import { installVariables } from "../page/variables.js";
+import { installSearch } from "../search/launcher.js";
+
+const root = SiteRoot.ofCurrentScript();
+applyTheme();
+
+document.addEventListener("DOMContentLoaded", () => {
+  installThemeSwitch();
+  installSearch(root.url);
+  installFolds();
+  installSidebar(root);
+  installCards(root);
+  installVariables();
+  installGraphs(root);
+  installScrollers();
+});

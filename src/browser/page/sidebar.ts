@@ -1,0 +1,93 @@
+import { PATHS } from "../../site/paths.js";
+import { type SiteRoot, decoded } from "./site-root.js";
+
+/** How far down the window a heading or declaration counts as the one being read, in pixels. */
+const READING_LINE = 140;
+
+/** Scrolls the list around a link, and nothing else, so that the link is in view. */
+function keepInView(link: Element): void {
+  const list = link.closest("nav");
+  const inner = link.getBoundingClientRect();
+  const outer = list?.getBoundingClientRect();
+  if (list && outer && (inner.top < outer.top + inner.height || inner.bottom > outer.bottom)) {
+    list.scrollTop += inner.top - outer.top - outer.height / 2;
+  }
+}
+
+function showCurrentFile(): void {
+  const current = document.querySelector(".files [aria-current]");
+  if (current !== null) {
+    keepInView(current);
+  }
+}
+
+/** A page lists only the files near it. The whole list is one script for all pages. */
+async function listAllFiles(root: SiteRoot, list: Element): Promise<void> {
+  const { files } = await root.data(PATHS.fileList);
+  if (files === undefined) {
+    return;
+  }
+
+  const page = root.pathOf(location.href);
+  list.replaceChildren(root.fragment(files));
+  [...list.querySelectorAll("a")]
+    .find(({ href }) => root.pathOf(href) === page)
+    ?.setAttribute("aria-current", "page");
+  showCurrentFile();
+}
+
+/** Marks the last entry of the outline that has passed the top of the window. */
+function followReading(): void {
+  // An outline with groups is not in the page's order.
+  const places = new Map([...document.querySelectorAll("main [id]")].map(({ id }, at) => [id, at]));
+  const entries = [...document.querySelectorAll<HTMLAnchorElement>(".outline a")]
+    .map((link) => ({ link, id: decoded(link.hash.slice(1)) }))
+    .sort((first, second) => (places.get(first.id) ?? 0) - (places.get(second.id) ?? 0));
+  let current: Element | undefined;
+
+  const hasPassed = (at: number): boolean => {
+    const target = document.getElementById(entries[at]?.id ?? "");
+    const shown = target?.closest("details:not([open])") ?? target;
+    return (shown?.getBoundingClientRect().top ?? 0) <= READING_LINE;
+  };
+
+  const update = (): void => {
+    let low = 0;
+    let high = entries.length;
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      [low, high] = hasPassed(middle) ? [middle + 1, high] : [low, middle];
+    }
+
+    const link = entries[low - 1]?.link;
+    if (link !== current) {
+      current?.removeAttribute("aria-current");
+      current = link;
+      link?.setAttribute("aria-current", "location");
+      if (link !== undefined) {
+        keepInView(link);
+      }
+    }
+  };
+
+  addEventListener("scroll", update, { passive: true });
+}
+
+export function installSidebar(root: SiteRoot): void {
+  const partial = document.querySelector(".files [data-partial]");
+  if (partial !== null) {
+    void listAllFiles(root, partial);
+  }
+
+  showCurrentFile();
+  followReading();
+
+  // On a narrow screen it covers the page, so it goes once the reader has chosen.
+  const sidebar = document.querySelector<HTMLElement>(".sidebar[popover]");
+  sidebar?.addEventListener("toggle", showCurrentFile);
+  sidebar?.addEventListener("click", ({ target }) => {
+    if (target instanceof Element && target.closest("a") !== null) {
+      sidebar.togglePopover(false);
+    }
+  });
+}

@@ -1,0 +1,165 @@
+import { escapeHtml } from "../../html/escape.js";
+import { PageLinks } from "../../html/markup.js";
+import { viewSourceLink } from "../../html/source-url.js";
+import { displayWidth } from "../../layout/width.js";
+import type { Declaration } from "../../model/declaration.js";
+import type { Reading } from "../../model/reading.js";
+import {
+  type CodeSegment,
+  type ProseSegment,
+  type Segment,
+  segmentsOf,
+} from "../../model/segments.js";
+import type { SiteContext } from "../context.js";
+import { countsInWords } from "../listed.js";
+import type { Page } from "../page.js";
+import { rulesHtml } from "../rules/rules.js";
+import { groupsOf, runsOf } from "../runs.js";
+import { splitPath } from "../wording.js";
+import { CodeView } from "./code-view.js";
+import { Outline } from "./outline.js";
+import { type Unwritten, invisibleAnchor, unwrittenOf } from "./unwritten.js";
+
+/** In columns. A longer name in the inferred signature pushes only its own type aside. */
+const WIDEST_NAME_COLUMN = 24;
+
+const FOLD_ALL = '<button type="button" class="fold-all" hidden>Fold all</button>';
+
+class SourcePage {
+  private readonly links: PageLinks;
+  private readonly unwritten: Unwritten;
+  private readonly view: CodeView;
+  private readonly outline: Outline;
+  /** The families whose rules follow a declaration: their last constructor on this page. */
+  private readonly rulesAfter: ReadonlyMap<Declaration, readonly Declaration[]>;
+
+  constructor(
+    private readonly reading: Reading,
+    private readonly context: SiteContext,
+  ) {
+    const { project, uses } = context;
+    this.links = new PageLinks(reading.page);
+    this.unwritten = unwrittenOf(reading);
+    this.view = new CodeView(reading, this.unwritten, this.links, context);
+    this.outline = new Outline(project);
+
+    this.rulesAfter = groupsOf(
+      reading.declarations.filter((family) => uses.constructorsOf(family).length > 0),
+      (family) =>
+        uses.constructorsOf(family).findLast((each) => each.reading === reading) ?? family,
+    );
+  }
+
+  make(): Page {
+    const { reading } = this;
+    const body = this.inferredHtml() + this.bodyHtml();
+    return {
+      path: reading.page,
+      title: reading.title ?? reading.path,
+      content: this.headerHtml() + body,
+      outline: this.outline.entries(),
+      styleSheets: this.context.prose.styleSheetsOf(reading.page),
+    };
+  }
+
+  private headerHtml(): string {
+    const { reading, unwritten } = this;
+    const { project } = this.context;
+    const title = escapeHtml(reading.title ?? splitPath(reading.path).name);
+    const summary = reading.summary && `<p class="lead">${escapeHtml(reading.summary)}</p>\n`;
+
+    const facts = [reading.language.label, ...countsInWords(reading.declarations, project)];
+    const actions =
+      viewSourceLink(project.settings, reading.path) + (this.view.hasFolds ? FOLD_ALL : "");
+    const anchors = unwritten.atTop.map(invisibleAnchor).join("");
+    return `<header class="page-header">${anchors}<h1>${title}</h1><p><span>${facts.join(" · ")}</span>${actions}</p></header>\n${summary ?? ""}`;
+  }
+
+  /** The declarations that the file relies on but does not write, under their outline's heading. */
+  private inferredHtml(): string {
+    const groups = groupsOf(this.unwritten.inferred, (each) => each.outlineGroup ?? "Built in");
+    const sections = [...groups].map(([heading, group]) => {
+      const widest = group.reduce((most, { name }) => Math.max(most, displayWidth(name)), 0);
+      const column = `--names:${Math.min(widest, WIDEST_NAME_COLUMN)}ch`;
+      group.forEach((declaration) => this.outline.addDeclaration(declaration, 0));
+
+      const lines = group.map((declaration) => this.view.lineHtml(declaration));
+      const summary = `<summary>${escapeHtml(heading)} <small>not declared in the file</small></summary>`;
+      return `<details class="inferred" open>${summary}<div class="listing" style="${column}">\n${lines.join("")}</div></details>\n`;
+    });
+
+    return sections.join("");
+  }
+
+  private bodyHtml(): string {
+    const { reading } = this;
+    const ranges = reading.hiddenRanges.toSorted((first, second) => first.start - second.start);
+    let next = 0;
+    const rangeOf = ({ start, end }: Segment): number | undefined => {
+      while ((ranges[next]?.end ?? Infinity) <= start) {
+        next++;
+      }
+
+      return (ranges[next]?.start ?? Infinity) < end ? next : undefined;
+    };
+
+    const segments = segmentsOf(reading, this.context.project.settings.layout === "source");
+    const sections = runsOf(segments, rangeOf).map(({ key, items }) =>
+      key === undefined
+        ? this.segmentsHtml(items)
+        : `<details class="hidden-section"><summary>Hidden section</summary>\n${this.segmentsHtml(items)}</details>\n`,
+    );
+
+    return sections.join("") || '<p class="lead">This file is empty.</p>\n';
+  }
+
+  /** Each run of code is one listing. Prose and rules stand between listings. */
+  private segmentsHtml(segments: readonly Segment[]): string {
+    let html = "";
+    let listing = "";
+    const closed = (): string => listing && `<div class="listing">\n${listing}</div>\n`;
+
+    for (const segment of segments) {
+      if (segment.kind === "code") {
+        listing += this.codeHtml(segment);
+      }
+
+      const between = segment.kind === "code" ? this.rulesHtml(segment) : this.proseHtml(segment);
+      if (between !== "") {
+        html += `${closed()}${between}\n`;
+        listing = "";
+      }
+    }
+
+    return html + closed();
+  }
+
+  private codeHtml(segment: CodeSegment): string {
+    for (const { declarations, depth } of segment.blocks) {
+      for (const declaration of declarations.filter(({ isInferred }) => !isInferred)) {
+        this.outline.addDeclaration(declaration, depth);
+      }
+    }
+
+    return this.view.segmentHtml(segment);
+  }
+
+  private rulesHtml({ blocks }: CodeSegment): string {
+    const { project, uses } = this.context;
+    return blocks
+      .flatMap(({ declarations }) => declarations)
+      .flatMap((declaration) => this.rulesAfter.get(declaration) ?? [])
+      .map((family) => rulesHtml(family, uses.constructorsOf(family), this.links, project.terms))
+      .join("");
+  }
+
+  private proseHtml({ comment }: ProseSegment): string {
+    const { prose } = this.context;
+    prose.headingsIn(comment).forEach((heading) => this.outline.addHeading(heading));
+    return prose.htmlOf(comment);
+  }
+}
+
+export function sourcePage(reading: Reading, context: SiteContext): Page {
+  return new SourcePage(reading, context).make();
+}

@@ -158,7 +158,7 @@ class Segmenter {
   }
 
   private stretch(start: number, end: number): Stretch {
-    const newlines = this.offset === 0 ? 0 : countNewlines(this.text, this.offset, start);
+    const newlines = this.segments.length === 0 ? 0 : countNewlines(this.text, this.offset, start);
     this.offset = end;
     return { start, end, emptyLinesBefore: Math.max(0, newlines - 1) };
   }

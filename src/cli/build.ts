@@ -16,7 +16,7 @@ async function build(configuration: Configuration): Promise<void> {
   const { settings, options } = configuration;
   const { cwd, out } = settings;
 
-  const project = await openProject(configuration);
+  const project = await openProject(configuration, { onProgress: progressOf("Reading file", options.quiet) });
   const site = await tracedStage("plan site", () => buildSite(project));
   traced("stage", "write site", {}, () => {
     writeSite(site, settings, progressOf("Writing file", options.quiet));

@@ -77,7 +77,12 @@ export async function configurationOf(
   };
   assertOptions(given, { noun: "flag", nameOf: longFlagOf });
 
-  const configuration = await configure(process.cwd(), given, flags.config);
+  const configuration = await configure({
+    cwd: process.cwd(),
+    options: given,
+    config: flags.config,
+    groups: command.options.flatMap((option) => OPTIONS.get(option.attributeName())?.group ?? []),
+  });
   beginTrace(configuration);
   return configuration;
 }

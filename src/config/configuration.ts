@@ -1,8 +1,15 @@
-import { resolve } from "node:path";
+import { dirname, resolve } from "node:path";
 import type { Project, Settings } from "../model/project.js";
+import { DISK } from "../project/file-system.js";
+import { pathFrom } from "../project/paths.js";
 import { type ReadOptions, readProject } from "../project/project.js";
 import { defaultSettings } from "../project/settings.js";
+import { FatalError } from "../syntax/diagnostic.js";
+import { Boundary, isLink } from "./boundary.js";
+import { withPathsFrom } from "./option-paths.js";
+import type { OptionGroup } from "./option-table.js";
 import type { Options } from "./options.js";
+import { sourceUrlOf } from "./source-url.js";
 
 export const CONFIG_FILE = "sigdoc.config.json";
 
@@ -13,21 +20,6 @@ export interface Configuration {
   readonly options: Options;
   /** The config file that was read or looked for. */
   readonly file: string | undefined;
-}
-
-function withPathsFrom(folder: string, options: Options): Options {
-  const absolute = (path: string): string => resolve(folder, path);
-  return {
-    ...options,
-    inputs: options.inputs?.map(absolute),
-    out: options.out && absolute(options.out),
-    root: options.root && absolute(options.root),
-    lib: options.lib?.map(absolute),
-    css: options.css?.map(absolute),
-    templates: options.templates && absolute(options.templates),
-    baseline: options.baseline && absolute(options.baseline),
-    trace: options.trace && absolute(options.trace),
-  };
 }
 
 function settingsOf(cwd: string, options: Options): Settings {
@@ -53,17 +45,57 @@ function settingsOf(cwd: string, options: Options): Settings {
   };
 }
 
-export async function configure(
-  cwd: string,
-  given: Options,
-  config?: string | false,
-): Promise<Configuration> {
-  const options = withPathsFrom(cwd, given);
+/** Flags may lead anywhere, but a link called `_site` may be a stranger's. */
+function checkDefaultOut(cwd: string, out: string): void {
+  const fault = isLink(out) ? new Boundary(cwd).faultOfPlace(out) : undefined;
+  if (fault !== undefined) {
+    const shown = pathFrom(cwd, out);
+    throw new FatalError(`\`${shown}\` is a link that ${fault}; give --out ${shown} to write there`);
+  }
+}
+
+export interface Request {
+  readonly cwd: string;
+  /** Checked options, with paths from `cwd`. They win over the config file's. */
+  readonly options: Options;
+  /** The config file, or `false` for none. By default, the one in `cwd` if there is one. */
+  readonly config?: string | false | undefined;
+  /** The groups of options that the command acts on. */
+  readonly groups: readonly OptionGroup[];
+}
+
+/** Reads the config file, and lays the given options over it. */
+export async function configure(request: Request): Promise<Configuration> {
+  const { cwd, config, groups } = request;
+  const overruling = withPathsFrom(cwd, request.options);
   const file = config === false ? undefined : resolve(cwd, config ?? CONFIG_FILE);
-  return { settings: settingsOf(cwd, options), options, file };
+  const isNamed = config !== undefined;
+
+  let fromFile: Options = {};
+  if (file !== undefined && (isNamed || DISK.status(file) !== undefined)) {
+    const { confinedOptions } = await import("./confine.js");
+    fromFile = confinedOptions(file, { cwd, isNamed, groups, overruling });
+  }
+
+  const stated = Object.entries(overruling).filter(([, value]) => value !== undefined);
+  const options: Options = { ...fromFile, ...Object.fromEntries(stated) };
+  const excludeFrom = file === undefined || overruling.exclude ? cwd : dirname(file);
+  const settings = { ...settingsOf(cwd, options), excludeFrom };
+  if (options.out === undefined && groups.includes("write")) {
+    checkDefaultOut(cwd, settings.out);
+  }
+
+  return { settings, options, file };
 }
 
 /** Reads the project that a configuration describes. */
-export function openProject(configuration: Configuration, how?: ReadOptions): Promise<Project> {
-  return readProject(configuration.settings, how);
+export async function openProject(
+  { settings, options }: Configuration,
+  how?: ReadOptions,
+): Promise<Project> {
+  const project = await readProject(settings, how);
+
+  // A derived URL depends on the root, which only the inputs tell.
+  const sourceUrl = options.sourceUrl === undefined ? sourceUrlOf(project.root) : undefined;
+  return sourceUrl === undefined ? project : { ...project, settings: { ...settings, sourceUrl } };
 }

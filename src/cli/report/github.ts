@@ -1,0 +1,38 @@
+import { locationOf, whereIs } from "../../check/describe.js";
+import type { Diagnostic, Severity } from "../../syntax/diagnostic.js";
+import type { Place } from "../../syntax/source.js";
+import { safeText } from "./safe-text.js";
+
+const COMMAND_OF: Record<Severity, string> = { error: "error", warning: "warning", note: "notice" };
+
+/** As GitHub's workflow commands want it: a message escapes `%`, CR and LF. */
+function escapeMessage(text: string): string {
+  return safeText(text.replace(/[%\r\n]/g, encodeURIComponent));
+}
+
+/** A property escapes `:` and `,` as well. */
+function escapeProperty(text: string): string {
+  return escapeMessage(text).replace(/[:,]/g, encodeURIComponent);
+}
+
+function propertiesOf(place: Place, top: string): string[] {
+  const { file, line, column } = locationOf(place, top);
+  const last = place.source.positionOf(Math.max(place.start, place.end - 1));
+
+  // GitHub takes columns only for an annotation of one line.
+  const extent = last.line === line ? `endColumn=${last.column}` : undefined;
+  const start = [`file=${escapeProperty(file)}`, `line=${line}`, `col=${column}`];
+  return extent === undefined ? start : [...start, extent];
+}
+
+/** A diagnostic as a workflow annotation. GitHub wants paths from the repository's `top`. */
+export function formatAnnotation(diagnostic: Diagnostic, top: string): string {
+  const { severity, code, message, place, related = [] } = diagnostic;
+  const properties = [
+    ...(place === undefined ? [] : propertiesOf(place, top)),
+    `title=${escapeProperty(`sigdoc ${code}`)}`,
+  ];
+  const lines = [message, ...related.map((each) => `${whereIs(each.place, top)}: ${each.message}`)];
+
+  return `::${COMMAND_OF[severity]} ${properties.join(",")}::${escapeMessage(lines.join("\n"))}\n`;
+}

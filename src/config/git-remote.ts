@@ -1,0 +1,84 @@
+import { join, resolve } from "node:path";
+import { decode } from "../project/decode.js";
+import { DISK } from "../project/file-system.js";
+
+/** A remote's address without its user name and password, which never leave this file. */
+export interface Remote {
+  /** In lower case. It has a port only if that is a web server's. */
+  readonly host: string;
+  /** Such as `["owner", "repository"]`. */
+  readonly path: readonly string[];
+}
+
+/** git-config(1): `[remote "name"]`, which an entry may follow on its line, and `url = value`. */
+const SECTION = /^\s*\[\s*([\w.-]+)(?:\s+"((?:[^"\\]|\\.)*)")?\s*\](.*)$/;
+const URL_ENTRY = /^\s*url\s*=\s*(?:"([^"]*)"|([^\s;#]+))/i;
+
+/** git-clone(1): `user@host:path`, where no slash comes before the colon. */
+const SCP_FORM = /^(?:[^/]*@)?([^/:@]+):(?!\/\/)\/?(.*)$/;
+
+function textOf(path: string): string | undefined {
+  try {
+    const decoded = DISK.status(path)?.kind === "file" ? decode(DISK.read(path)) : undefined;
+    return decoded !== undefined && "text" in decoded ? decoded.text : undefined;
+  } catch {
+    // A repository that cannot be read gives no links, and the build goes on.
+    return undefined;
+  }
+}
+
+/** In a submodule or a linked work tree, `.git` is a file that says where the repository is. */
+function configOf(top: string): string {
+  const pointer = /^gitdir: *(.+)/.exec(textOf(join(top, ".git")) ?? "")?.[1];
+  const folder = resolve(top, pointer?.trim() ?? ".git");
+  const common = resolve(folder, textOf(join(folder, "commondir"))?.trim() ?? ".");
+  return textOf(join(common, "config")) ?? "";
+}
+
+function urlsIn(config: string): Map<string, string> {
+  const urls = new Map<string, string>();
+  let remote: string | undefined;
+
+  for (const line of config.split("\n")) {
+    const section = SECTION.exec(line);
+    if (section !== null) {
+      remote = section[1]?.toLowerCase() === "remote" ? section[2] : undefined;
+    }
+
+    const [, quoted, url = quoted] = URL_ENTRY.exec(section?.[3] ?? line) ?? [];
+    if (remote !== undefined && url !== undefined && !urls.has(remote)) {
+      urls.set(remote, url);
+    }
+  }
+
+  return urls;
+}
+
+export function parseRemote(address: string): Remote | undefined {
+  const url = address.replace(SCP_FORM, "ssh://$1/$2");
+  if (!URL.canParse(url)) {
+    return undefined;
+  }
+
+  const { protocol, host, hostname, pathname } = new URL(url);
+  const path = pathname
+    .replace(/(\.git)?\/*$/, "")
+    .split("/")
+    .slice(1);
+
+  // Anything odd in the path may be the rest of a password that held a slash.
+  return path.length >= 2 && path.every((part) => /^[\w.-]+$/.test(part))
+    ? { host: (protocol === "https:" ? host : hostname).toLowerCase(), path }
+    : undefined;
+}
+
+/**
+ * The remote `origin` of the work tree at `top`, or else its first. It reads the repository's own
+ * config and starts no git: that is quicker, and no setting of the machine has a say.
+ */
+export function remoteOf(top: string): Remote | undefined {
+  const urls = urlsIn(configOf(top));
+  const [first] = urls.values();
+  const address = urls.get("origin") ?? first;
+  return address === undefined ? undefined : parseRemote(address);
+}

@@ -1,11 +1,20 @@
-import { LIMITS } from "../syntax/limits.js";
+import type { Project } from "../model/project.js";
 import type { Diagnostic, Severity } from "../syntax/diagnostic.js";
+import { LIMITS } from "../syntax/limits.js";
 
 const GRAVITY: Record<Severity, number> = { error: 2, warning: 1, note: 0 };
 
 /** A number with its noun, such as "1 error" or "2 errors". */
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** Such as `["2 files", "30 declarations"]`. */
+export function sizeOf({ readings, markdown, declarations }: Project): string[] {
+  return [
+    counted(readings.length + markdown.length, "file"),
+    counted(declarations.length, "declaration"),
+  ];
 }
 
 /** Whether a diagnostic makes a run fail. */

@@ -1,12 +1,10 @@
 import { join } from "node:path";
 import type { Command } from "commander";
-import { counted, countsOf, fails } from "../check/tally.js";
-import { type Configuration, openProject } from "../config/configuration.js";
-import { writeSite } from "../output/write-site.js";
+import { buildProject } from "../api/build-project.js";
+import { countsOf, fails, sizeOf } from "../check/tally.js";
+import type { Configuration } from "../config/configuration.js";
 import { FRONT_PAGE } from "../project/pages.js";
 import { isWithin, pathFrom } from "../project/paths.js";
-import { buildSite } from "../site/site.js";
-import { traced, tracedStage } from "../trace/trace.js";
 import { addExamples, addProjectFlags, configurationOf } from "./flags.js";
 import { progressOf } from "./progress.js";
 import { printDiagnostics } from "./report/text.js";
@@ -16,10 +14,9 @@ async function build(configuration: Configuration): Promise<void> {
   const { settings, options } = configuration;
   const { cwd, out } = settings;
 
-  const project = await openProject(configuration, { onProgress: progressOf("Reading file", options.quiet) });
-  const site = await tracedStage("plan site", () => buildSite(project));
-  traced("stage", "write site", {}, () => {
-    writeSite(site, settings, progressOf("Writing file", options.quiet));
+  const { project, site } = await buildProject(configuration, {
+    onRead: progressOf("Reading file", options.quiet),
+    onWrite: progressOf("Writing file", options.quiet),
   });
 
   const errors = site.diagnostics.filter((each) => fails(each));
@@ -27,11 +24,7 @@ async function build(configuration: Configuration): Promise<void> {
   exitWith(errors.length > 0 ? EXIT.failure : EXIT.success);
 
   if (!options.quiet) {
-    const counts = [
-      counted(project.readings.length + project.markdown.length, "file"),
-      counted(project.declarations.length, "declaration"),
-      ...countsOf(site.diagnostics),
-    ];
+    const counts = [...sizeOf(project), ...countsOf(site.diagnostics)];
     const front = join(out, FRONT_PAGE);
     const page = isWithin(cwd, front) ? pathFrom(cwd, front) : front;
     printLines([`Built ${counts.join(", ")}. Open ${page}`]);

@@ -8,5 +8,6 @@ interface CommandFile {
 /** In the order of `--help`. A run loads only the one that it names. */
 export const COMMANDS = new Map<string, () => Promise<CommandFile>>([
   ["build", () => import("./build.js")],
+  ["check", () => import("./check.js")],
   ["search", () => import("./search.js")],
 ]);

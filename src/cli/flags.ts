@@ -59,6 +59,11 @@ export function addProjectFlags(command: Command, ...groups: OptionGroup[]): Com
     .option("--no-config", "read no config file");
 }
 
+/** `--format`, whose default is the first of `formats`. */
+export function formatOption(formats: readonly string[]): Option {
+  return new Option("--format <format>", "how to report").choices(formats).default(formats[0]);
+}
+
 /** Ends a command's help with examples, each a command line and what it does. */
 export function addExamples(command: Command, examples: readonly [string, string][]): Command {
   const lines = examples.map(([line, purpose]) => `  # ${purpose}\n  ${line}`);

@@ -19,10 +19,10 @@ function propertiesOf(place: Place, top: string): string[] {
   const { file, line, column } = locationOf(place, top);
   const last = place.source.positionOf(Math.max(place.start, place.end - 1));
 
-  // GitHub takes columns only for an annotation of one line.
-  const extent = last.line === line ? `endColumn=${last.column}` : undefined;
   const start = [`file=${escapeProperty(file)}`, `line=${line}`, `col=${column}`];
-  return extent === undefined ? start : [...start, extent];
+
+  // GitHub takes an extent in columns only for an annotation of one line.
+  return last.line === line ? [...start, `endColumn=${last.column}`] : start;
 }
 
 /** A diagnostic as a workflow annotation. GitHub wants paths from the repository's `top`. */

@@ -1,18 +1,11 @@
+import { whereIs } from "../../check/describe.js";
 import { reportable } from "../../check/tally.js";
-import { pathFrom } from "../../project/paths.js";
 import { type Diagnostic, FatalError, type Severity } from "../../syntax/diagnostic.js";
-import type { Place } from "../../syntax/source.js";
 import { type Colour, type Paint, painterFor, write } from "../terminal.js";
 import { safeLine, safeText } from "./safe-text.js";
 import { markedLine } from "./source-line.js";
 
 const COLOUR_OF: Record<Severity, Colour> = { error: "red", warning: "yellow", note: "cyan" };
-
-/** `path:line:column`, as editors follow it. */
-export function whereIs({ source, start }: Place, cwd: string): string {
-  const { line, column } = source.positionOf(start);
-  return `${pathFrom(cwd, source.path)}:${line}:${column}`;
-}
 
 function formatPart(
   { severity, message, place }: Omit<Diagnostic, "code">,

@@ -9,5 +9,6 @@ interface CommandFile {
 export const COMMANDS = new Map<string, () => Promise<CommandFile>>([
   ["build", () => import("./build.js")],
   ["check", () => import("./check.js")],
+  ["diff", () => import("./diff.js")],
   ["search", () => import("./search.js")],
 ]);

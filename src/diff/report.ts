@@ -1,0 +1,152 @@
+import { counted } from "../check/tally.js";
+import { pathFrom } from "../project/paths.js";
+import { CHANGE_KINDS, type Change, type ChangeKind, type Version } from "./compare.js";
+
+export interface Comparison {
+  /** As the user named it. */
+  readonly revision: string;
+  readonly commit: string;
+  readonly changes: readonly Change[];
+  /** Paths are shown from here. */
+  readonly cwd: string;
+}
+
+const HEADINGS: Record<ChangeKind, string> = {
+  statement: "Changed in statement",
+  removed: "Removed",
+  added: "Added",
+  body: "Changed only in body",
+  moved: "Moved",
+};
+
+/** Characters of a line of code. A generated statement can take megabytes; the JSON has it all. */
+const LONGEST_LINE = 2000;
+
+/** Marks code off from the words around it. */
+type Quoting = (code: string) => string;
+
+function placeOf({ declaration }: Version, cwd: string): string {
+  return `${pathFrom(cwd, declaration.reading.source.path)}:${declaration.line}`;
+}
+
+function headlineOf({ kind, subject, before }: Change, cwd: string, code: Quoting): string {
+  const { qualifiedName, kind: sort } = subject.declaration;
+  const what = `${sort.label} ${code(qualifiedName)}`;
+  const where = code(placeOf(subject, cwd));
+  if (kind !== "moved" || before === undefined) {
+    return `${what} (${where})`;
+  }
+
+  const oldName = before.declaration.qualifiedName;
+  const was = oldName === qualifiedName ? "" : `, where it was ${code(oldName)}`;
+  return `${what} (${where}), from ${code(placeOf(before, cwd))}${was}`;
+}
+
+function shortened(line: string): string {
+  return line.length <= LONGEST_LINE ? line : `${line.slice(0, LONGEST_LINE)}…`;
+}
+
+/** The lines of the statement that went and came, as in a patch. */
+function patchOf({ kind, before, after }: Change): string[] {
+  if (kind === "body" || kind === "moved") {
+    return [];
+  }
+
+  const olds = new Set(before?.lines);
+  const news = new Set(after?.lines);
+  return [
+    ...[...olds].map((line) => `${news.has(line) ? " " : "-"} ${shortened(line)}`),
+    ...[...news].filter((line) => !olds.has(line)).map((line) => `+ ${shortened(line)}`),
+  ];
+}
+
+/** Explains a change that its patch does not show. */
+function remarkOn(change: Change): string {
+  const isUnseen = change.kind === "statement" && patchOf(change).every((line) => line[0] === " ");
+  return isUnseen ? ": it reads the same, but a name or an operator in it means something else" : "";
+}
+
+function sectionsOf({ changes }: Comparison): { heading: string; members: Change[] }[] {
+  return CHANGE_KINDS.map((kind) => ({
+    heading: HEADINGS[kind],
+    members: changes.filter((change) => change.kind === kind),
+  })).filter(({ members }) => members.length > 0);
+}
+
+function summaryOf(comparison: Comparison, code: Quoting): string {
+  const { changes, revision } = comparison;
+  const counts = sectionsOf(comparison).map(
+    ({ heading, members }) => `${members.length} ${heading.toLowerCase()}`,
+  );
+
+  return changes.length === 0
+    ? `No change to the signature since ${code(revision)}.`
+    : `${counted(changes.length, "change")} since ${code(revision)}: ${counts.join(", ")}.`;
+}
+
+export function textReport(comparison: Comparison): string[] {
+  const bare: Quoting = (code) => code;
+  const sections = sectionsOf(comparison).flatMap(({ heading, members }) => [
+    heading,
+    ...members.flatMap((change) => [
+      `  ${headlineOf(change, comparison.cwd, bare)}${remarkOn(change)}`,
+      ...patchOf(change).map((line) => `    ${line}`),
+    ]),
+    "",
+  ]);
+
+  return [...sections, summaryOf(comparison, bare)];
+}
+
+/** CommonMark: code is closed only by as many backticks as opened it, so take more than it holds. */
+function fenceFor(code: string, least: number): string {
+  const runs = code.match(/`+/g) ?? [];
+  return "`".repeat(runs.reduce((most, run) => Math.max(most, run.length + 1), least));
+}
+
+function inlineCode(code: string): string {
+  const fence = fenceFor(code, 1);
+  return code.includes("`") ? `${fence} ${code} ${fence}` : `${fence}${code}${fence}`;
+}
+
+/** All of the users' text is in code, where no link, mention or HTML takes effect. */
+export function markdownReport(comparison: Comparison): string[] {
+  const itemOf = (change: Change): string[] => {
+    const patch = patchOf(change);
+    const fence = fenceFor(patch.join(" "), 3);
+    const block = patch.length === 0 ? [] : [`${fence}diff`, ...patch, fence];
+    return [
+      `- ${headlineOf(change, comparison.cwd, inlineCode)}${remarkOn(change)}`,
+      ...block.map((line) => `  ${line}`),
+    ];
+  };
+
+  const sections = sectionsOf(comparison).flatMap(({ heading, members }) => [
+    "",
+    `### ${heading}`,
+    "",
+    ...members.flatMap(itemOf),
+  ]);
+  return ["## Changes to the signature", "", summaryOf(comparison, inlineCode), ...sections];
+}
+
+export function jsonReport({ revision, commit, changes, cwd }: Comparison): object {
+  const recordOf = ({ declaration, lines }: Version): object => ({
+    qualifiedName: declaration.qualifiedName,
+    file: pathFrom(cwd, declaration.reading.source.path),
+    line: declaration.line,
+    statement: lines.join("\n"),
+  });
+
+  return {
+    revision,
+    commit,
+    changes: changes.map(({ kind, subject, before, after }) => ({
+      change: kind,
+      name: subject.declaration.name,
+      kind: subject.declaration.kind.className,
+      before: before === undefined ? null : recordOf(before),
+      after: after === undefined ? null : recordOf(after),
+    })),
+  };
+}

@@ -6,6 +6,7 @@ import type { Diagnostic } from "../syntax/diagnostic.js";
 import { traced, tracedStage } from "../trace/trace.js";
 import { brokenUrls, readBaseline } from "./baseline.js";
 import { type Coverage, coverageOf, missingCoverage } from "./coverage.js";
+import { forbiddenGaps } from "./forbidden-gaps.js";
 import { fails } from "./tally.js";
 import { unlistedFiles } from "./unlisted.js";
 import { variantTheorems } from "./variants.js";
@@ -34,6 +35,7 @@ export async function checkProject(
       ...site.diagnostics,
       ...unlistedFiles(project),
       ...variantTheorems(project),
+      ...forbiddenGaps(project, options.forbid ?? []),
       ...(baseline ? brokenUrls(project, site, baseline) : []),
       ...(coverage ? missingCoverage(coverage, options.minCoverage ?? 0) : []),
     ];

@@ -46,14 +46,12 @@ export function missingCoverage(coverage: Coverage, leastPercent: number): Diagn
     return [];
   }
 
-  const listed = undocumented.map(
-    ({ name, place }): Diagnostic => ({
-      severity: "warning",
-      code: "undocumented",
-      message: `${quote(name)} has no comment above or beside it`,
-      place,
-    }),
-  );
+  const listed = undocumented.map(({ name, place }): Diagnostic => ({
+    severity: "warning",
+    code: "undocumented",
+    message: `${quote(name)} has no comment above or beside it`,
+    place,
+  }));
   const message = `only ${describeCoverage(coverage)}, and the least allowed is ${leastPercent}%`;
   return [...listed, { severity: "error", code: "coverage", message }];
 }

@@ -11,4 +11,5 @@ export const COMMANDS = new Map<string, () => Promise<CommandFile>>([
   ["check", () => import("./check.js")],
   ["diff", () => import("./diff.js")],
   ["search", () => import("./search.js")],
+  ["init", () => import("./init.js")],
 ]);

@@ -21,7 +21,9 @@ type Format = keyof typeof PRINTERS;
 async function diff(configuration: Configuration, revision: string, format: Format): Promise<void> {
   const { settings, options } = configuration;
   const onProgress = progressOf("Reading file", options.quiet);
-  const { commit, before, after, warnings } = await readRevisions(settings, revision, { onProgress });
+  const { commit, before, after, warnings } = await readRevisions(settings, revision, {
+    onProgress,
+  });
   const changes = traced("stage", "compare", {}, () => compareProjects(before, after));
 
   const errors = after?.diagnostics.filter((each) => fails(each)) ?? [];

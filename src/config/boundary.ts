@@ -41,7 +41,11 @@ export class Boundary {
   }
 
   faultOfPlace(path: string): string | undefined {
-    return this.faultOf(path, (way) => /(^|\/)\.git(\/|$)/i.test(way), "leads into git's own files");
+    return this.faultOf(
+      path,
+      (way) => /(^|\/)\.git(\/|$)/i.test(way),
+      "leads into git's own files",
+    );
   }
 
   /** Hidden files hold secrets, and the settings of other programs. */

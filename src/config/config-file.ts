@@ -100,7 +100,10 @@ function checkVersion(version: unknown, place: Place | undefined): void {
   }
 
   if (version !== undefined && version !== CONFIG_VERSION) {
-    throw new FatalError(`\`version\` is the config's format, and must be ${CONFIG_VERSION}`, place);
+    throw new FatalError(
+      `\`version\` is the config's format, and must be ${CONFIG_VERSION}`,
+      place,
+    );
   }
 }
 

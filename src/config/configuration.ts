@@ -50,7 +50,9 @@ function checkDefaultOut(cwd: string, out: string): void {
   const fault = isLink(out) ? new Boundary(cwd).faultOfPlace(out) : undefined;
   if (fault !== undefined) {
     const shown = pathFrom(cwd, out);
-    throw new FatalError(`\`${shown}\` is a link that ${fault}; give --out ${shown} to write there`);
+    throw new FatalError(
+      `\`${shown}\` is a link that ${fault}; give --out ${shown} to write there`,
+    );
   }
 }
 

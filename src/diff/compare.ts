@@ -40,7 +40,9 @@ function describeNotation(notation: Notation): string {
 function versionOf(declaration: Declaration, dissector: Dissector): Version {
   const { reading, name, notation, isInferred } = declaration;
   const { header, directives } = dissector.partsOf(declaration);
-  const code = isInferred ? `${name} : ${signatureText(declaration)}` : excerptText(reading, header);
+  const code = isInferred
+    ? `${name} : ${signatureText(declaration)}`
+    : excerptText(reading, header);
 
   return {
     declaration,
@@ -82,7 +84,10 @@ function resolvedFingerprints(matches: Matches, dissector: Dissector): Fingerpri
     names.set(now, ` ${now.id}`).set(then, ` ${now.id}`);
   }
 
-  return new Fingerprints(dissector, ({ canonical }) => names.get(canonical) ?? canonical.qualifiedName);
+  return new Fingerprints(
+    dissector,
+    ({ canonical }) => names.get(canonical) ?? canonical.qualifiedName,
+  );
 }
 
 function reportedIn(project: Project | undefined): Declaration[] {

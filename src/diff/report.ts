@@ -63,7 +63,9 @@ function patchOf({ kind, before, after }: Change): string[] {
 /** Explains a change that its patch does not show. */
 function remarkOn(change: Change): string {
   const isUnseen = change.kind === "statement" && patchOf(change).every((line) => line[0] === " ");
-  return isUnseen ? ": it reads the same, but a name or an operator in it means something else" : "";
+  return isUnseen
+    ? ": it reads the same, but a name or an operator in it means something else"
+    : "";
 }
 
 function sectionsOf({ changes }: Comparison): { heading: string; members: Change[] }[] {

@@ -114,7 +114,11 @@ export async function readRevisions(
 
   const now = await readExisting(settings, { ...how, files: DISK });
   const then = await readExisting(
-    { ...settings, libraries: libraries.filter(isThere), root: root && isThere(root) ? root : undefined },
+    {
+      ...settings,
+      libraries: libraries.filter(isThere),
+      root: root && isThere(root) ? root : undefined,
+    },
     { ...how, files },
   );
   if (now instanceof NothingToRead && then instanceof NothingToRead) {

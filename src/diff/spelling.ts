@@ -72,7 +72,11 @@ export class Respeller {
   /** `c <- b <- a` is written as `a -> b -> c`. A binder in braces reaches to the end. */
   private writeChain(items: readonly Item[], respelt: Token[]): void {
     let start = 0;
-    for (let item = items[0]; typeof item === "object" && this.is(item, "{"); item = items[++start]) {
+    for (
+      let item = items[0];
+      typeof item === "object" && this.is(item, "{");
+      item = items[++start]
+    ) {
       this.writeGroup(item, respelt, false);
     }
 

@@ -5,7 +5,7 @@ import { dirname, join, relative, resolve } from "node:path";
 import { onTestFinished } from "vitest";
 
 export const CHECKOUT = resolve(import.meta.dirname, "../..");
-export const COMMAND = join(CHECKOUT, "dist/sigdoc.js");
+export const COMMAND = join(CHECKOUT, "dist/sigdoc.cjs");
 
 export type Contents = Record<string, string | Uint8Array>;
 

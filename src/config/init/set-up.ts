@@ -1,0 +1,109 @@
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { DISK, causeOf } from "../../project/file-system.js";
+import { pathFrom, repositoryOf } from "../../project/paths.js";
+import { readPackageFile } from "../../site/assets.js";
+import { FatalError } from "../../syntax/diagnostic.js";
+import { Boundary, isLink } from "../boundary.js";
+import { CONFIG_VERSION } from "../config-file.js";
+import { CONFIG_FILE } from "../configuration.js";
+import { remoteOf } from "../git-remote.js";
+import { packageVersion } from "../package.js";
+import { packedCopy } from "./pack.js";
+import { workflowText } from "./workflow.js";
+
+const SCHEMA = ".sigdoc/config.schema.json";
+
+/** What npm takes for a repository or a tarball, and nothing that a workflow would expand. */
+const PACKAGE_URL = /^(https:\/\/|git\+https:\/\/|git\+ssh:\/\/git@|github:|gitlab:)[\w./:#+~%=-]+$/;
+
+export interface SetUp {
+  /** Absolute paths. */
+  readonly written: readonly string[];
+  readonly kept: readonly string[];
+}
+
+interface NewFile {
+  readonly path: string;
+  readonly content: () => string | Buffer;
+}
+
+/** A file, and those that only it needs. If it exists, they are not written either. */
+type FileGroup = readonly [NewFile, ...NewFile[]];
+
+function exists(path: string): boolean {
+  return DISK.status(path) !== undefined || isLink(path);
+}
+
+function configFiles(cwd: string, top: string): FileGroup {
+  // The title is stated, so that it does not depend on what a clone's folder is called.
+  const title = remoteOf(top)?.path.at(-1) ?? (basename(top) || "Signatures");
+  const config = { $schema: `./${SCHEMA}`, version: CONFIG_VERSION, title, inputs: ["."], exclude: [] };
+
+  return [
+    { path: join(cwd, CONFIG_FILE), content: () => `${JSON.stringify(config, undefined, 2)}\n` },
+    { path: join(cwd, SCHEMA), content: () => readPackageFile("templates/config.schema.json") },
+  ];
+}
+
+function workflowFiles(cwd: string, top: string, url: string | undefined): FileGroup {
+  if (url !== undefined && !PACKAGE_URL.test(url)) {
+    const wanted = "a git URL (`git+https://…`) or a tarball's (`https://…`), with no password";
+    throw new FatalError(`--from must be ${wanted}`);
+  }
+
+  const folder = pathFrom(top, cwd) || ".";
+  if (folder.includes("${{")) {
+    throw new FatalError("a workflow cannot name this folder, since GitHub would expand its `${{`");
+  }
+
+  const copy = join(cwd, `.sigdoc/sigdoc-${packageVersion()}.tgz`);
+  const source = url === undefined ? { tarball: pathFrom(top, copy) } : { url };
+  const workflow = {
+    path: join(top, ".github/workflows/sigdoc.yml"),
+    content: () => workflowText({ folder, source }),
+  };
+
+  return url === undefined ? [workflow, { path: copy, content: packedCopy }] : [workflow];
+}
+
+/** Writes all or, so that a second try can start afresh, none. */
+function writeAll(files: readonly { path: string; bytes: string | Buffer }[], cwd: string): void {
+  for (const [index, { path, bytes }] of files.entries()) {
+    try {
+      mkdirSync(dirname(path), { recursive: true });
+      writeFileSync(path, bytes, { flag: "wx" });
+    } catch (error) {
+      for (const written of files.slice(0, index)) {
+        rmSync(written.path);
+      }
+
+      throw new FatalError(`cannot write \`${pathFrom(cwd, path)}\`: ${causeOf(error)}`);
+    }
+  }
+}
+
+/**
+ * Writes a config file in `cwd` and a workflow in its repository, and overwrites nothing. The
+ * workflow installs sigdoc from `url`, or else from a copy that is put beside the config.
+ */
+export function setUp(cwd: string, url: string | undefined): SetUp {
+  const top = repositoryOf(DISK, cwd) ?? cwd;
+  const groups = [configFiles(cwd, top), workflowFiles(cwd, top, url)];
+  const kept = groups.map(([{ path }]) => path).filter(exists);
+  const wanted = groups
+    .filter(([{ path }]) => !kept.includes(path))
+    .flat()
+    .filter(({ path }) => !exists(path));
+
+  const boundary = new Boundary(cwd);
+  for (const { path } of wanted) {
+    const fault = boundary.faultOfPlace(path);
+    if (fault !== undefined) {
+      throw new FatalError(`cannot write \`${pathFrom(cwd, path)}\`: it ${fault}`);
+    }
+  }
+
+  writeAll(wanted.map(({ path, content }) => ({ path, bytes: content() })), cwd);
+  return { written: wanted.map(({ path }) => path), kept };
+}

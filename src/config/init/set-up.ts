@@ -15,7 +15,8 @@ import { workflowText } from "./workflow.js";
 const SCHEMA = ".sigdoc/config.schema.json";
 
 /** What npm takes for a repository or a tarball, and nothing that a workflow would expand. */
-const PACKAGE_URL = /^(https:\/\/|git\+https:\/\/|git\+ssh:\/\/git@|github:|gitlab:)[\w./:#+~%=-]+$/;
+const PACKAGE_URL =
+  /^(https:\/\/|git\+https:\/\/|git\+ssh:\/\/git@|github:|gitlab:)[\w./:#+~%=-]+$/;
 
 export interface SetUp {
   /** Absolute paths. */
@@ -38,7 +39,13 @@ function exists(path: string): boolean {
 function configFiles(cwd: string, top: string): FileGroup {
   // The title is stated, so that it does not depend on what a clone's folder is called.
   const title = remoteOf(top)?.path.at(-1) ?? (basename(top) || "Signatures");
-  const config = { $schema: `./${SCHEMA}`, version: CONFIG_VERSION, title, inputs: ["."], exclude: [] };
+  const config = {
+    $schema: `./${SCHEMA}`,
+    version: CONFIG_VERSION,
+    title,
+    inputs: ["."],
+    exclude: [],
+  };
 
   return [
     { path: join(cwd, CONFIG_FILE), content: () => `${JSON.stringify(config, undefined, 2)}\n` },
@@ -104,6 +111,9 @@ export function setUp(cwd: string, url: string | undefined): SetUp {
     }
   }
 
-  writeAll(wanted.map(({ path, content }) => ({ path, bytes: content() })), cwd);
+  writeAll(
+    wanted.map(({ path, content }) => ({ path, bytes: content() })),
+    cwd,
+  );
   return { written: wanted.map(({ path }) => path), kept };
 }

@@ -18,6 +18,9 @@ export interface Fingerprint {
 /** What a declaration is called in a fingerprint, so that two revisions can agree on it. */
 export type Naming = (declaration: Declaration) => string;
 
+/** A mark that is one token with a variable's name, and gives its sort or its mode. */
+const SIGIL = /^(-1|[#$+*-])(?=.)/;
+
 function digest(value: unknown): string {
   return createHash("sha256").update(JSON.stringify(value)).digest("base64");
 }
@@ -79,10 +82,9 @@ class Wording {
       return spellingOf(reading, token);
     }
 
-    // The style tells sorts of variable apart, which a sigil in the name may choose.
     const number = numbers.get(binder) ?? numbers.size;
     numbers.set(binder, number);
-    return `\t${reading.styles[token]} ${number}`;
+    return `\t${SIGIL.exec(reading.tokens.text(token))?.[0] ?? ""} ${number}`;
   }
 }
 

@@ -22,6 +22,12 @@ export interface Parts {
   readonly directives: readonly Excerpt[];
 }
 
+/**
+ * These only open or continue a group of declarations. Which of them stands before a member
+ * depends on its place in the group, and says nothing of the member.
+ */
+const GROUPING_WORDS = new Set(["and", "with", "rec", "LF", "inductive", "rule"]);
+
 function holds(span: Span | undefined, token: Token): boolean {
   return span !== undefined && span.first <= token && token <= span.last;
 }
@@ -51,9 +57,11 @@ export class Dissector {
     }
 
     const claimStart = statementSpan?.first ?? last + 1;
-    const head = tokensOf(span.first, claimStart - 1).filter(
-      (token) => !isWritten || token > name || (token < name && isWord(token)),
-    );
+    const isGrouping = (token: Token): boolean =>
+      reading.styles[token] === STYLES.keyword && GROUPING_WORDS.has(reading.tokens.text(token));
+    const head = tokensOf(span.first, claimStart - 1)
+      .filter((token) => !isWritten || token > name || (token < name && isWord(token)))
+      .filter((token) => token > name || !isGrouping(token));
 
     // Constructors are compared on their own, and the punctuation between them says nothing.
     const after = tokensOf(last + 1, span.last);

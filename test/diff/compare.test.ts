@@ -81,6 +81,7 @@ describe("what is no change", () => {
       "rec f : (g : ctx) [g |- nat] -> [g |- nat] = fn x => x;",
       "rec f : (h : ctx) ([h |- nat] -> [h |- nat]) = fn x => x;",
     ],
+    ["the style of an LF declaration", "t : type. a : t.", "LF t : type = | a : t;"],
     ["a leading bar", "LF t : type = a : t | b : t;", "LF t : type = | a : t | b : t;"],
     [
       "a qualifier that is not needed",

@@ -1,25 +1,46 @@
 // Builds dist/. `npm run build` pipes this file through esbuild, from the project's root.
 import { spawnSync } from "node:child_process";
-import { chmodSync, readFileSync, readdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { chmodSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
 import { type BuildOptions, build } from "esbuild";
+import typescript from "typescript";
 
 const FOR_NODE: BuildOptions = {
-  bundle: true,
   platform: "node",
   target: "node20",
   mainFields: ["module", "main"],
-  logLevel: "warning",
+  // Its style sheet and fonts are copied from the installed package, so its code must match.
+  external: ["katex"],
 };
+
+/** The files whose types make up the API. They import types from no other. */
+const API_FILES = ["index", "api/types", "api/error", "check/problem", "config/options"];
+
+/** The folders of the packages whose code is in dist/. */
+const bundledPackages = new Set<string>();
+
+async function bundle(options: BuildOptions): Promise<void> {
+  const { metafile } = await build({
+    ...options,
+    bundle: true,
+    metafile: true,
+    logLevel: "warning",
+  });
+  for (const input of Object.keys(metafile.inputs)) {
+    const [folder] = /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input) ?? [];
+    if (folder !== undefined) {
+      bundledPackages.add(folder);
+    }
+  }
+}
 
 /** The command: see src/launch. A lazy `import()` stays lazy within the one file. */
 async function buildCommand(): Promise<void> {
-  await build({
+  await bundle({
     ...FOR_NODE,
     entryPoints: ["src/cli/main.ts"],
     outfile: "dist/program.cjs",
     format: "cjs",
-    // Its style sheet and fonts are copied from the installed package, so its code must match.
-    external: ["katex"],
     supported: { "dynamic-import": false },
     define: { "import.meta.url": "programUrl" },
     minifyWhitespace: true,
@@ -30,7 +51,7 @@ async function buildCommand(): Promise<void> {
     '"use strict"; const programUrl = require("node:url").pathToFileURL(__filename).href;';
   writeFileSync("dist/program.cjs", `(function (require, __filename) {${prologue}${program}\n})`);
 
-  await build({
+  await bundle({
     ...FOR_NODE,
     entryPoints: ["src/launch/sigdoc.ts", "src/launch/warm-up.ts"],
     outdir: "dist",
@@ -38,32 +59,53 @@ async function buildCommand(): Promise<void> {
     format: "cjs",
   });
   chmodSync("dist/sigdoc.cjs", 0o755);
-  symlinkSync("sigdoc.cjs", "dist/sigdoc.js");
 }
 
 async function buildApi(): Promise<void> {
-  await build({
+  await bundle({
     ...FOR_NODE,
     entryPoints: ["src/index.ts"],
     outdir: "dist/api",
     format: "esm",
     splitting: true,
-    packages: "external",
+    minifyWhitespace: true,
+    // The CommonJS packages in the bundle call `require` for Node's own modules.
+    banner: {
+      js: 'import { createRequire as makeRequire } from "node:module"; const require = makeRequire(import.meta.url);',
+    },
   });
+
+  for (const name of API_FILES) {
+    const source = readFileSync(`src/${name}.ts`, "utf8");
+    const { outputText } = typescript.transpileDeclaration(source, { fileName: `${name}.ts` });
+    mkdirSync(dirname(`dist/types/${name}`), { recursive: true });
+    writeFileSync(`dist/types/${name}.d.ts`, outputText);
+  }
 }
 
 /** Browsers load no module from file://, so each entry becomes one classic script. */
 async function buildBrowserScripts(): Promise<void> {
   const entries = "src/browser/entries";
-  await build({
+  await bundle({
     entryPoints: readdirSync(entries).map((name) => `${entries}/${name}`),
     outdir: "dist/browser",
-    bundle: true,
     format: "iife",
     minify: true,
     target: "es2022",
-    logLevel: "warning",
   });
+}
+
+/** The licences of bundled packages ask that their text travels with their code. */
+function writeNotices(): void {
+  const notices = [...bundledPackages].sort().flatMap((folder) =>
+    readdirSync(folder)
+      .filter((name) => /^licen[cs]e/i.test(name))
+      .map(
+        (name) =>
+          `## ${folder.replace(/.*node_modules\//, "")}\n\n${readFileSync(`${folder}/${name}`, "utf8")}`,
+      ),
+  );
+  writeFileSync("dist/THIRD-PARTY-NOTICES.txt", notices.join("\n"));
 }
 
 /** Building the fixtures calls most of the functions that any build will. */
@@ -76,4 +118,5 @@ function writeCodeCache(): void {
 
 rmSync("dist", { recursive: true, force: true });
 await Promise.all([buildCommand(), buildApi(), buildBrowserScripts()]);
+writeNotices();
 writeCodeCache();

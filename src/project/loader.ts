@@ -68,6 +68,11 @@ export class Loader {
     return found instanceof SourceFile ? found : undefined;
   }
 
+  mayPublish(path: string): boolean {
+    const found = this.find(path);
+    return found instanceof SourceFile || found.code !== "outside-project";
+  }
+
   readAsset(path: string, wantedAt?: Place): Uint8Array | Diagnostic {
     const bytes = this.readBytes(path, () => false);
     return bytes instanceof Uint8Array ? bytes : this.describe(path, bytes, wantedAt);

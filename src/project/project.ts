@@ -104,7 +104,9 @@ export async function readProject(settings: Settings, options: ReadOptions = {})
   });
   const readings = await tracedStage("read", () => readUnits(run, discovery.units));
 
-  const readme = readmeIn(files, root);
+  // Lists can put the root above the project, and a README there is not the project's.
+  const atRoot = readmeIn(files, root);
+  const readme = atRoot !== undefined && loader.mayPublish(atRoot) ? atRoot : undefined;
   const prose = [
     ...new Set([...(readme === undefined ? [] : [readme]), ...discovery.markdown]),
   ].flatMap((path) => loader.load(path) ?? []);

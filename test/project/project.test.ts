@@ -178,6 +178,12 @@ describe("what may be published", () => {
     ]);
   });
 
+  it("passes over a README at a root that lies above the project", async () => {
+    const cwd = folderWith({ "run/all.cfg": "../a.bel", "a.bel": NAT, "README.md": "# Other" });
+    const project = await read(cwd, "run/all.cfg");
+    expect([project.markdown, project.diagnostics]).toEqual([[], []]);
+  });
+
   it("takes the enclosing git repository for the project", async () => {
     const cwd = folderWith({
       ".git/HEAD": "",

@@ -11,6 +11,8 @@ export const ACG: LanguageEntry = {
     linearLambda: { open: "lambda ", close: ". " },
     pi: { open: "Π", colon: ":", close: ". " },
     quantifier: { open: "$ ", close: ". " },
+    hasTightPrefixes: true,
+    joinsLambdas: true,
   },
   gapKinds: [],
   load: async () => (await import("./front-end.js")).acgFrontEnd,

@@ -68,7 +68,7 @@ export class EntryReader {
 
       case "solve":
         content.namings.forEach((naming) => this.resolveNaming(naming));
-        return content.namings.map((naming) => this.solution(naming, entry));
+        return this.solutions(content.namings);
 
       case "block":
         return [this.block(content, entry)];
@@ -173,14 +173,20 @@ export class EntryReader {
   }
 
   /** What `%solve` and `%define` stand for is found by search, so only their types are known. */
-  private solution(naming: Naming, entry: Entry): Declaration {
-    const { name, type, body, first } = naming;
-    const declaration = this.declare(name, TWELF_KINDS.definition, { first, last: entry.last });
-    const ascribed = body?.kind === "ascription" ? body.operands[1] : undefined;
+  private solutions(namings: readonly Naming[]): Declaration[] {
+    const declarations = namings.map((naming) => {
+      const { name, type, body } = naming;
+      const declaration = this.declare(name, TWELF_KINDS.definition, naming);
+      const ascribed = body?.kind === "ascription" ? body.operands[1] : undefined;
 
-    this.describe(declaration, type ?? ascribed, undefined);
-    declaration.bodySpan = body;
-    return declaration;
+      this.describe(declaration, type ?? ascribed, undefined);
+      declaration.bodySpan = body;
+      return declaration;
+    });
+
+    const solved = declarations.slice(-1).map(({ canonical }) => canonical);
+    declarations.slice(0, -1).forEach((defined) => defined.restsOn.push(...solved));
+    return declarations;
   }
 
   private describe(

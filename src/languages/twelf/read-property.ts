@@ -6,6 +6,9 @@ import type { TermResolver } from "./resolve-term.js";
 import type { Entry, PropertyEntry } from "./syntax.js";
 import type { Unit } from "./unit.js";
 
+/** Each family of a mutual group quotes the directive. In a larger one it quotes the keyword alone. */
+const LARGEST_QUOTED_GROUP = 30;
+
 /** Links a directive's names, and tells its families what it says of them. Returns the families. */
 export function readProperty(
   state: PrintingState,
@@ -26,9 +29,13 @@ export function readProperty(
   });
   const families = [...new Set([...named, ...moded])].filter((family) => family !== undefined);
 
+  const isQuotedWhole = families.length <= LARGEST_QUOTED_GROUP;
+  const span = isQuotedWhole ? entry : { first: entry.first, last: entry.start };
+  const excerpt = { reading: state.reading, span };
+
   for (const family of families) {
     if (fact !== undefined) {
-      state.addFact(family, { label: fact, excerpt: { reading: state.reading, span: entry } });
+      state.addFact(family, { label: fact, excerpt });
     }
 
     if (proves) {

@@ -234,7 +234,8 @@ export class TermResolver {
   private structure(items: readonly Expression[]): OperatorTree<Expression> | undefined {
     try {
       const tree = parseOperators(items, this.operators);
-      if (this.operatorDepth + tree.depth > LIMITS.nesting) {
+      const isTooDeep = this.operatorDepth + tree.depth > LIMITS.nesting;
+      if (isTooDeep && !this.hasFailed) {
         const message = `operators are nested more than ${LIMITS.nesting} levels deep, which is the limit`;
         throw new SyntaxFailure(message, tree.first, "limit");
       }

@@ -8,6 +8,7 @@ import type { Page } from "./page.js";
 import { OVERVIEW_ANCHOR, PATHS, folderAnchor } from "./paths.js";
 import { runsOf } from "./runs.js";
 import type { Chapter } from "./shell/contents.js";
+import { openingTitleOf } from "./source/opening-title.js";
 import { counted, numeral, splitPath } from "./wording.js";
 
 /** The table of all files in reading order, each with its summary and counts. */
@@ -69,7 +70,9 @@ class Overview {
 
     const name = escapeHtml(title ?? splitPath(source).name);
     const summary = this.context.prose.summaryHtml(reading && fileSummaryOf(reading));
-    const link = `<a href="${siteUrl(page)}">${name}</a>`;
+    const ownTitle = reading && openingTitleOf(reading, this.context.prose)?.text;
+    const aside = escapeHtml(title === undefined ? (ownTitle ?? "") : splitPath(source).name);
+    const link = `<a href="${siteUrl(page)}">${name}</a>${aside && ` <span>${aside}</span>`}`;
     return `<tr><td>${link}${summary && `<p>${summary}</p>`}</td>${counts.join("")}</tr>\n`;
   }
 }

@@ -18,34 +18,63 @@ function reveal(hash: string): Element | undefined {
   return target;
 }
 
-function installFoldAll(button: HTMLElement): void {
-  const folds = [...document.querySelectorAll<HTMLDetailsElement>("details.fold")];
+/** Makes a change to the page, and keeps what the reader was at in view. */
+function keepingPlace(change: () => void): void {
+  const header = document.querySelector(".site-header")?.getBoundingClientRect().bottom ?? 0;
+  const reading = [...document.querySelectorAll(".entry, .documentation")].find(
+    (part) => part.getBoundingClientRect().bottom > header,
+  );
+  const top = reading?.getBoundingClientRect().top ?? 0;
+
+  change();
+  if (reading !== undefined) {
+    scrollBy(0, reading.getBoundingClientRect().top - Math.max(top, header));
+  }
+}
+
+function installFoldAll(button: HTMLElement, folds: readonly HTMLDetailsElement[]): void {
   let isFolded = false;
 
   const setFolded = (folded: boolean): void => {
     isFolded = folded;
     folds.forEach((fold) => fold.toggleAttribute("open", !folded));
     button.textContent = folded ? "Unfold all" : "Fold all";
+  };
+
+  // Only the reader's own choice keeps proofs folded in print.
+  const choose = (folded: boolean): void => {
+    setFolded(folded);
+    remember("folded", folded ? "yes" : undefined);
     document.documentElement.classList.toggle("all-folded", folded);
   };
 
-  button.addEventListener("click", () => {
-    setFolded(!isFolded);
-    remember("folded", isFolded ? "yes" : undefined);
-  });
-
-  if (recall("folded") !== undefined || folds.every(({ open }) => !open)) {
+  if (recall("folded") !== undefined) {
+    choose(true);
+  } else if (folds.every(({ open }) => !open)) {
     setFolded(true);
   }
 
+  button.addEventListener("click", () => keepingPlace(() => choose(!isFolded)));
   button.hidden = false;
+}
+
+/** A proof that is folded from far down its margin would leave the reader somewhere after it. */
+function returnToStatement(fold: HTMLDetailsElement): void {
+  if (!fold.open && fold.getBoundingClientRect().top < 0) {
+    fold.closest(".entry")?.scrollIntoView();
+  }
 }
 
 /** "Fold all", which holds from page to page, and links that open what hides their target. */
 export function installFolds(): void {
   const button = document.querySelector<HTMLElement>(".fold-all");
-  if (button !== null) {
-    installFoldAll(button);
+  const folds = [...document.querySelectorAll<HTMLDetailsElement>("details.fold")];
+  if (button !== null && folds.length > 0) {
+    installFoldAll(button, folds);
+  }
+
+  for (const fold of folds) {
+    fold.firstElementChild?.addEventListener("click", () => setTimeout(returnToStatement, 0, fold));
   }
 
   // On a reload, or on going back, the browser knows better where the reader was.

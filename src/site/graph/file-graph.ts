@@ -42,7 +42,8 @@ class FileGraph {
   ) {}
 
   page(): Page {
-    const pictures = connectedSets(this.edges).flatMap((files) => {
+    const sets = connectedSets(this.edges);
+    const pictures = sets.flatMap((files) => {
       const parts = Math.ceil(files.length / FILES_PER_PICTURE);
       const size = Math.ceil(files.length / parts);
       return Array.from({ length: parts }, (_, part) => {
@@ -51,7 +52,7 @@ class FileGraph {
       });
     });
 
-    const alone = this.readings.length - connectedSets(this.edges).flat().length;
+    const alone = this.readings.length - sets.flat().length;
     const content = `<header class="page-header"><h1>File graph</h1></header>
 <p>An arrow leads from a file to one that uses its declarations. Arrows that follow from others are left out${alone > 0 ? ", and so are files that have none" : ""}.</p>
 <div class="graphs">\n${pictures.join("")}</div>\n`;

@@ -40,7 +40,6 @@ function classesOf({ blocks, emptyLinesBefore }: CodeSegment, first?: Declaratio
 
 /** Shows a file's code a segment at a time, each with its fold, its marks and its panel. */
 export class CodeView {
-  hasFolds = false;
   private readonly printer: CodePrinter;
 
   constructor(
@@ -62,7 +61,6 @@ export class CodeView {
 
     const code = this.printer.print(segment);
     const folds = code.tailLines >= LINES.folds;
-    this.hasFolds ||= folds;
 
     const options = { context, links, line: declaringLine(code.head) };
     const parts = [

@@ -10,6 +10,7 @@ import {
   type Segment,
   segmentsOf,
 } from "../../model/segments.js";
+import type { Heading } from "../../prose/prose.js";
 import type { SiteContext } from "../context.js";
 import { countsInWords } from "../listed.js";
 import type { Page } from "../page.js";
@@ -17,19 +18,19 @@ import { rulesHtml } from "../rules/rules.js";
 import { groupsOf, runsOf } from "../runs.js";
 import { splitPath } from "../wording.js";
 import { CodeView } from "./code-view.js";
+import { openingTitleOf } from "./opening-title.js";
 import { Outline } from "./outline.js";
 import { type Unwritten, invisibleAnchor, unwrittenOf } from "./unwritten.js";
 
 /** In columns. A longer name in the inferred signature pushes only its own type aside. */
 const WIDEST_NAME_COLUMN = 24;
 
-const FOLD_ALL = '<button type="button" class="fold-all" hidden>Fold all</button>';
-
 class SourcePage {
   private readonly links: PageLinks;
   private readonly unwritten: Unwritten;
   private readonly view: CodeView;
   private readonly outline: Outline;
+  private readonly ownTitle: Heading | undefined;
   /** The families whose rules follow a declaration: their last constructor on this page. */
   private readonly rulesAfter: ReadonlyMap<Declaration, readonly Declaration[]>;
 
@@ -42,6 +43,7 @@ class SourcePage {
     this.unwritten = unwrittenOf(reading);
     this.view = new CodeView(reading, this.unwritten, this.links, context);
     this.outline = new Outline(project);
+    this.ownTitle = openingTitleOf(reading, context.prose);
 
     this.rulesAfter = groupsOf(
       reading.declarations.filter((family) => uses.constructorsOf(family).length > 0),
@@ -51,28 +53,31 @@ class SourcePage {
   }
 
   make(): Page {
-    const { reading } = this;
-    const body = this.inferredHtml() + this.bodyHtml();
+    const { reading, ownTitle } = this;
+    const { project, prose } = this.context;
+    const segments = segmentsOf(reading, project.settings.layout === "source");
+
+    const body = this.inferredHtml() + this.bodyHtml(segments);
     return {
       path: reading.page,
-      title: reading.title ?? reading.path,
+      title: ownTitle?.text ?? reading.title ?? reading.path,
       content: this.headerHtml() + body,
       outline: this.outline.entries(),
-      styleSheets: this.context.prose.styleSheetsOf(reading.page),
+      styleSheets: prose.styleSheetsOf(reading.page),
     };
   }
 
   private headerHtml(): string {
     const { reading, unwritten } = this;
     const { project } = this.context;
+    const anchors = unwritten.atTop.map(invisibleAnchor).join("");
     const title = escapeHtml(reading.title ?? splitPath(reading.path).name);
-    const summary = reading.summary && `<p class="lead">${escapeHtml(reading.summary)}</p>\n`;
+    const heading = this.ownTitle === undefined ? `<h1>${title}</h1>` : "";
 
     const facts = [reading.language.label, ...countsInWords(reading.declarations, project)];
-    const actions =
-      viewSourceLink(project.settings, reading.path) + (this.view.hasFolds ? FOLD_ALL : "");
-    const anchors = unwritten.atTop.map(invisibleAnchor).join("");
-    return `<header class="page-header">${anchors}<h1>${title}</h1><p><span>${facts.join(" · ")}</span>${actions}</p></header>\n${summary ?? ""}`;
+    const line = `<p><span>${facts.join(" · ")}</span>${viewSourceLink(project.settings, reading.path)}</p>`;
+    const summary = reading.summary ? `<p class="lead">${escapeHtml(reading.summary)}</p>\n` : "";
+    return `<header class="page-header">${anchors}${heading}${line}</header>\n${summary}`;
   }
 
   /** The declarations that the file relies on but does not write, under their outline's heading. */
@@ -91,7 +96,7 @@ class SourcePage {
     return sections.join("");
   }
 
-  private bodyHtml(): string {
+  private bodyHtml(segments: readonly Segment[]): string {
     const { reading } = this;
     const ranges = reading.hiddenRanges.toSorted((first, second) => first.start - second.start);
     let next = 0;
@@ -103,7 +108,6 @@ class SourcePage {
       return (ranges[next]?.start ?? Infinity) < end ? next : undefined;
     };
 
-    const segments = segmentsOf(reading, this.context.project.settings.layout === "source");
     const sections = runsOf(segments, rangeOf).map(({ key, items }) =>
       key === undefined
         ? this.segmentsHtml(items)
@@ -155,7 +159,12 @@ class SourcePage {
 
   private proseHtml({ comment }: ProseSegment): string {
     const { prose } = this.context;
-    prose.headingsIn(comment).forEach((heading) => this.outline.addHeading(heading));
+    for (const heading of prose.headingsIn(comment)) {
+      if (heading.anchor !== this.ownTitle?.anchor) {
+        this.outline.addHeading(heading);
+      }
+    }
+
     return prose.htmlOf(comment);
   }
 }

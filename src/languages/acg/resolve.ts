@@ -123,7 +123,8 @@ export class Resolver {
     try {
       return this.uncheckedTerm(term, depth);
     } catch (failure) {
-      if (!(failure instanceof SyntaxFailure)) {
+      // Past the limit the whole term is given up, so that it is said once.
+      if (!(failure instanceof SyntaxFailure) || (failure.code === "limit" && depth > 0)) {
         throw failure;
       }
 

@@ -28,7 +28,7 @@ export class EntryLayout {
     private readonly tokens: Tokens<TokenKind>,
     trees: OperatorTrees,
   ) {
-    this.terms = new TermLayout(boxes, trees);
+    this.terms = new TermLayout(boxes, tokens, trees);
   }
 
   /** An entry, and the directives that follow it on its line for as long as they fit. */

@@ -1,5 +1,5 @@
 import type { Boxes } from "../../layout/boxes.js";
-import type { Span } from "../../syntax/tokens.js";
+import type { Span, Tokens } from "../../syntax/tokens.js";
 import { layOutOperators } from "../operator-boxes.js";
 import type { OperatorTrees } from "./resolve-term.js";
 import type { Arrows, Binder, Binding, Expression, Row } from "./syntax.js";
@@ -7,10 +7,13 @@ import type { Arrows, Binder, Binding, Expression, Row } from "./syntax.js";
 /** What follows `-> ` keeps to its right. */
 const ARROW_WIDTH = 3;
 
+const SHORTEST_LIST = 4;
+
 /** Box rules for terms. */
 export class TermLayout {
   constructor(
     private readonly boxes: Boxes,
+    private readonly tokens: Tokens,
     private readonly trees: OperatorTrees,
   ) {}
 
@@ -97,11 +100,48 @@ export class TermLayout {
     const tree = this.trees.get(row);
     if (tree !== undefined) {
       layOutOperators(this.boxes, tree, (item) => this.term(item));
-    } else if (this.trailingBinding(row) === undefined) {
-      this.application(row, row.items);
-    } else {
+    } else if (this.trailingBinding(row) !== undefined) {
       this.continuations(row);
+    } else if (this.isList(row)) {
+      this.list(row);
+    } else {
+      this.application(row, row.items);
     }
+  }
+
+  /** In `cons a (cons b c)`, the `cons b c`: the same head again, as the last argument. */
+  private tailOf({ items, first }: Row): Row | undefined {
+    const last = items.at(-1);
+    const tail = last?.kind === "group" && last.inner.kind === "row" ? last.inner : undefined;
+    const isPlain = tail !== undefined && !this.trees.has(tail) && items[0].kind === "identifier";
+    return isPlain && this.tokens.text(tail.first) === this.tokens.text(first) ? tail : undefined;
+  }
+
+  private isList(row: Row): boolean {
+    let rest: Row | undefined = row;
+    for (let length = 1; length < SHORTEST_LIST; length++) {
+      rest = rest && this.tailOf(rest);
+    }
+
+    return rest !== undefined;
+  }
+
+  /** A list or a unary numeral fills its lines, instead of going down one step for each element. */
+  private list(row: Row): void {
+    const { boxes } = this;
+    let rest = row;
+
+    boxes.structural(row, 2);
+    for (let tail = this.tailOf(rest); tail !== undefined; tail = this.tailOf(rest)) {
+      const opener = tail.first - 1;
+      this.application({ first: rest.first, last: opener - 1 }, rest.items.slice(0, -1));
+      boxes.space(opener);
+      boxes.join(tail.first);
+      boxes.join(tail.last + 1);
+      rest = tail;
+    }
+
+    this.row(rest);
   }
 
   private application(range: Span, items: readonly Expression[]): void {

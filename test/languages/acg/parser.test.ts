@@ -47,6 +47,7 @@ describe("one syntax error in ACG gives one message", () => {
     ["parentheses", `c : ${"(".repeat(100_000)}`],
     ["arrows", `c : ${"o -> ".repeat(100_000)}o`],
     ["prefix operators", `c = ${"!".repeat(100_000)}a : o`],
+    ["chains in parentheses", `c = ${"(".repeat(200)}a${`${" + a".repeat(400)})`.repeat(200)} : o`],
     ["infix operators", `c = ${"a + ".repeat(100_000)}a : o`],
   ])("refuses %s that are nested past the limit", async (_, entry) => {
     const errors = await errorsOf(

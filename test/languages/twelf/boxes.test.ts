@@ -53,6 +53,11 @@ self-application : exp
 k = lam [first] lam [second] lam [third]
     lam [fourth] app first fourth.`));
 
+  it("fills the lines of a list", () =>
+    expectLayout(`
+l = app First (app Second (app Third
+    (app Fourth (app Fifth Sixth)))).`));
+
   it("keeps a fixity or a name preference beside its constant", () =>
     expectLayout("@ : exp -> exp -> exp.  %infix left 1 @.", 80));
 

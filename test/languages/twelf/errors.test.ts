@@ -64,10 +64,13 @@ describe("one mistake in Twelf gives one message", () => {
   it.each([
     ["parentheses", "(".repeat(100_000)],
     ["arrows", `${"nat -> ".repeat(100_000)}nat`],
+    ["chains in parentheses", `nat ${"(".repeat(200)}z${`${" * z".repeat(400)})`.repeat(200)}`],
     ["binders", `${"{x} ".repeat(100_000)}nat`],
     ["operators in parentheses", `nat ${`(${"~ ".repeat(400)}`.repeat(5)}z${")".repeat(5)}`],
   ])("refuses %s that are nested past the limit", async (_, type) => {
-    const errors = await errorsOf(`~ : nat -> nat. %prefix 1 ~. a : ${type}.`);
+    const errors = await errorsOf(
+      `~ : nat -> nat. %prefix 1 ~. * : nat. %infix left 2 *. a : ${type}.`,
+    );
     expect(errors).toEqual([expect.stringContaining("more than 500 levels deep")]);
   });
 });

@@ -14,6 +14,7 @@ export class SiteSymbol implements TermSymbol {
   implicitArguments: TermSymbol["implicitArguments"];
   isTransparent: boolean | undefined;
   isAbbreviation: boolean | undefined;
+  isConjunction: boolean | undefined;
   definition: Term | undefined;
 
   constructor(
@@ -96,6 +97,7 @@ export class Catalogue {
       symbol.implicitArguments = record.implicitArguments;
       symbol.isTransparent = record.isTransparent;
       symbol.isAbbreviation = record.isAbbreviation;
+      symbol.isConjunction = record.isConjunction;
     }
 
     this.symbols = symbols;

@@ -24,6 +24,8 @@ export interface TermSymbol {
   readonly isTransparent?: boolean | undefined;
   /** Whether search unfolds it, as it does a type abbreviation. */
   readonly isAbbreviation?: boolean | undefined;
+  /** Whether search takes each of its arguments, in a premise, as a premise too. */
+  readonly isConjunction?: boolean | undefined;
   /** The closed term that it unfolds to. */
   readonly definition?: Term | undefined;
   /** For an ambiguous name in a query: the constants that it matches and unifies with. */

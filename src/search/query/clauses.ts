@@ -25,6 +25,7 @@ const SYNONYMS: ReadonlyMap<string, ClauseWord> = new Map([
 ]);
 
 const LEADING_WORD = /^\s*([A-Za-z]+):/;
+const LATER_WORD = /(?<=\s)(?:concl|hyp|fits)(?=:)/;
 const WILDCARD_OR_ARROW = /(?<=^|[\s()[\]{},])(?:_|->|→|<-|←)(?=$|[\s()[\]{},])/;
 const VARIABLE = /(?<=^|[\s([{,])\?\p{L}/u;
 /** TPTP's arrow. On its own it is more likely a name. */
@@ -77,6 +78,15 @@ function rejectUnknownWord(text: string, start: number): void {
   throw new QueryProblem(message, { start: end - written.length, end }, meant);
 }
 
+function rejectJoined(text: string, start: number): void {
+  const found = LATER_WORD.exec(text);
+  if (found !== null) {
+    const { 0: word, index } = found;
+    const extent = { start: start + index, end: start + index + word.length };
+    throw new QueryProblem(`expected \`&&\` before ${quote(`${word}:`)}`, extent, `&& ${word}`);
+  }
+}
+
 function readClause(query: string, extent: Extent, isAlone: boolean): Clause {
   const whole = query.slice(extent.start, extent.end);
   const word = clauseWordOf(whole);
@@ -91,6 +101,7 @@ function readClause(query: string, extent: Extent, isAlone: boolean): Clause {
     throw new QueryProblem(describeEmpty(word, isAlone), { start, end: start });
   }
 
+  rejectJoined(text, start);
   const plainWord = isAlone ? "text" : "name";
   const implied = isPattern(text) ? "has" : plainWord;
   return { word: word ?? implied, text, start, end: start + text.length };

@@ -1,4 +1,4 @@
-import { argumentCount, headOf, isBinder } from "../../terms/inspect.js";
+import { argumentCount, headOf, isBinder, spineOf } from "../../terms/inspect.js";
 import { Matcher } from "../../terms/match.js";
 import { assumptionCount, conclusionOf } from "../../terms/statement.js";
 import type { TermStore } from "../../terms/store.js";
@@ -43,25 +43,32 @@ export function conclusionTest(trial: Trial, pattern: Term): Test {
 
 /**
  * `hyp:`. A premise ranks before a parameter, which is how a dependently typed statement names a
- * premise, and both before the conclusion of a hypothetical premise.
+ * premise, and both before a conjunct or the conclusion of a hypothetical premise.
  */
 export function premiseTest(trial: Trial, pattern: Term): Test {
   const complete = completer(trial.store, pattern);
 
+  function offer(premise: Term, level: number, tier: number, found: Found): boolean {
+    if (premise.kind === "omitted" || !trial.mayTry()) {
+      return false;
+    }
+
+    if (trial.attempt(complete(premise), premise, level, tier, found)) {
+      return true;
+    }
+
+    if (premise.kind === "pi") {
+      return offer(conclusionOf(premise), level + assumptionCount(premise), 2, found);
+    }
+
+    const head = headOf(premise);
+    const isConjunction = head.kind === "constant" && head.symbol.isConjunction === true;
+    return isConjunction && spineOf(premise).arguments.some((each) => offer(each, level, 2, found));
+  }
+
   return ({ term }, found) => {
     for (let rest = term, level = 0; rest.kind === "pi"; rest = rest.body, level++) {
-      const { domain, mode } = rest;
-      if (domain.kind === "omitted") {
-        continue;
-      }
-
-      if (trial.attempt(complete(domain), domain, level, mode === "explicit" ? 0 : 1, found)) {
-        return true;
-      }
-
-      const inner = conclusionOf(domain);
-      const innerLevel = level + assumptionCount(domain);
-      if (inner !== domain && trial.attempt(complete(inner), inner, innerLevel, 2, found)) {
+      if (offer(rest.domain, level, rest.mode === "explicit" ? 0 : 1, found)) {
         return true;
       }
     }

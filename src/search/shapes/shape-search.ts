@@ -1,10 +1,10 @@
 import { quote } from "../../syntax/diagnostic.js";
-import { closestName } from "../../syntax/suggest.js";
-import { type Catalogue, Entry, type SiteSymbol } from "../catalogue.js";
+import type { Catalogue, Entry, SiteSymbol } from "../catalogue.js";
 import type { Clause } from "../query/clauses.js";
 import { parsePattern } from "../query/pattern-parser.js";
 import { QueryProblem } from "../query/problem.js";
 import { Readings } from "../query/readings.js";
+import { entryNamedBy, referenceTo } from "../query/reference.js";
 import { Vocabulary } from "../query/vocabulary.js";
 import { readWords } from "../query/words.js";
 import { Ranking } from "../ranking.js";
@@ -83,7 +83,9 @@ export class ShapeSearch {
   /** The entries closest in shape to the one that a `like:` clause names. */
   similar(clause: Clause): number[] {
     const ranking = new Ranking();
-    const statement = this.statements.of(this.entryNamedBy(clause).number);
+    const statement = this.statements.of(
+      entryNamedBy(clause, this.catalogue, this.vocabulary).number,
+    );
     if (statement === undefined) {
       throw new QueryProblem(`${quote(clause.text)} has no statement to compare`, clause);
     }
@@ -94,33 +96,6 @@ export class ShapeSearch {
 
   /** The shortest text by which `like:` means this entry and no other. */
   referenceTo(entry: Entry): string {
-    const names = [entry.name, entry.qualifiedName].filter((name) => !name.includes("&&"));
-    const isOnly = (named: Entry[]): boolean => named.length === 1 && named[0] === entry;
-    return names.find((name) => isOnly(this.entriesNamed(name))) ?? entry.url;
-  }
-
-  private entriesNamed(name: string): Entry[] {
-    return this.vocabulary.lookup(name).filter((symbol) => symbol instanceof Entry);
-  }
-
-  private entryNamedBy(clause: Clause): Entry {
-    const { text } = clause;
-    const [named, other] = this.entriesNamed(text);
-    if (named !== undefined && other !== undefined) {
-      const choices = [named, other].map((each) => this.referenceTo(each));
-      const message = `${quote(text)} names several declarations; say which, as in ${choices.map(quote).join(" or ")}`;
-      throw new QueryProblem(message, clause, choices[0]);
-    }
-
-    const entry =
-      named ??
-      this.catalogue.entries.find((each) => text.startsWith(each.file.url) && each.url === text);
-    if (entry === undefined) {
-      const closest = closestName(text, this.vocabulary.candidates(text));
-      const advice = closest === undefined ? "" : `; did you mean ${quote(closest)}?`;
-      throw new QueryProblem(`unknown name ${quote(text)}${advice}`, clause, closest);
-    }
-
-    return entry;
+    return referenceTo(entry, this.catalogue, this.vocabulary);
   }
 }

@@ -56,6 +56,7 @@ export class SiteTerms {
       implicitArguments: implicitArguments?.includes(true) ? implicitArguments : undefined,
       isTransparent: isTransparent || undefined,
       isAbbreviation: isAbbreviation || undefined,
+      isConjunction: symbol.isConjunction,
       definition: definition && this.add(definition),
     };
   }

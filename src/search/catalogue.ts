@@ -9,6 +9,7 @@ const NO_KIND: SearchKind = { label: "", className: "", anchorPrefix: "" };
 
 /** A constant of the site's terms. */
 export class SiteSymbol implements TermSymbol {
+  otherNames: TermSymbol["otherNames"];
   notation: TermSymbol["notation"];
   template: TermSymbol["template"];
   implicitArguments: TermSymbol["implicitArguments"];
@@ -92,6 +93,7 @@ export class Catalogue {
     for (const record of data.symbols) {
       const { number, name, qualifiedName = name } = record;
       const symbol = (symbols[number] ??= new SiteSymbol(name, qualifiedName));
+      symbol.otherNames = record.otherNames;
       symbol.notation = record.notation;
       symbol.template = record.template;
       symbol.implicitArguments = record.implicitArguments;

@@ -16,6 +16,8 @@ export interface Template {
 /** What a constant stands for: a declaration, or something that a language has built in. */
 export interface TermSymbol {
   readonly name: string;
+  /** Further names that a query may use for it, such as a numeral. */
+  readonly otherNames?: readonly string[] | undefined;
   readonly notation?: Notation | undefined;
   readonly template?: Template | undefined;
   /** For each leading argument, whether it is implicit. Terms hold `omitted` for one not written. */

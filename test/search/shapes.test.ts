@@ -50,7 +50,7 @@ describe("in a Twelf signature", async () => {
     ["type: {m} plus z m m", "plus_z"],
     ["type: {m} {n} plus z m n", ""],
     ["fits: plus z (s z) ?n", "plus_z comm"],
-    ["fits: plus (s z) z ?n", "right_s plus_s right_z comm"],
+    ["fits: plus (s z) z ?n", "right_s right_z plus_s comm"],
     ["fits: plus z ?n (s ?n)", "comm"],
     ["fits: {n:nat} plus n z n", "right_z comm"],
     ["fits: step (app (lam [x] x) (lam [x] x)) (lam [x] x)", "beta"],
@@ -154,13 +154,43 @@ it("answers at once where many premises could be paired in many ways", async () 
 });
 
 it("searches a statement whose abbreviations unfold to a vast tree", async () => {
-  const doublings = Array.from({ length: 60 }, (_, n) => `%abbrev d${n + 1} = pair d${n} d${n}.`);
+  const doublings = Array.from(
+    { length: 60 },
+    (_, n) => `%abbrev d${n + 1} : type = d${n} -> d${n}.`,
+  );
   const { find } = await searchIn({
-    "a.elf": `t : type. d0 : t. pair : t -> t -> t. p : t -> type. ${doublings.join(" ")}
-      vast : p d60. other : p d59.`,
+    "a.elf": `d0 : type. o : type. ${doublings.join(" ")} vast : d60 -> o. other : d59 -> o.`,
   });
 
-  expect(find("has: d1 && pair ?x ?x && concl: p (pair ?x _)")).toBe("vast other");
-  expect(find("fits: p d60")).toBe("vast");
+  expect(find("has: d1 && ?x -> ?x && hyp: ?x -> _ && concl: o")).toBe("vast other");
+  expect(find("type: d60 -> o")).toBe("vast");
   expect(find("like: vast")).toContain("other");
+});
+
+it("looks through Lambdapi's proof coercion, and skips implicit arguments", async () => {
+  const { find } = await searchIn({
+    "lambdapi.pkg": "package_name = a\nroot_path = a\n",
+    "a.lp": `constant symbol Set : TYPE; injective symbol τ : Set → TYPE; builtin "T" ≔ τ;
+      constant symbol Prop : TYPE; injective symbol π : Prop → TYPE; builtin "P" ≔ π;
+      constant symbol = [a] : τ a → τ a → Prop; notation = infix 10;
+      constant symbol nat : Set;
+      symbol + : τ nat → τ nat → τ nat; notation + infix left 20;
+      symbol comm m n : π (m + n = n + m);
+      symbol same m : π (@= nat m m);`,
+  });
+
+  expect(find("concl: _ + _ = _ + _")).toBe("comm");
+  expect(find("concl: π (?a + ?b = ?b + ?a)")).toBe("comm");
+  expect(find("concl: ?a = ?a")).toBe("same");
+});
+
+it("reads TPTP's types, calls and quantifiers", async () => {
+  const { find } = await searchIn({
+    "a.p": `fof(stay, axiom, ![A]: near(A, A)).
+      fof(back, axiom, ![A, B]: (near(A, B) => near(B, A))).`,
+  });
+
+  expect(find("($i * $i) > $o")).toBe("near");
+  expect(find("type: ! [X] : near(X, X)")).toBe("stay");
+  expect(find("hyp: near(?a, ?b) && concl: near(?b, ?a)")).toBe("back");
 });

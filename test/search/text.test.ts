@@ -17,6 +17,7 @@ const { engine, find } = await searchIn({
     %{! ## Normal forms
     Every term has a **canonical** shape. !}%
 
+
     last : t.`,
   "guide.md": "# Guide\n\n## Building\n\nAsk for a harpoon.",
 });

@@ -1,3 +1,5 @@
+import { readFileSync, readdirSync } from "node:fs";
+import { join, relative, resolve } from "node:path";
 import type { Settings } from "../../src/model/project.js";
 import { loadProse } from "../../src/prose/prose.js";
 import { SearchEngine } from "../../src/search/engine.js";
@@ -36,3 +38,27 @@ export async function searchIn(files: Files, settings: Partial<Settings> = {}) {
     },
   };
 }
+
+const CHECKOUT = resolve(import.meta.dirname, "../..");
+
+/** The signature that the manual shows as its example. */
+export function exampleFiles(): Record<string, string> {
+  const folder = join(CHECKOUT, "fixtures/beluga/stlc");
+  const paths = readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => join(entry.parentPath, entry.name));
+  return Object.fromEntries(
+    paths.map((path) => [relative(folder, path), readFileSync(path, "utf8")]),
+  );
+}
+
+/** The rows of the manual's tables of queries, with the names that each is said to find. */
+export const MANUAL_QUERIES = Array.from(
+  readFileSync(join(CHECKOUT, "site/search.md"), "utf8").matchAll(
+    /^\| `(.+?)` +\| (\[\[.+?) +\|/gm,
+  ),
+  ([, query, links]) => ({
+    query,
+    names: Array.from(links.matchAll(/\[\[(.+?)\]\]/g), ([, name]) => name),
+  }),
+);

@@ -37,11 +37,9 @@ export class Vocabulary<Named extends NamedSymbol = NamedSymbol> {
     readonly sorts: ReadonlySet<string> = new Set(),
   ) {
     for (const symbol of symbols) {
-      const known = this.byName.get(symbol.name);
-      if (known === undefined) {
-        this.byName.set(symbol.name, [symbol]);
-      } else {
-        known.push(symbol);
+      this.add(symbol.name, symbol);
+      for (const name of symbol.otherNames ?? []) {
+        this.add(name, symbol);
       }
     }
   }
@@ -65,6 +63,12 @@ export class Vocabulary<Named extends NamedSymbol = NamedSymbol> {
         yield qualifiedName ?? "";
       }
     }
+  }
+
+  private add(name: string, symbol: Named): void {
+    const known = this.byName.get(name) ?? [];
+    known.push(symbol);
+    this.byName.set(name, known);
   }
 
   private lookupQualified(name: string): Named[] {

@@ -9,6 +9,7 @@ import { anywhereTest, conclusionTest, premiseTest } from "./part-tests.js";
 import { type Statement, type Statements, fewest } from "./statements.js";
 import { type Test, Trial } from "./trial.js";
 import { typeTest } from "./type-test.js";
+import { nameWildcards } from "./wildcards.js";
 
 /** In the order in which they are tried: those with the fewest ways to hold go first. */
 const SHAPE_WORDS = ["concl", "type", "hyp", "has", "fits"] as const;
@@ -63,7 +64,7 @@ export function findByShape(
 ): void {
   const { store, forms } = statements;
   const clauses = SHAPE_WORDS.flatMap((word) => written.filter((each) => each.word === word)).map(
-    ({ word, pattern }) => ({ word, pattern: forms.of(pattern) }),
+    ({ word, pattern }) => ({ word, pattern: forms.of(nameWildcards(store, pattern)) }),
   );
 
   const trial = new Trial(store, new Matcher(store));

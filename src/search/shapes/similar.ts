@@ -26,18 +26,14 @@ function partsOf(store: TermStore, { term, openConclusion }: Statement): Parts {
   return { conclusion: openConclusion, premises };
 }
 
-function leafCount(term: Term): number {
-  return (term.size + 1) / 2;
-}
-
-/** What a pattern says: a point for each leaf, but none for the first use of a variable. */
+/** What a pattern says: a point for each node, but none for the first use of a variable. */
 function weightOf(pattern: Term): number {
-  return leafCount(pattern) - metasIn(pattern).length;
+  return pattern.size - metasIn(pattern).length;
 }
 
-/** The parts as one term. The conclusion counts twice, since it says what a statement is for. */
+/** The parts as one term, so that a variable is the same in all. */
 function joined(store: TermStore, conclusion: Term, premises: readonly Term[]): Term {
-  return store.applyAll(store.omitted, [conclusion, conclusion, ...premises]);
+  return store.applyAll(store.omitted, [conclusion, ...premises]);
 }
 
 function isComparable(first: Term, second: Term): boolean {
@@ -61,8 +57,8 @@ function likeness(store: TermStore, source: Parts, other: Parts): number {
     }
   }
 
-  // The head that joins the parts is in every term, so it is not counted.
-  const weigh = (term: Term): number => weightOf(term) - 1;
+  // The two nodes that join a conclusion are in every term, so they are not counted.
+  const weigh = (term: Term): number => weightOf(term) - 2;
   const general = antiUnify(
     store,
     joined(store, source.conclusion, left),

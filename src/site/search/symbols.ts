@@ -4,9 +4,12 @@ import { TermEncoder } from "../../terms/codec.js";
 import type { Term, TermSymbol } from "../../terms/term.js";
 
 function hasTraits(symbol: TermSymbol): boolean {
-  const { notation, implicitArguments, isTransparent, isAbbreviation } = symbol;
-  return Boolean(
-    notation ?? (isTransparent || isAbbreviation || implicitArguments?.includes(true)),
+  return (
+    symbol.notation !== undefined ||
+    symbol.otherNames !== undefined ||
+    symbol.isTransparent === true ||
+    symbol.isAbbreviation === true ||
+    symbol.implicitArguments?.includes(true) === true
   );
 }
 
@@ -51,6 +54,7 @@ export class SiteTerms {
       number,
       name,
       qualifiedName: qualifiedName === name ? undefined : qualifiedName,
+      otherNames: symbol.otherNames,
       notation,
       template,
       implicitArguments: implicitArguments?.includes(true) ? implicitArguments : undefined,

@@ -2,38 +2,13 @@ import type { Diagnostic } from "../../syntax/diagnostic.js";
 import type { SourceFile } from "../../syntax/source.js";
 import { STYLES, type Style } from "../../syntax/style.js";
 import { Tokens } from "../../syntax/tokens.js";
-import { KEYWORDS, type TokenKind } from "./token-kinds.js";
+import { CONTROL, DIGIT, LETTER, RESERVED, SIGIL, SPACE, classOf } from "./characters.js";
+import { type TokenKind, keywordAt } from "./token-kinds.js";
 
-const SPACE = 0;
-const LETTER = 1;
-const DIGIT = 2;
-/** `#` and `$` may continue a name, but cannot start one. */
-const SIGIL = 3;
-const RESERVED = 4;
-const CONTROL = 5;
-
-const TURNSTILE = 0x22a2;
-const LONGEST_KEYWORD = "coinductive".length;
 const PRAGMA = /^--\p{Alphabetic}+$/u;
-
-const ASCII_CLASSES = Uint8Array.from({ length: 128 }, (_, code) => {
-  const character = String.fromCharCode(code);
-  if (/\s/.test(character)) {
-    return SPACE;
-  }
-
-  if (code < 32 || code === 127) {
-    return CONTROL;
-  }
-
-  if (/[.,:;%|"\\()[\]{}<>]/.test(character)) {
-    return RESERVED;
-  }
-
-  return /\d/.test(character) ? DIGIT : "#$".includes(character) ? SIGIL : LETTER;
-});
-
-const KEYWORD_KINDS = new Map<string, TokenKind>(KEYWORDS.map((word) => [word, word]));
+const HYPHEN = "-".charCodeAt(0);
+const EQUALS = "=".charCodeAt(0);
+const QUESTION_MARK = "?".charCodeAt(0);
 
 /** Symbols that are tokens of their own only where no character of a name touches them. */
 const LONE_SYMBOLS = byCode({
@@ -64,28 +39,6 @@ const PUNCTUATION = byCode({
 
 function byCode(kinds: Record<string, TokenKind>): ReadonlyMap<number, TokenKind> {
   return new Map(Object.entries(kinds).map(([symbol, kind]) => [symbol.charCodeAt(0), kind]));
-}
-
-function classOf(code: number): number {
-  if (code < 128) {
-    return ASCII_CLASSES[code] ?? CONTROL;
-  }
-
-  if (code === TURNSTILE) {
-    return RESERVED;
-  }
-
-  const isSpace =
-    (code >= 0x2000 && code <= 0x200a) ||
-    code === 0xa0 ||
-    code === 0x1680 ||
-    code === 0x2028 ||
-    code === 0x2029 ||
-    code === 0x202f ||
-    code === 0x205f ||
-    code === 0x3000 ||
-    code === 0xfeff;
-  return isSpace ? SPACE : LETTER;
 }
 
 /** Splits a file into tokens by the longest match, as Beluga does: `a→b` is one name. */
@@ -178,7 +131,7 @@ class Lexer {
     const { text } = this;
     const end = this.endOfName(start);
 
-    if (code === 63 /* ? */ && (end === start + 1 || this.classAt(start + 1) === LETTER)) {
+    if (code === QUESTION_MARK && (end === start + 1 || this.classAt(start + 1) === LETTER)) {
       return this.push("hole", start, end, STYLES.hole);
     }
 
@@ -186,22 +139,19 @@ class Lexer {
       return this.loneCharacter(start, code);
     }
 
-    if (code === 45 /* - */ && PRAGMA.test(text.slice(start, end))) {
+    if (code === HYPHEN && PRAGMA.test(text.slice(start, end))) {
       return this.push("pragma", start, end, STYLES.pragma);
     }
 
-    const mayBeKeyword =
-      end - start <= LONGEST_KEYWORD &&
-      ((code >= 97 && code <= 116) || code === 76); /* a to t, L */
-    const keyword = mayBeKeyword ? KEYWORD_KINDS.get(text.slice(start, end)) : undefined;
+    const keyword = keywordAt(text, start, end);
     return keyword === undefined || this.tokens.kinds.at(-1) === "field-dot"
       ? this.push("name", start, end, STYLES.unresolved)
       : this.push(keyword, start, end, STYLES.keyword);
   }
 
   private loneCharacter(start: number, code: number): number {
-    if ((code === 45 || code === 61) && this.text[start + 1] === ">") {
-      return this.ligature(code === 45 ? "->" : "=>", start);
+    if ((code === HYPHEN || code === EQUALS) && this.text[start + 1] === ">") {
+      return this.ligature(code === HYPHEN ? "->" : "=>", start);
     }
 
     const kind = LONE_SYMBOLS.get(code);

@@ -1,4 +1,4 @@
-export const KEYWORDS = [
+const KEYWORDS = [
   "LF",
   "and",
   "as",
@@ -35,6 +35,7 @@ export const KEYWORDS = [
   "typedef",
 ] as const;
 
+type Keyword = (typeof KEYWORDS)[number];
 type Bracket = "(" | ")" | "[" | "]" | "{" | "}" | "<" | ">" | "#(" | "#[" | "$(" | "$[";
 type Arrow = "->" | "<-" | "=>" | "|-" | "|-#";
 type Separator = "." | ".." | "," | ":" | "::" | ";" | "|" | "\\" | "#" | "$";
@@ -47,7 +48,7 @@ type ReservedSymbol = "_" | "^" | "*" | "+" | "/" | "=";
  * they are two, so that each part of `Nat.zero` can link to its own declaration.
  */
 export type TokenKind =
-  | (typeof KEYWORDS)[number]
+  | Keyword
   | Bracket
   | Arrow
   | Separator
@@ -60,3 +61,22 @@ export type TokenKind =
   | "pragma"
   | "field-dot"
   | "invalid";
+
+/** By the code of their first character, so that a word need not be cut out to be looked up. */
+const KEYWORDS_BY_INITIAL = Array.from({ length: 128 }, (_, code) =>
+  KEYWORDS.filter((keyword) => keyword.charCodeAt(0) === code),
+);
+
+export function keywordAt(text: string, start: number, end: number): Keyword | undefined {
+  const initial = text.charCodeAt(start);
+  const candidates = initial < 128 ? KEYWORDS_BY_INITIAL[initial] : undefined;
+
+  for (let index = 0; candidates !== undefined && index < candidates.length; index++) {
+    const keyword = candidates[index];
+    if (keyword?.length === end - start && text.startsWith(keyword, start)) {
+      return keyword;
+    }
+  }
+
+  return undefined;
+}

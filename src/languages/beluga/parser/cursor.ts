@@ -2,8 +2,10 @@ import { quote } from "../../../syntax/diagnostic.js";
 import { Parser, SyntaxFailure } from "../../../syntax/parser.js";
 import { STYLES } from "../../../syntax/style.js";
 import type { Token } from "../../../syntax/tokens.js";
-import { type Name, leaf } from "../syntax.js";
+import { type Name, type Node, leaf } from "../syntax.js";
 import type { TokenKind } from "../token-kinds.js";
+
+export type Rule = (cursor: Cursor) => Node;
 
 export function isName(kind: TokenKind | undefined): boolean {
   return kind === "name" || kind === "+" || kind === "*";
@@ -14,9 +16,40 @@ export function isBindable(kind: TokenKind | undefined): boolean {
   return kind === "name" || kind === "_" || kind === "#name" || kind === "$name";
 }
 
+/** An array that has grown keeps room for sixteen more items, and a tree holds very many arrays. */
+export function trimmed<Item>(items: Item[]): Item[] {
+  return items.slice();
+}
+
 export class Cursor extends Parser<TokenKind> {
   /** The depth at which `+` separates the alternatives of a schema, and so is no name. */
   schemaDepth = -1;
+
+  /** How many suffixes have followed another suffix, as in `M[..][..]` or `e : A : B`. */
+  stackedSuffixes = 0;
+
+  /**
+   * Counts a suffix that follows another. It deepens all that its subject holds, which `descend`
+   * cannot see. `atSubject` is the count where the subject began.
+   */
+  stackSuffix(atSubject: number): void {
+    const { depth } = this;
+    this.depth += this.stackedSuffixes++ - atSubject;
+    this.descend();
+    this.depth = depth;
+  }
+
+  /** Explains the slip of `a->b`, where the first character of the arrow ends a name. */
+  override fail(wanted: string): never {
+    const { tokens, position, previous } = this;
+    const touchesName = this.at(">") && this.peek(-1) === "name" && !tokens.isSpaced(position);
+    if (touchesName && /[-=]$/.test(tokens.text(previous))) {
+      const message = `${quote(tokens.text(previous))} is read as a name; put a space before the arrow`;
+      throw new SyntaxFailure(message, previous);
+    }
+
+    return super.fail(wanted);
+  }
 
   /** Reads the name that a declaration declares. */
   identifier(wanted: string): Token {
@@ -48,8 +81,12 @@ export class Cursor extends Parser<TokenKind> {
     return isName(this.peek()) ? this.path() : this.fail(wanted);
   }
 
+  atField(): boolean {
+    return this.at("field-dot") && (isName(this.peek(1)) || this.peek(1) === "number");
+  }
+
   skipFields(): void {
-    while (this.at("field-dot") && (isName(this.peek(1)) || this.peek(1) === "number")) {
+    while (this.atField()) {
       this.position += 2;
     }
   }
@@ -86,6 +123,16 @@ export class Cursor extends Parser<TokenKind> {
       items.push(item(this));
     }
 
-    return items;
+    return items.length === 1 ? items : trimmed(items);
+  }
+
+  /** One item, and more for as long as `continues` holds. */
+  repeated<Item>(item: (cursor: Cursor) => Item, continues: (cursor: Cursor) => boolean): Item[] {
+    const items = [item(this)];
+    while (continues(this)) {
+      items.push(item(this));
+    }
+
+    return trimmed(items);
   }
 }

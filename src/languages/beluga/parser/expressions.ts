@@ -1,6 +1,6 @@
 import { type Arm, type Let, NO_PARTS, type Node, type Parameters, leaf, node } from "../syntax.js";
-import { type Cursor, isBindable } from "./cursor.js";
-import { annotations } from "./lf.js";
+import { type Cursor, isBindable, trimmed } from "./cursor.js";
+import { annotated } from "./lf.js";
 import { application, atAtom, copattern, pattern, sharedAtom } from "./patterns.js";
 import { computationType } from "./types.js";
 
@@ -20,7 +20,9 @@ export function expression(cursor: Cursor): Node {
 
   const body = finalExpression(cursor);
   cursor.ascend();
-  return steps === undefined ? body : node("sequence", first, body.last, undefined, steps, body);
+  return steps === undefined
+    ? body
+    : node("sequence", first, body.last, undefined, trimmed(steps), body);
 }
 
 /** `fn VARIABLE ([,] VARIABLE)* =>`, and the same with `mlam`. */
@@ -61,7 +63,7 @@ function finalExpression(cursor: Cursor): Node {
       return node("impossible", first, body.last, undefined, NO_PARTS, body);
     }
     default:
-      return annotations(cursor, application(cursor, observed), computationType);
+      return annotated(cursor, appliedExpression, computationType);
   }
 }
 
@@ -98,7 +100,7 @@ function arms(cursor: Cursor, patterns: (cursor: Cursor) => Node[]): Arm[] {
     read.push(node("arm", first, body.last, undefined, parts, body));
   } while (cursor.at("|"));
 
-  return read;
+  return trimmed(read);
 }
 
 function singlePattern(cursor: Cursor): Node[] {
@@ -106,12 +108,14 @@ function singlePattern(cursor: Cursor): Node[] {
 }
 
 function copatterns(cursor: Cursor): Node[] {
-  const read = [copattern(cursor)];
-  while (atAtom(cursor) || cursor.at("field-dot") || cursor.at("{")) {
-    read.push(copattern(cursor));
-  }
+  return cursor.repeated(
+    copattern,
+    () => atAtom(cursor) || cursor.at("field-dot") || cursor.at("{"),
+  );
+}
 
-  return read;
+function appliedExpression(cursor: Cursor): Node {
+  return application(cursor, observed);
 }
 
 /** `ATOM (.DESTRUCTOR)*` */

@@ -8,7 +8,7 @@ import type { Entry, ModuleStart, Signature } from "../signature.js";
 import { Cursor } from "./cursor.js";
 import { declarationGroup, formAt } from "./declarations.js";
 import { pragma } from "./pragmas.js";
-import { atEntryOrLine } from "./recovery.js";
+import { atEntryOrLine, atNameAndColon } from "./recovery.js";
 
 export function parseFile(source: SourceFile): Signature {
   const lexical: Diagnostic[] = [];
@@ -60,16 +60,24 @@ function moduleStart(cursor: Cursor, depth: number): ModuleStart {
   return cursor.recovering<ModuleStart>(
     () => {
       cursor.advance();
-      if (depth > LIMITS.nesting) {
+      if (depth === LIMITS.nesting + 1) {
         const message = `modules are nested more than ${LIMITS.nesting} levels deep, which is the limit`;
         throw new SyntaxFailure(message, first, "limit");
       }
 
-      name = cursor.identifier("the module's name");
+      // Past the limit, which has been reported, a module is not entered.
+      const written = cursor.identifier("the module's name");
+      name = depth > LIMITS.nesting ? undefined : written;
       cursor.expect("=");
-      return { kind: "module", first, last: cursor.expect("struct"), name, isBroken: false };
+      return {
+        kind: "module",
+        first,
+        last: cursor.expect("struct"),
+        name,
+        isBroken: name === undefined,
+      };
     },
-    () => cursor.peek(-1) === "struct" || atEntryOrLine(cursor),
+    () => cursor.peek(-1) === "struct" || atNameAndColon(cursor) || atEntryOrLine(cursor),
     (span) => ({ kind: "module", ...span, name, isBroken: true }),
   );
 }

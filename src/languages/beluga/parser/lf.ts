@@ -1,7 +1,7 @@
 import { type Binder, type Box, NO_PARTS, type Node, leaf, node } from "../syntax.js";
 import type { TokenKind } from "../token-kinds.js";
 import { type ArrowGrammar, arrows } from "./arrows.js";
-import { type Cursor, isBindable } from "./cursor.js";
+import { type Cursor, type Rule, isBindable } from "./cursor.js";
 
 const LF_ARROWS: ArrowGrammar = {
   atBinder: (cursor) => cursor.at("{"),
@@ -21,39 +21,37 @@ export function lfClassifier(cursor: Cursor): Node {
 /** `CLASSIFIER (: CLASSIFIER)*`: a kind, type, term or pattern of LF, contextual or not. */
 export function lfObject(cursor: Cursor): Node {
   cursor.descend();
-  const object = annotations(cursor, arrows(cursor, LF_ARROWS), lfClassifier);
+  const object = annotated(cursor, lfClassifier, lfClassifier);
   cursor.ascend();
   return object;
 }
 
-/** `(: TYPE)*` after `subject`. */
-export function annotations(cursor: Cursor, subject: Node, type: (cursor: Cursor) => Node): Node {
-  const { depth } = cursor;
-  let annotated = subject;
+/** `SUBJECT (: TYPE)*` */
+export function annotated(cursor: Cursor, subject: Rule, type: Rule): Node {
+  const { stackedSuffixes } = cursor;
+  let read = subject(cursor);
 
   while (cursor.accept(":") !== undefined) {
-    cursor.descend();
+    if (read.kind === "annotated") {
+      cursor.stackSuffix(stackedSuffixes);
+    }
+
     const body = type(cursor);
-    annotated = node("annotated", subject.first, body.last, annotated, NO_PARTS, body);
+    read = node("annotated", read.first, body.last, read, NO_PARTS, body);
   }
 
-  cursor.depth = depth;
-  return annotated;
+  return read;
 }
 
 /** `VARIABLE [: TYPE]` */
-export function binder(cursor: Cursor, type: (cursor: Cursor) => Node): Binder {
+export function binder(cursor: Cursor, type: Rule): Binder {
   const name = cursor.variable();
   const body = cursor.accept(":") === undefined ? undefined : type(cursor);
   return node("binder", name.first, cursor.previous, name, NO_PARTS, body);
 }
 
 /** A binder between the bracket at the cursor and `closer`. */
-export function bracketedBinder(
-  cursor: Cursor,
-  closer: TokenKind,
-  type: (cursor: Cursor) => Node,
-): Binder {
+export function bracketedBinder(cursor: Cursor, closer: TokenKind, type: Rule): Binder {
   const first = cursor.advance();
   const { head, body } = binder(cursor, type);
   return node("binder", first, cursor.expect(closer), head, NO_PARTS, body);
@@ -95,16 +93,12 @@ function application(cursor: Cursor): Node {
     return head;
   }
 
-  const parts = [argument(cursor)];
-  while (atArgument(cursor)) {
-    parts.push(argument(cursor));
-  }
-
+  const parts = cursor.repeated(argument, atArgument);
   return node("application", head.first, cursor.previous, head, parts, undefined);
 }
 
 /** `block ( FIELD, … )` or `block FIELD, …` */
-export function block(cursor: Cursor, field: (cursor: Cursor) => Node): Node {
+export function block(cursor: Cursor, field: Rule): Node {
   const first = cursor.expect("block");
   const isBracketed = cursor.accept("(") !== undefined;
   const fields = cursor.separated(",", isBracketed ? entry : field);
@@ -117,27 +111,25 @@ export function block(cursor: Cursor, field: (cursor: Cursor) => Node): Node {
 
 /** `ATOM ([SUBSTITUTION] | .FIELD)*` */
 function argument(cursor: Cursor): Node {
-  const { depth } = cursor;
-  let term = atom(cursor);
+  const { stackedSuffixes } = cursor;
+  const subject = atom(cursor);
+  let term = subject;
 
-  for (let next = cursor.peek(); next === "[" || next === "field-dot"; next = cursor.peek()) {
-    if (cursor.accept("[") !== undefined) {
-      const parts = entries(cursor);
-      term = node("closure", term.first, cursor.expect("]"), term, parts, undefined);
-    } else {
-      cursor.skipFields();
-      if (term.kind === "sort" || cursor.previous === term.last) {
-        cursor.position = term.last + 1;
-        break;
-      }
-
-      term = node("projection", term.first, cursor.previous, term, NO_PARTS, undefined);
+  // The dot in `type.a` ends a declaration.
+  while (cursor.at("[") || (cursor.atField() && term.kind !== "sort")) {
+    if (term !== subject) {
+      cursor.stackSuffix(stackedSuffixes);
     }
 
-    cursor.descend();
+    if (cursor.accept("[") === undefined) {
+      cursor.skipFields();
+      term = node("projection", term.first, cursor.previous, term, NO_PARTS, undefined);
+    } else {
+      const parts = entries(cursor);
+      term = node("closure", term.first, cursor.expect("]"), term, parts, undefined);
+    }
   }
 
-  cursor.depth = depth;
   return term;
 }
 
@@ -201,7 +193,13 @@ function entry(cursor: Cursor): Node {
     return leaf(kind === ".." ? "identity" : "empty", cursor.advance());
   }
 
-  return atLabel(cursor) ? binder(cursor, lfObject) : lfObject(cursor);
+  // Most entries are a lone name, which need not go down through every level of the grammar.
+  const next = cursor.peek(1);
+  if (kind === "name" && (next === "|-" || next === "]" || next === ",")) {
+    return leaf("name", cursor.position++);
+  }
+
+  return next === ":" && isBindable(kind) ? binder(cursor, lfObject) : lfObject(cursor);
 }
 
 function atEndOfEntries(cursor: Cursor): boolean {

@@ -1,9 +1,7 @@
 import { type Binder, NO_PARTS, type Node, leaf, node } from "../syntax.js";
-import type { Cursor } from "./cursor.js";
-import { annotations, box, opensBox } from "./lf.js";
+import type { Cursor, Rule } from "./cursor.js";
+import { annotated, box, opensBox } from "./lf.js";
 import { computationType, metaBinder } from "./types.js";
-
-type Rule = (cursor: Cursor) => Node;
 
 /** Whether an argument of an expression or a pattern starts here. */
 export function atAtom(cursor: Cursor): boolean {
@@ -18,11 +16,7 @@ export function application(cursor: Cursor, atom: Rule): Node {
     return head;
   }
 
-  const parts = [atom(cursor)];
-  while (atAtom(cursor)) {
-    parts.push(atom(cursor));
-  }
-
+  const parts = cursor.repeated(atom, atAtom);
   return node("application", head.first, cursor.previous, head, parts, undefined);
 }
 
@@ -62,7 +56,7 @@ export function pattern(cursor: Cursor): Node {
   cursor.descend();
   const read = cursor.at("{")
     ? quantified(cursor, pattern)
-    : annotations(cursor, application(cursor, patternAtom), computationType);
+    : annotated(cursor, appliedPattern, computationType);
   cursor.ascend();
   return read;
 }
@@ -76,6 +70,10 @@ function quantified(cursor: Cursor, rule: Rule): Node {
 
   const body = rule(cursor);
   return node("quantified", first, body.last, undefined, binders, body);
+}
+
+function appliedPattern(cursor: Cursor): Node {
+  return application(cursor, patternAtom);
 }
 
 function patternAtom(cursor: Cursor): Node {

@@ -1,3 +1,4 @@
+import { LIMITS } from "../../../syntax/limits.js";
 import type { OperatorNotation } from "../../../syntax/notation.js";
 import { type OperatorTree, parseOperators } from "../../../syntax/operators.js";
 import { SyntaxFailure } from "../../../syntax/parser.js";
@@ -37,7 +38,11 @@ export function resolveApplication<Result>(
   return result;
 }
 
-function notationOf(resolver: Resolver, item: Node, operators: Sort): OperatorNotation | undefined {
+export function notationOf(
+  resolver: Resolver,
+  item: Node,
+  operators: Sort,
+): OperatorNotation | undefined {
   if (item.kind !== "name" || !resolver.unit.operatorNames.has(resolver.tokens.text(item.last))) {
     return undefined;
   }
@@ -61,18 +66,27 @@ function resolveOperators<Result>(
       notationOf: (item) => notationOf(resolver, item, rules.operators),
       nameOf: (item) => resolver.tokens.text(item.last),
     });
+
+    if (resolver.operatorDepth + tree.depth > LIMITS.nesting) {
+      const message = `operators are nested more than ${LIMITS.nesting} levels deep, which is the limit`;
+      throw new SyntaxFailure(message, application.first, "limit");
+    }
   } catch (failure) {
     if (!(failure instanceof SyntaxFailure)) {
       throw failure;
     }
 
     resolver.state.reportFailure(failure);
-    linkItems(resolver, items, rules);
+    linkItems(resolver, failure.code === "limit" ? [] : items, rules);
     return undefined;
   }
 
   resolver.operatorTrees.set(application, tree);
-  return resolveTree(resolver, tree, rules.head, rules.argument);
+  resolver.operatorDepth += tree.depth;
+
+  const result = resolveTree(resolver, tree, rules.head, rules.argument);
+  resolver.operatorDepth -= tree.depth;
+  return result;
 }
 
 /** Where a row has no structure, nothing says which of its constants should be the head. */

@@ -126,8 +126,8 @@ export function declarationsOf({ declaration, constructors }: Declared): readonl
   return declaration === undefined ? constructors : [declaration].concat(constructors);
 }
 
-/** A later declaration may shadow an earlier one, but not within one group. */
-export function reportDuplicates(resolver: Resolver, group: readonly Declared[]): void {
+/** A later declaration may shadow an earlier one, but within a group only the first of a name counts. */
+export function withoutDuplicates(resolver: Resolver, group: readonly Declared[]): Declaration[] {
   const seen = new Map<string, Declaration>();
 
   for (const declared of group) {
@@ -144,4 +144,6 @@ export function reportDuplicates(resolver: Resolver, group: readonly Declared[])
       }
     }
   }
+
+  return [...seen.values()];
 }

@@ -3,7 +3,7 @@ import { GAP_KINDS } from "../gap-kinds.js";
 import { layOutMember } from "../layout/declarations.js";
 import { type DeclarationGroup, type Form, isProgramForm } from "../signature.js";
 import { addBlock } from "./blocks.js";
-import { type Declared, declarationsOf, declareMember, reportDuplicates } from "./declare.js";
+import { type Declared, declarationsOf, declareMember, withoutDuplicates } from "./declare.js";
 import { resolveMember } from "./members.js";
 import { applyPostponedNotations } from "./notations.js";
 import { recursiveMembers } from "./recursion.js";
@@ -14,11 +14,10 @@ const NON_RECURSIVE_FORMS = new Set<Form | undefined>(["old-style", "schema", "t
 
 export function resolveGroup(resolver: Resolver, { members }: DeclarationGroup): void {
   const group = members.map((member) => declareMember(resolver, member));
-  const declarations = group.flatMap(declarationsOf);
+  const declarations = withoutDuplicates(resolver, group);
   const isRecursive = !NON_RECURSIVE_FORMS.has(members[0]?.form);
 
   if (isRecursive) {
-    reportDuplicates(resolver, group);
     define(resolver, declarations);
   }
 

@@ -5,7 +5,7 @@ import type { Token } from "../../../syntax/tokens.js";
 import { VARIABLES } from "../kinds.js";
 import type { Node } from "../syntax.js";
 import type { Resolver } from "./resolver.js";
-import type { Sort } from "./sorts.js";
+import { SORTS, type Sort } from "./sorts.js";
 
 const VARIABLE_LABELS = new Map<Style, string>([
   [VARIABLES.lf, "an LF variable"],
@@ -14,6 +14,12 @@ const VARIABLE_LABELS = new Map<Style, string>([
   [VARIABLES.substitution, "a substitution variable"],
   [VARIABLES.context, "a context variable"],
   [VARIABLES.computation, "a computation variable"],
+]);
+
+/** Where what was found is not LF at all, "a type" would not say what is wrong. */
+const LF_NOUNS = new Map<Sort, string>([
+  [SORTS.lfType, "an LF type"],
+  [SORTS.lfTerm, "an LF term"],
 ]);
 
 const FORM_LABELS: Partial<Record<Node["kind"], string>> = {
@@ -57,13 +63,10 @@ export function whereBound({ tokens }: Resolver, binding: Binding): RelatedPlace
 }
 
 /** Reports a name that is bound, but to the wrong sort of thing. */
-export function reportMisuse(
-  resolver: Resolver,
-  token: Token,
-  binding: Binding,
-  { wanted }: Sort,
-): void {
+export function reportMisuse(resolver: Resolver, token: Token, binding: Binding, sort: Sort): void {
   const name = quote(resolver.tokens.text(token));
+  const isOutsideLf = !binding.isVariable && !SORTS.lfConstant.kinds.includes(binding.kind);
+  const wanted = isOutsideLf ? (LF_NOUNS.get(sort) ?? sort.wanted) : sort.wanted;
   const message = `${name} is ${describeBinding(binding)}, but ${wanted} is expected here`;
   resolver.state.error("misused-name", message, token, [whereBound(resolver, binding)]);
 }

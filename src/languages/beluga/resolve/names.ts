@@ -88,6 +88,9 @@ export function reportUnresolved(
   if (binding === undefined) {
     if (token < name.last || sort === SORTS.module) {
       state.reportUnbound(token, "module");
+    } else if (/[→←⇒]/.test(tokens.text(token))) {
+      const message = `unbound name ${quote(tokens.text(token))}; an arrow needs a space on each side`;
+      state.error("unbound-name", message, token);
     } else {
       const fits = (each: Binding): boolean =>
         each.isVariable ? sort === SORTS.expression : isOfSort(each, sort);

@@ -29,6 +29,8 @@ export class Resolver {
   holes: Token[] = [];
   /** Variables bound before this token are hidden, as they are in a pattern or a hypothetical. */
   barrier: Token = 0;
+  /** The depth of the operator trees around this place, which parentheses do not start anew. */
+  operatorDepth = 0;
   isInPattern = false;
   isInStatement = false;
   /** Inside a box, a free variable is a meta-variable. */

@@ -1,7 +1,7 @@
 import type { Declaration } from "../../../model/declaration.js";
 import { quote } from "../../../syntax/diagnostic.js";
-import type { Arrows, Binder, Node } from "../syntax.js";
-import { type ApplicationRules, resolveApplication } from "./applications.js";
+import type { Application, Arrows, Binder, Node } from "../syntax.js";
+import { type ApplicationRules, notationOf, resolveApplication } from "./applications.js";
 import { resolveBoxedObject, resolveBoxedType, resolveMetaBinder } from "./boxes.js";
 import { reportForm } from "./messages.js";
 import { resolveConstant } from "./names.js";
@@ -10,7 +10,7 @@ import { SORTS } from "./sorts.js";
 
 const TYPE_APPLICATION: ApplicationRules<Declaration | undefined> = {
   operators: SORTS.computationType,
-  head: resolveHead,
+  head: resolveComputationType,
   argument: resolveBoxedObject,
 };
 
@@ -48,7 +48,7 @@ export function resolveComputationType(resolver: Resolver, type: Node): Declarat
       return resolveConstant(resolver, type, SORTS.computationType);
 
     case "application":
-      return resolveApplication(resolver, type, TYPE_APPLICATION);
+      return resolveAppliedType(resolver, type);
 
     case "group":
       return resolveComputationType(resolver, type.body);
@@ -78,16 +78,20 @@ export function resolveComputationType(resolver: Resolver, type: Node): Declarat
   }
 }
 
-function resolveHead(resolver: Resolver, head: Node): Declaration | undefined {
-  if (head.kind === "box") {
+function resolveAppliedType(resolver: Resolver, type: Application): Declaration | undefined {
+  const { head, parts } = type;
+  const [second = head] = parts;
+
+  if (head.kind === "box" && notationOf(resolver, second, SORTS.computationType) === undefined) {
     resolver.state.error(
       "syntax",
-      "a box takes no arguments; is `->` missing after it?",
-      head.last,
+      "a box takes no arguments; is `->` missing before this?",
+      second.first,
     );
+    return undefined;
   }
 
-  return resolveComputationType(resolver, head);
+  return resolveApplication(resolver, type, TYPE_APPLICATION);
 }
 
 function resolvePremises(

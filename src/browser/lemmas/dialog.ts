@@ -1,13 +1,15 @@
 import { siteUrl } from "../../html/url.js";
 import type { SiteData } from "../../site/data.js";
 import { graphSvg } from "../../site/graph/drawing.js";
-import { transitivelyReduced } from "../../site/graph/edges.js";
+import { reversed, transitivelyReduced } from "../../site/graph/edges.js";
 import { counted, splitPath } from "../../site/wording.js";
 import { element } from "../search/element.js";
 import { nearestLemmas } from "./nearest.js";
 
-/** More boxes than this cannot be read. */
-const MOST_BOXES = 80;
+/** How many lemmas are drawn at first, and how many when the reader asks for more. */
+const DRAWN = { atFirst: 30, atMost: 200 } as const;
+
+type Lemmas = NonNullable<SiteData["lemmas"]>;
 
 export interface TheoremPlace {
   /** The site's URL. */
@@ -16,52 +18,71 @@ export interface TheoremPlace {
   readonly anchor: string;
 }
 
-function openDialog(name: string, description: string, svg: string): void {
-  const close = element("button", { type: "button" }, "Close");
-  const title = element("h2", {}, "What ", element("code", {}, name), " rests on");
-  const dialog = element(
-    "dialog",
-    { class: "lemma-graph", "aria-label": `What ${name} rests on` },
-    element("header", {}, title, close, element("p", {}, description)),
-  );
-  dialog.insertAdjacentHTML("beforeend", svg);
+interface Picture {
+  readonly svg: string;
+  readonly drawn: number;
+  readonly total: number;
+}
 
+function draw(
+  { files, rows }: Lemmas,
+  theorem: number,
+  place: TheoremPlace,
+  limit: number,
+): Picture {
+  const { shown, edges, total } = nearestLemmas(rows, theorem, limit + 1);
+  const nodes = shown.map(([name, file, anchor, className], index) => {
+    const [source, page] = files[file] ?? ["", ""];
+    return {
+      name,
+      note: page === place.page ? "" : splitPath(source).name,
+      url: place.root + siteUrl(page, anchor),
+      className: index === 0 ? `${className} subject` : className,
+    };
+  });
+
+  // Turned over, so that the theorem is at the top and rests on what is below it.
+  const svg = graphSvg(nodes, reversed(transitivelyReduced(edges)), "Which lemmas use which");
+  return { svg, drawn: shown.length - 1, total };
+}
+
+/** Draws the lemmas that a theorem rests on, over the page. */
+export function showLemmaGraph(lemmas: Lemmas, place: TheoremPlace): void {
+  const theorem = lemmas.rows.findIndex(
+    ([, file, anchor]) => anchor === place.anchor && lemmas.files[file]?.[1] === place.page,
+  );
+  const name = lemmas.rows[theorem]?.[0] ?? place.anchor;
+
+  const title = element("h2", {}, "What ", element("code", {}, name), " rests on");
+  const close = element("button", { type: "button" }, "Close");
+  const description = element("p");
+  const more = element("button", { type: "button" });
+  const header = element("header", {}, title, close, description, more);
+  const dialog = element("dialog", { class: "lemma-graph", "aria-label": title.textContent });
+
+  const show = (limit: number): void => {
+    const { svg, drawn, total } = draw(lemmas, theorem, place, limit);
+    const part = drawn === total ? "" : `, of which the nearest ${drawn} are drawn`;
+    description.textContent = `${counted(total, "lemma")}${part}. An arrow leads to a lemma from what uses it. Arrows that follow from others are left out.`;
+    more.textContent = total <= DRAWN.atMost ? "Draw all" : "Draw more";
+    more.hidden = drawn === Math.min(total, DRAWN.atMost);
+
+    dialog.replaceChildren(header);
+    dialog.insertAdjacentHTML("beforeend", svg);
+    dialog.showModal();
+    close.focus();
+    dialog.querySelector(".subject")?.scrollIntoView({ block: "nearest", inline: "center" });
+  };
+
+  more.addEventListener("click", () => show(DRAWN.atMost));
   dialog.addEventListener("close", () => dialog.remove());
   dialog.addEventListener("click", ({ target }) => {
-    if (
-      target === dialog ||
-      target === close ||
-      (target instanceof Element && target.closest("a"))
-    ) {
+    const isLink = target instanceof Element && target.closest("a") !== null;
+    if (target === dialog || target === close || isLink) {
       dialog.close();
     }
   });
 
   document.body.append(dialog);
-  dialog.showModal();
-  dialog.querySelector(".subject")?.scrollIntoView({ block: "nearest", inline: "center" });
-}
-
-/** Draws the lemmas that a theorem rests on, over the page. */
-export function showLemmaGraph(
-  { files, rows }: NonNullable<SiteData["lemmas"]>,
-  { root, page, anchor }: TheoremPlace,
-): void {
-  const theorem = rows.findIndex((row) => row[2] === anchor && files[row[1]]?.[1] === page);
-  const { shown, edges, total } = nearestLemmas(rows, theorem, MOST_BOXES);
-
-  const nodes = shown.map(([name, file, id, className], place) => {
-    const [source, path] = files[file] ?? ["", ""];
-    return {
-      name,
-      note: path === page ? "" : splitPath(source).name,
-      url: root + siteUrl(path, id),
-      className: place === 0 ? `${className} subject` : className,
-    };
-  });
-
-  const part = total < shown.length ? "" : `, of which the nearest ${shown.length - 1} are drawn`;
-  const description = `${counted(total, "lemma")}${part}. An arrow leads from a lemma to what uses it. Arrows that follow from others are left out.`;
-  const svg = graphSvg(nodes, transitivelyReduced(edges), "Which lemmas use which");
-  openDialog(nodes[0]?.name ?? anchor, description, svg);
+  show(DRAWN.atFirst);
 }

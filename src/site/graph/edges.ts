@@ -48,3 +48,9 @@ export function reach(edges: Edges, start: number, reached: Set<number>): void {
     }
   }
 }
+
+export function reversed(edges: Edges): number[][] {
+  const sources = edges.map((): number[] => []);
+  edges.forEach((targets, node) => targets.forEach((target) => sources[target]?.push(node)));
+  return sources;
+}

@@ -6,15 +6,14 @@ import type { LazyPage, Page } from "../page.js";
 import { PATHS } from "../paths.js";
 import { splitPath } from "../wording.js";
 import type { graphSvg } from "./drawing.js";
-import { type Edges, reach, transitivelyReduced } from "./edges.js";
+import { type Edges, reach, reversed, transitivelyReduced } from "./edges.js";
 
 /** A larger picture cannot be read, and the time to lay it out grows faster than its size. */
 const FILES_PER_PICTURE = 80;
 
 /** The sets of files that uses connect, each in reading order. A file on its own is in none. */
 function connectedSets(edges: Edges): number[][] {
-  const neighbours = edges.map((targets) => [...targets]);
-  edges.forEach((targets, file) => targets.forEach((target) => neighbours[target]?.push(file)));
+  const neighbours = reversed(edges).map((users, file) => users.concat(edges[file] ?? []));
 
   const placed = new Set<number>();
   const sets: number[][] = [];

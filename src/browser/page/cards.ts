@@ -1,7 +1,7 @@
 import type { Card } from "../../site/data.js";
 import { PATHS, cardsPath } from "../../site/paths.js";
 import { element } from "../search/element.js";
-import { breakBeforeArrows } from "./premise-lines.js";
+import { signatureInLines } from "./signature-lines.js";
 import { type SiteRoot, decoded } from "./site-root.js";
 
 /** In milliseconds: long enough that passing over code shows nothing, and to reach the card. */
@@ -85,8 +85,7 @@ class HoverCards {
 
   private fill([name, kind, signature, notation, summary, place]: Card): void {
     const { root } = this;
-    const code = element("pre", {}, root.fragment(signature));
-    breakBeforeArrows(code);
+    const code = element("pre", {}, root.fragment(signatureInLines(signature)));
 
     const heading = [element("code", {}, root.fragment(name)), " ", element("small", {}, kind)];
     const footer = [element("span", {}, place), " ", element("span", {}, notation)];

@@ -2,7 +2,7 @@ import { PATHS } from "../../site/paths.js";
 import { type SiteRoot, decoded } from "./site-root.js";
 
 /** How far down the window a heading or declaration counts as the one being read, in pixels. */
-const READING_LINE = 140;
+const READING_LINE = 170;
 
 /** Scrolls the list around a link, and nothing else, so that the link is in view. */
 function keepInView(link: Element): void {

@@ -43,7 +43,7 @@ export class CodeView {
   private readonly printer: CodePrinter;
 
   constructor(
-    reading: Reading,
+    private readonly reading: Reading,
     private readonly unwritten: Unwritten,
     private readonly links: PageLinks,
     private readonly context: SiteContext,
@@ -51,7 +51,23 @@ export class CodeView {
     this.printer = new CodePrinter(reading, links, context.project.settings);
   }
 
+  /** The comments above a declaration stand on their own, so that they may run into its margin. */
   segmentHtml(segment: CodeSegment): string {
+    const { tokens, source } = this.reading;
+    const [block] = segment.blocks;
+    const end = segment.above.at(-1)?.end;
+    const start = block && tokens.start(block.first);
+    if (end === undefined || start === undefined || countNewlines(source.text, end, start) === 0) {
+      return this.entryHtml(segment);
+    }
+
+    return (
+      this.entryHtml({ ...segment, blocks: [], beside: [], end }) +
+      this.entryHtml({ ...segment, above: [], start, emptyLinesBefore: 0 })
+    );
+  }
+
+  private entryHtml(segment: CodeSegment): string {
     const { blocks } = segment;
     const { links, context } = this;
     const all = blocks.flatMap(({ declarations }) => declarations);

@@ -1,3 +1,4 @@
+import { quote } from "../../syntax/diagnostic.js";
 import { STYLES } from "../../syntax/style.js";
 import type { Token } from "../../syntax/tokens.js";
 import { type Conclusion, UNKNOWN_CONCLUSION } from "../lambda-pi-modulo/classifier.js";
@@ -105,11 +106,20 @@ export class TermResolver {
     if (this.isInPattern && name === "_") {
       state.reading.mark(last, STYLES.plain);
     } else if (binding === undefined) {
-      state.reportUnbound(last);
+      this.reportUnbound(last, name);
     } else if (binding.isVariable) {
       state.useVariable(last, binding);
     } else {
       state.reading.markUse(last, binding);
+    }
+  }
+
+  private reportUnbound(token: Token, name: string): void {
+    if (/^[^{]*[-=]>/.test(name)) {
+      const message = `unbound name ${quote(name)}; an arrow needs white space around it, or it is part of a name`;
+      this.state.error("unbound-name", message, token);
+    } else {
+      this.state.reportUnbound(token);
     }
   }
 }

@@ -21,7 +21,8 @@ export interface Step {
 export class Translation {
   readonly builder: TermBuilder;
   private depth = 0;
-  private isTooDeep = false;
+  private steps = 0;
+  private isTooLarge = false;
 
   constructor(
     readonly store: TermStore,
@@ -58,10 +59,13 @@ export class Translation {
     });
   }
 
-  /** Chains may be of any length, so the parser's limit on nesting does not bound a term's depth. */
+  /**
+   * The parser's limit on nesting bounds neither a term's depth, as chains may be of any length,
+   * nor its size, as the type in `(x y : A)` is translated for each variable.
+   */
   protected deeper(build: () => Term): Term {
-    this.isTooDeep ||= this.depth >= LIMITS.nesting;
-    if (this.isTooDeep) {
+    this.isTooLarge ||= this.depth >= LIMITS.nesting || ++this.steps > LIMITS.reductionSteps;
+    if (this.isTooLarge) {
       return this.store.omitted;
     }
 
@@ -72,6 +76,6 @@ export class Translation {
   }
 
   finish(term: Term): Term | undefined {
-    return this.isTooDeep ? undefined : this.builder.close(term);
+    return this.isTooLarge ? undefined : this.builder.close(term);
   }
 }

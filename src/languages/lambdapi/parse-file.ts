@@ -1,5 +1,6 @@
 import { Parser } from "../../syntax/parser.js";
 import type { SourceFile } from "../../syntax/source.js";
+import { closestName } from "../../syntax/suggest.js";
 import type { Span, Token, Tokens } from "../../syntax/tokens.js";
 import { scan } from "./lexer.js";
 import { command } from "./parse-command.js";
@@ -70,9 +71,28 @@ function brokenImport({ kinds }: Tokens<Kind>, { first, last }: Span): Import | 
   return { kind: "import", first, last, requires: inside.includes("require"), opens, paths, alias };
 }
 
+/** The name in `NAME : …` or `symbl NAME …`, where `symbol` is missing or misspelt. */
+function nameWithoutKeyword(tokens: Tokens<Kind>, { first, last }: Span): Token[] {
+  const { kinds } = tokens;
+  let start = first;
+  while (isModifier(kinds[start])) {
+    start++;
+  }
+
+  if (start >= last || kinds[start] !== "name") {
+    return [];
+  }
+
+  if (kinds[start + 1] === "name" && closestName(tokens.text(start), ["symbol"]) !== undefined) {
+    return [start + 1];
+  }
+
+  return kinds[start + 1] === ":" || kinds[start + 1] === "≔" ? [start] : [];
+}
+
 function broken(tokens: Tokens<Kind>, span: Span): BrokenCommand {
   const { kinds } = tokens;
-  const names: Token[] = [];
+  const names = nameWithoutKeyword(tokens, span);
   const inductiveTypes: Token[] = [];
 
   for (let token = span.first + 1; token <= span.last; token++) {

@@ -16,17 +16,13 @@ import type {
   Rewrite,
 } from "./syntax.js";
 
-/** A goal's context, newest first. A subproof extends it without changing it for the others. */
-interface Hypothesis {
-  readonly token: Token;
-  readonly hidden: Binding | undefined;
-  readonly previous: Hypothesis | undefined;
-}
-
 /** Follows the variables that tactics bind through one proof, or resolves one query. */
 export class ProofResolver {
   readonly gaps: Gap[] = [];
-  private context: Hypothesis | undefined;
+  /** The binders of the hypotheses that the current subproof has added, oldest first. */
+  private context: Token[] = [];
+  /** What each hypothesis hides, by its binder. */
+  private readonly hidden = new Map<Token, Binding | undefined>();
   private hasEvaluated = false;
 
   constructor(
@@ -94,6 +90,7 @@ export class ProofResolver {
 
   private subproof({ steps }: Proof): void {
     const { context } = this;
+    this.context = [];
     this.state.scope.inFrame(() => steps.forEach((step) => this.step(step)));
     this.context = context;
   }
@@ -161,8 +158,8 @@ export class ProofResolver {
   private assume(token: Token): void {
     const { state } = this;
     if (state.tokens.kinds[token] === "name") {
-      const hidden = state.scope.lookup(state.tokens.text(token));
-      this.context = { token, hidden, previous: this.context };
+      this.hidden.set(token, state.scope.lookup(state.tokens.text(token)));
+      this.context.push(token);
       state.bindVariable(token, STYLES.variable);
     }
   }
@@ -178,16 +175,19 @@ export class ProofResolver {
       this.terms.mention({ kind: "name", first: last, last, module: undefined, isExplicit: false });
       const binder = state.reading.binderOf(last) ?? Infinity;
 
-      let rest = this.context;
-      for (; rest !== undefined && rest.token >= binder; rest = rest.previous) {
-        if (rest.hidden !== undefined && (kind === "generalize" || rest.token === binder)) {
-          state.scope.bind(state.tokens.text(rest.token), rest.hidden);
-        }
+      if (kind === "generalize") {
+        const later = this.context.splice(this.context.findLastIndex((each) => each < binder) + 1);
+        later.reverse().forEach((each) => this.uncover(each));
       }
 
-      if (kind === "generalize") {
-        this.context = rest;
-      }
+      this.uncover(binder);
+    }
+  }
+
+  private uncover(binder: Token): void {
+    const hidden = this.hidden.get(binder);
+    if (hidden !== undefined) {
+      this.state.scope.bind(this.state.tokens.text(binder), hidden);
     }
   }
 

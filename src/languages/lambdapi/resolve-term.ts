@@ -1,8 +1,9 @@
 import type { Declaration } from "../../model/declaration.js";
 import type { Variable } from "../../scope/scope.js";
 import { quote } from "../../syntax/diagnostic.js";
+import { LIMITS } from "../../syntax/limits.js";
 import type { OperatorNotation } from "../../syntax/notation.js";
-import { parseOperators } from "../../syntax/operators.js";
+import { type OperatorTree, parseOperators } from "../../syntax/operators.js";
 import { SyntaxFailure } from "../../syntax/parser.js";
 import { STYLES, defineStyle } from "../../syntax/style.js";
 import type { Token } from "../../syntax/tokens.js";
@@ -33,6 +34,8 @@ export class TermResolver {
   /** A last chance for a name that is not in scope. It says whether it has marked the token. */
   adopt: ((token: Token, name: string) => boolean) | undefined;
   private position: Position = "term";
+  /** The depth of the rows just read. It adds up through parentheses, where `parseOperators` cannot see. */
+  private operatorDepth = 0;
   private readonly patternVariables = new Map<string, Token>();
 
   constructor(
@@ -193,8 +196,26 @@ export class TermResolver {
   }
 
   private row(row: Row): void {
-    const { state } = this;
+    const beside = this.operatorDepth;
+    this.operatorDepth = 0;
     row.items.forEach((item) => this.term(item));
+
+    const inside = this.operatorDepth;
+    const depth = inside + (this.groupOperators(row)?.depth ?? 0);
+    this.operatorDepth = Math.max(beside, depth);
+
+    if (depth > LIMITS.nesting) {
+      this.trees.delete(row);
+    }
+
+    if (depth > LIMITS.nesting && inside <= LIMITS.nesting) {
+      const message = `operators are nested more than ${LIMITS.nesting} levels deep, which is the limit`;
+      this.state.error("limit", message, row.first);
+    }
+  }
+
+  private groupOperators(row: Row): OperatorTree<Expression> | undefined {
+    const { state } = this;
 
     try {
       const tree = parseOperators(row.items, {
@@ -202,12 +223,14 @@ export class TermResolver {
         nameOf: (item) => state.tokens.text(item.last),
       });
       this.trees.set(row, tree);
+      return tree;
     } catch (failure) {
       if (!(failure instanceof SyntaxFailure)) {
         throw failure;
       }
 
       state.reportFailure(failure);
+      return undefined;
     }
   }
 

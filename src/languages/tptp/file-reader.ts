@@ -9,7 +9,7 @@ import type { Token } from "../../syntax/tokens.js";
 import { AnnotationResolver } from "./annotations.js";
 import { layOutStatement } from "./box-rules.js";
 import { CONJECTURE, TPTP } from "./entry.js";
-import { summaryOf } from "./header.js";
+import { longHeaderEnd, summaryOf } from "./header.js";
 import { inferSignature } from "./inference/infer.js";
 import { OTHER_ROLE, ROLES, SYMBOLS_GROUP, TPTP_KINDS } from "./kinds.js";
 import { Names } from "./names.js";
@@ -68,7 +68,7 @@ export class FileReader {
 
   read(readIncluded: IncludeReader): void {
     const { state, file } = this;
-    state.reading.summary = summaryOf(file.tokens);
+    this.header();
     for (const diagnostic of file.diagnostics) {
       state.run.report(diagnostic);
     }
@@ -80,6 +80,16 @@ export class FileReader {
     this.resolver.linkEarlyUses();
     this.annotations.linkNames();
     inferSignature(state, this.typeChecked, this.names);
+  }
+
+  /** The library's header runs to a screenful, so it folds and its gist is the summary. */
+  private header(): void {
+    const { reading, tokens } = this.state;
+    const end = longHeaderEnd(tokens);
+    reading.summary = summaryOf(tokens);
+    if (end !== undefined) {
+      reading.hiddenRanges.push({ start: 0, end });
+    }
   }
 
   private statement(statement: Statement, readIncluded: IncludeReader): void {

@@ -3,6 +3,7 @@ import type { Tokens } from "../../syntax/tokens.js";
 /** `% Problem  : text`. A line with no key goes on with the field above it. */
 const FIELD = /^ ?([A-Z][A-Za-z]*) *:(.*)$/s;
 const CONTINUATION = /^ {2,}:?(.*)$/s;
+const RULE = /^-{20,}\s*$/;
 
 function fieldsOf({ comments, source }: Tokens): Map<string, string> {
   const fields = new Map<string, string>();
@@ -28,6 +29,25 @@ function fieldsOf({ comments, source }: Tokens): Map<string, string> {
   }
 
   return fields;
+}
+
+/** Where the standard header ends: at the line of dashes after its `Syntax` statistics. */
+export function longHeaderEnd({ comments, source }: Tokens): number | undefined {
+  let hasStatistics = false;
+
+  for (const { before, textStart, textEnd, end } of comments) {
+    if (before > 0) {
+      break;
+    }
+
+    const line = source.text.slice(textStart, textEnd);
+    hasStatistics ||= FIELD.exec(line)?.[1] === "Syntax";
+    if (hasStatistics && RULE.test(line)) {
+      return end;
+    }
+  }
+
+  return undefined;
 }
 
 /** What the TPTP library's standard header says of a file, as a few sentences. */

@@ -153,3 +153,10 @@ fof(a, axiom, p).
     "A top spins. What is wound up runs down. Domain: Toys. Status: Theorem.",
   );
 });
+
+it("folds a header that has the library's statistics, and no comment after it", async () => {
+  const rule = `%${"-".repeat(40)}`;
+  const header = `${rule}\n% Problem : Toy\n% Syntax : Number of formulae : 1\n${rule}`;
+  const { reading } = await render(`${header}\n%----The one axiom\nfof(a, axiom, p).`, ".p");
+  expect(reading.hiddenRanges).toEqual([{ start: 0, end: header.length }]);
+});

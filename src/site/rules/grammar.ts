@@ -1,6 +1,8 @@
+import { escapeHtml } from "../../html/escape.js";
 import type { PageLinks } from "../../html/markup.js";
 import { displayWidth } from "../../layout/width.js";
 import type { Declaration } from "../../model/declaration.js";
+import { summaryOf } from "../../model/summary.js";
 import { DEFAULT_SYNTAX } from "../../terms/print/syntax.js";
 import { splitStatement } from "../../terms/statement.js";
 import type { TermStore } from "../../terms/store.js";
@@ -54,6 +56,24 @@ function production(
   );
 }
 
+/** The comment at the end of a constructor's line, which often gives the paper's notation. */
+function glossOf(constructor: Declaration): string {
+  const summary = summaryOf(constructor);
+  const isBeside =
+    summary?.comments[0] !== undefined && summary.comments[0].before > constructor.token;
+  return isBeside ? summary.text : "";
+}
+
+/** Alternatives flow if they are few or very many. `wide` ones are stacked only on a phone. */
+function arrangementOf(family: Declaration, productions: readonly Typeset[]): string {
+  const width = productions.reduce((sum, each) => sum + each.width + 3, displayWidth(family.name));
+  if (productions.length > MOST_STACKED || width <= NARROW_LINE) {
+    return "";
+  }
+
+  return width > 2 * NARROW_LINE ? " stacked" : " wide";
+}
+
 /** `tm ::= app tm tm | lam (x. tm)` */
 export function grammarHtml(
   family: Declaration,
@@ -64,16 +84,15 @@ export function grammarHtml(
   const productions = Array.from(statements, ([constructor, statement]) =>
     production(constructor, statement, links, store),
   );
-  const alternatives = productions.map(
-    ({ html }, at) => `<div><span class="sign">${at === 0 ? "::=" : "|"}</span> ${html}</div>`,
-  );
+  const glosses = Array.from(statements.keys(), glossOf);
+  const isGlossed = glosses.some((gloss) => gloss !== "");
 
-  const width = productions.reduce((sum, each) => sum + each.width + 3, displayWidth(family.name));
-  const classes = ["productions"];
-  if (productions.length <= MOST_STACKED && width > NARROW_LINE) {
-    classes.push(width > 2 * NARROW_LINE ? "stacked" : "wide");
-  }
+  const alternatives = productions.map(({ html }, at) => {
+    const gloss = isGlossed ? ` <div class="gloss">${escapeHtml(glosses[at] ?? "")}</div>` : "";
+    return `<div><span class="sign">${at === 0 ? "::=" : "|"}</span> ${html}</div>${gloss}`;
+  });
 
-  const right = `<div class="${classes.join(" ")}">${alternatives.join(" ")}</div>`;
+  const arrangement = isGlossed ? " stacked glossed" : arrangementOf(family, productions);
+  const right = `<div class="productions${arrangement}">${alternatives.join(" ")}</div>`;
   return `<div class="grammar"><div>${links.link(family)}</div> ${right}</div>`;
 }

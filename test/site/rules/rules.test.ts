@@ -130,6 +130,11 @@ describe("grammars", () => {
     expect(await grammarOf("p", text)).toBe("p ::= p & p | all (x:tm. y. p)");
   });
 
+  it("sets a comment that ends a constructor's line beside its alternative", async () => {
+    const text = "n : type.\n% Not this one.\nz : n.\ns : n -> n. % n + 1\n";
+    expect(await grammarOf("n", text)).toBe("n ::= z  | s n n + 1");
+  });
+
   it("gives way to rules where one argument depends on another", async () => {
     const text = `${TERMS} typed : type. pack : of M A -> typed.`;
     expect(await rulesOf("typed", text)).toEqual(["{of M A} typed — pack"]);

@@ -8,6 +8,7 @@ interface CommandFile {
 /** In the order of `--help`. A run loads only the one that it names. */
 export const COMMANDS = new Map<string, () => Promise<CommandFile>>([
   ["build", () => import("./build.js")],
+  ["serve", () => import("./serve.js")],
   ["check", () => import("./check.js")],
   ["diff", () => import("./diff.js")],
   ["search", () => import("./search.js")],

@@ -1,0 +1,110 @@
+import { createHash } from "node:crypto";
+import { cpSync } from "node:fs";
+import { join } from "node:path";
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { type Configuration, openProject } from "../../src/config/configuration.js";
+import type { Site } from "../../src/model/site.js";
+import { defaultSettings } from "../../src/project/settings.js";
+import { Builder } from "../../src/serve/builder.js";
+import { buildSite } from "../../src/site/site.js";
+import { CHECKOUT, type Scratch, scratch } from "../support/cli.js";
+import { messagesOf } from "../support/render.js";
+
+function configurationOf({ folder }: Scratch): Configuration {
+  return { settings: defaultSettings(folder), options: { sourceUrl: false }, file: undefined };
+}
+
+function builderOf(project: Scratch): Promise<Builder> {
+  return Builder.start(() => Promise.resolve(configurationOf(project)));
+}
+
+function bytesOf(site: Site) {
+  const digest = (content: string | Uint8Array) => createHash("sha1").update(content).digest("hex");
+  const files = [...site.files].map(([path, content]) => `${path} ${digest(content())}`);
+  return { files, messages: messagesOf(site) };
+}
+
+const EDITS: Record<string, (project: Scratch, path: string, at: number, other: number) => void> = {
+  "drop a line": (project, path, at) => {
+    const lines = project.read(path).split("\n");
+    project.write({ [path]: lines.toSpliced(at % lines.length, 1).join("\n") });
+  },
+  "copy a line": (project, path, at, other) => {
+    const lines = project.read(path).split("\n");
+    const copied = lines.toSpliced(other % lines.length, 0, lines[at % lines.length] ?? "");
+    project.write({ [path]: copied.join("\n") });
+  },
+  "respell a word": (project, path, at) => {
+    const words = project.read(path).match(/\w+/g) ?? ["x"];
+    const word = words[at % words.length] ?? "";
+    project.write({ [path]: project.read(path).replaceAll(word, `q${word.slice(1)}`) });
+  },
+  "cut short": (project, path, at) => {
+    project.write({ [path]: project.read(path).slice(0, -(at % 300) - 1) });
+  },
+  copy: (project, path, at) => {
+    project.write({ [path.replace(/[^/]*$/, `new${at % 2}/$&`)]: project.read(path) });
+  },
+  remove: (project, path) => {
+    project.remove(path);
+  },
+};
+
+const edit = fc.record({
+  kind: fc.constantFrom(...Object.keys(EDITS)),
+  numbers: fc.noBias(fc.tuple(fc.nat(9999), fc.nat(9999), fc.nat(9999))),
+});
+
+describe("a rebuild", () => {
+  it.each(["beluga", "twelf", "lambdapi", "dedukti", "acg", "tptp"])(
+    "gives the bytes of a cold build after random edits of the %s fixtures",
+    async (language) => {
+      const property = fc.asyncProperty(
+        fc.array(edit, { minLength: 4, maxLength: 4 }),
+        async (edits) => {
+          const project = scratch({ "guide.md": "# Guide\n\n[Notes](notes.md#notes), [[nat]]\n" });
+          cpSync(join(CHECKOUT, "fixtures", language), project.folder, { recursive: true });
+          project.write({ "notes.md": "# Notes\n\n![[tp]]\n\nSee [[of]] and $x$.\n" });
+          const builder = await builderOf(project);
+          bytesOf((await builder.current()).site);
+
+          for (const { kind, numbers } of edits) {
+            const paths = project.list();
+            const [file, at, other] = numbers;
+            EDITS[kind]?.(project, paths[file % paths.length] ?? "", at, other);
+
+            const cold = await buildSite(await openProject(configurationOf(project)));
+            expect(bytesOf((await builder.current()).site)).toEqual(bytesOf(cold));
+          }
+        },
+      );
+
+      await fc.assert(property, {
+        numRuns: Number(process.env.SIGDOC_REBUILD_RUNS ?? 3),
+        endOnFailure: true,
+      });
+    },
+  );
+
+  it("parses again only the file that changed", async () => {
+    const project = scratch({ "a.bel": "a : type.", "b.bel": "b : type." });
+    const builder = await builderOf(project);
+    const before = (await builder.current()).project.readings;
+
+    project.write({ "b.bel": "c : type." });
+    const after = (await builder.current()).project.readings;
+
+    expect(after.map(({ tokens }, at) => tokens === before[at]?.tokens)).toEqual([true, false]);
+  });
+
+  it("does not happen for a save without a change, an editor's scratch files, or a log", async () => {
+    const project = scratch({ "a.bel": "a : type.", "run.log": "" });
+    const builder = await builderOf(project);
+    const first = await builder.current();
+
+    project.write({ "a.bel": "a : type.", ".a.bel.swp": "", "a.bel~": "", "run.log": "done" });
+
+    expect(await builder.current()).toBe(first);
+  });
+});

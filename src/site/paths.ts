@@ -6,6 +6,7 @@ export const PATHS = {
   script: "_sigdoc/page.js",
   fileList: "_sigdoc/files.js",
   fileGraph: "_sigdoc/graph.html",
+  gaps: "_sigdoc/gaps.html",
   lemmaScript: "_sigdoc/lemma-graph.js",
   lemmaData: "_sigdoc/lemmas.js",
   externalCards: "_sigdoc/external-cards.js",

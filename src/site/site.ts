@@ -8,6 +8,7 @@ import { cardFiles } from "./cards.js";
 import type { SiteContext } from "./context.js";
 import { dataScript } from "./data.js";
 import { frontPage } from "./front-page.js";
+import { gapsPage, hasGapsPage } from "./gaps/gaps-page.js";
 import { fileGraphPage } from "./graph/file-graph.js";
 import { Lemmas } from "./graph/lemmas.js";
 import { indexPages } from "./index-pages.js";
@@ -77,11 +78,13 @@ async function pageFiles(context: SiteContext, theme: Theme): Promise<Files> {
   const siteTitle = titleOf(context, contents);
   const graph = await fileGraphPage(context);
   const index = project.readings.length === 0 ? [] : indexPages(project);
+  const gaps = hasGapsPage(project) ? [{ path: PATHS.gaps, make: () => gapsPage(project) }] : [];
 
   const sections: Section[] = [
     { title: "Overview", path: PATHS.front },
     ...(index.length === 0 ? [] : [{ title: "Index", path: indexPath("name") }]),
     ...(graph === undefined ? [] : [{ title: "Graph", path: graph.path }]),
+    ...gaps.map(({ path }) => ({ title: "Gaps", path })),
   ];
   const render = createShell({ template: theme.shell, siteTitle, contents, sections });
 
@@ -93,6 +96,7 @@ async function pageFiles(context: SiteContext, theme: Theme): Promise<Files> {
     ...prosePages(context, contents, siteTitle),
     ...index,
     ...wholeListPages(context),
+    ...gaps,
     ...(graph === undefined ? [] : [graph]),
   ];
 

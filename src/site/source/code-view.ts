@@ -4,6 +4,7 @@ import type { Declaration } from "../../model/declaration.js";
 import type { Reading } from "../../model/reading.js";
 import { type CodeSegment, countNewlines } from "../../model/segments.js";
 import type { SiteContext } from "../context.js";
+import { gapsHtml } from "../gaps/declaration-gaps.js";
 import { counted } from "../wording.js";
 import { aboutHtml } from "./about.js";
 import { factsHtml, hasFactsInView } from "./facts.js";
@@ -96,9 +97,10 @@ export class CodeView {
   /** What stands under a declaration's code without being asked for. */
   private notesHtml(declaration: Declaration): string {
     const { links, context } = this;
-    return hasFactsInView(declaration, context)
+    const facts = hasFactsInView(declaration, context)
       ? `<dl class="references facts">${factsHtml(declaration, links)}</dl>`
       : "";
+    return facts + gapsHtml(context.project, declaration, links);
   }
 
   /** A declaration that has no code of its own. */

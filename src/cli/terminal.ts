@@ -16,10 +16,8 @@ const COLOURS = {
 export type Colour = keyof typeof COLOURS;
 export type Paint = (colour: Colour, text: string) => string;
 
-const ERASE_LINE = "\r\x1b[K";
-
 const opened = new Set<StreamName>();
-let isStatusShown = false;
+let statusWidth = 0;
 
 /** Node sets a stream up on first use, which a quiet run need not pay for. */
 function streamOf(name: StreamName): NodeJS.WriteStream {
@@ -66,17 +64,16 @@ export function printJson(value: unknown): void {
   write("stdout", `${safeJson(value)}\n`);
 }
 
-/** Shows a line on standard error that the next output replaces. */
+/** Shows a line on standard error that the next output replaces. It needs no escape sequence. */
 export function showStatus(text: string): void {
-  const stream = streamOf("stderr");
-  stream.write(ERASE_LINE + text.slice(0, (stream.columns || 80) - 1));
-  isStatusShown = true;
+  streamOf("stderr").write(`\r${text.padEnd(statusWidth)}`);
+  statusWidth = Math.max(statusWidth, text.length);
 }
 
 export function clearStatus(): void {
-  if (isStatusShown) {
-    isStatusShown = false;
-    streamOf("stderr").write(ERASE_LINE);
+  if (statusWidth > 0) {
+    streamOf("stderr").write(`\r${" ".repeat(statusWidth)}\r`);
+    statusWidth = 0;
   }
 }
 

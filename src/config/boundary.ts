@@ -40,6 +40,11 @@ export class Boundary {
     this.top = destinationOf(top) ?? top;
   }
 
+  /** Whether a path reads as that of an ordinary file of the project, wherever it may lead. */
+  seemsToHold(path: string): boolean {
+    return isWithin(this.top, path) && !isHidden(`${pathFrom(this.top, path)}/`);
+  }
+
   faultOfPlace(path: string): string | undefined {
     return this.faultOf(
       path,
@@ -67,8 +72,11 @@ export class Boundary {
 
       if (isFolder && !visited.has(DISK.realPath(path))) {
         visited.add(DISK.realPath(path));
-        for (const name of DISK.list(path).filter((each) => !each.startsWith("."))) {
-          paths.push(join(path, name));
+        for (const name of DISK.list(path)) {
+          // The likes of `.DS_Store` are no reason to refuse a folder.
+          if (!name.startsWith(".") || isLink(join(path, name))) {
+            paths.push(join(path, name));
+          }
         }
       }
     }

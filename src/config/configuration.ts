@@ -5,11 +5,11 @@ import { pathFrom } from "../project/paths.js";
 import { type ReadOptions, readProject } from "../project/project.js";
 import { defaultSettings } from "../project/settings.js";
 import { FatalError } from "../syntax/diagnostic.js";
-import { Boundary, isLink } from "./boundary.js";
+import { Boundary } from "./boundary.js";
 import { withPathsFrom } from "./option-paths.js";
 import type { OptionGroup } from "./option-table.js";
 import type { Options } from "./options.js";
-import { sourceUrlOf } from "./source-url.js";
+import { derivedSourceUrl } from "./source-url.js";
 
 export const CONFIG_FILE = "sigdoc.config.json";
 
@@ -45,14 +45,18 @@ function settingsOf(cwd: string, options: Options): Settings {
   };
 }
 
-/** Flags may lead anywhere, but a link called `_site` may be a stranger's. */
-function checkDefaultOut(cwd: string, out: string): void {
-  const fault = isLink(out) ? new Boundary(cwd).faultOfPlace(out) : undefined;
-  if (fault !== undefined) {
-    const shown = pathFrom(cwd, out);
-    throw new FatalError(
-      `\`${shown}\` is a link that ${fault}; give --out ${shown} to write there`,
-    );
+/** Flags may name any place. But where they, or a default, name the project's, it may be a link. */
+function checkLinks({ cwd, groups }: Request, given: Options, defaultOut?: string): void {
+  const published = [...(given.css ?? []), given.templates ?? []].flat();
+  const written = defaultOut !== undefined && groups.includes("write") ? [defaultOut] : [];
+  const boundary = new Boundary(cwd);
+
+  for (const path of [...published, ...written].filter((each) => boundary.seemsToHold(each))) {
+    const fault = path === defaultOut ? boundary.faultOfPlace(path) : boundary.faultOfFolder(path);
+    if (fault !== undefined) {
+      const advice = path === defaultOut ? "name it with --out" : "name the link's target";
+      throw new FatalError(`\`${pathFrom(cwd, path)}\` ${fault}; if you mean that, ${advice}`);
+    }
   }
 }
 
@@ -83,9 +87,7 @@ export async function configure(request: Request): Promise<Configuration> {
   const options: Options = { ...fromFile, ...Object.fromEntries(stated) };
   const excludeFrom = file === undefined || overruling.exclude ? cwd : dirname(file);
   const settings = { ...settingsOf(cwd, options), excludeFrom };
-  if (options.out === undefined && groups.includes("write")) {
-    checkDefaultOut(cwd, settings.out);
-  }
+  checkLinks(request, overruling, options.out === undefined ? settings.out : undefined);
 
   return { settings, options, file };
 }
@@ -98,6 +100,6 @@ export async function openProject(
   const project = await readProject(settings, how);
 
   // A derived URL depends on the root, which only the inputs tell.
-  const sourceUrl = options.sourceUrl === undefined ? sourceUrlOf(project.root) : undefined;
+  const sourceUrl = options.sourceUrl === undefined ? derivedSourceUrl(project.root) : undefined;
   return sourceUrl === undefined ? project : { ...project, settings: { ...settings, sourceUrl } };
 }

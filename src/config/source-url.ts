@@ -20,7 +20,7 @@ function filesUrlOf({ host, path }: Remote): string | undefined {
 }
 
 /** The `--source-url` that the git remote gives for paths from `root`, if its host is known. */
-export function sourceUrlOf(root: string): string | undefined {
+export function derivedSourceUrl(root: string): string | undefined {
   const folder = DISK.realPath(root);
   const top = repositoryOf(DISK, folder);
   const remote = top === undefined ? undefined : remoteOf(top);

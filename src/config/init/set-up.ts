@@ -37,8 +37,11 @@ function exists(path: string): boolean {
 }
 
 function configFiles(cwd: string, top: string): FileGroup {
-  // The title is stated, so that it does not depend on what a clone's folder is called.
-  const title = remoteOf(top)?.path.at(-1) ?? (basename(top) || "Signatures");
+  // A README's heading is a better title than the repository's name.
+  const hasReadme = DISK.list(cwd).some((name) => name.toLowerCase() === "readme.md");
+  const title = hasReadme
+    ? undefined
+    : (remoteOf(top)?.path.at(-1) ?? (basename(top) || undefined));
   const config = {
     $schema: `./${SCHEMA}`,
     version: CONFIG_VERSION,

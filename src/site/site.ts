@@ -72,11 +72,11 @@ function fragmentFiles(context: SiteContext): Files {
   return files;
 }
 
-async function pageFiles(context: SiteContext, theme: Theme): Promise<Files> {
+function pageFiles(context: SiteContext, theme: Theme): Files {
   const { project } = context;
   const contents = contentsOf(context);
   const siteTitle = titleOf(context, contents);
-  const graph = await fileGraphPage(context);
+  const graph = fileGraphPage(context);
   const index = project.readings.length === 0 ? [] : indexPages(project);
   const gaps = hasGapsPage(project) ? [{ path: PATHS.gaps, make: () => gapsPage(project) }] : [];
 
@@ -138,7 +138,7 @@ export async function buildSite(project: Project): Promise<Site> {
 
   const files = settings.fragments
     ? fragmentFiles(context)
-    : new Map([...(await pageFiles(context, theme)), ...scriptFiles(context, theme)]);
+    : new Map([...pageFiles(context, theme), ...scriptFiles(context, theme)]);
   prose.files.forEach((content, path) => files.set(path, content));
   files.set(PATHS.style, () => theme.styleSheet(project));
   files.set(INDEX_JSON, () => `${JSON.stringify(siteIndex(project))}\n`);

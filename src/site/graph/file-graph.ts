@@ -5,8 +5,9 @@ import type { SiteContext } from "../context.js";
 import type { LazyPage, Page } from "../page.js";
 import { PATHS } from "../paths.js";
 import { splitPath } from "../wording.js";
-import type { graphSvg } from "./drawing.js";
+import { graphSvg } from "./drawing.js";
 import { type Edges, reach, reversed, transitivelyReduced } from "./edges.js";
+import { placeBySweeps } from "./sweep.js";
 
 /** A larger picture cannot be read, and the time to lay it out grows faster than its size. */
 const FILES_PER_PICTURE = 80;
@@ -37,7 +38,6 @@ class FileGraph {
   constructor(
     private readonly readings: readonly Reading[],
     private readonly edges: Edges,
-    private readonly draw: typeof graphSvg,
   ) {}
 
   page(): Page {
@@ -74,7 +74,7 @@ class FileGraph {
       .flatMap((file) => this.readings[file] ?? []);
     const also = others.length === 0 ? "" : `. It also uses ${others.map(fileLink).join(", ")}`;
 
-    const svg = this.draw(nodes, transitivelyReduced(edges), "Which files use which");
+    const svg = graphSvg(nodes, transitivelyReduced(edges), "Which files use which", placeBySweeps);
     return `<figure>${svg}${caption && `<figcaption>${caption}${also}.</figcaption>`}</figure>\n`;
   }
 
@@ -84,7 +84,7 @@ class FileGraph {
 }
 
 /** The page of the files' dependencies, if any file uses another. */
-export async function fileGraphPage({ project, uses }: SiteContext): Promise<LazyPage | undefined> {
+export function fileGraphPage({ project, uses }: SiteContext): LazyPage | undefined {
   const { readings } = project;
   const places = new Map(readings.map((reading, place) => [reading, place]));
   const edges = readings.map((reading) =>
@@ -95,6 +95,5 @@ export async function fileGraphPage({ project, uses }: SiteContext): Promise<Laz
     return undefined;
   }
 
-  const { graphSvg } = await import("./drawing.js");
-  return { path: PATHS.fileGraph, make: () => new FileGraph(readings, edges, graphSvg).page() };
+  return { path: PATHS.fileGraph, make: () => new FileGraph(readings, edges).page() };
 }

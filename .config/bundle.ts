@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { chmodSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { type BuildOptions, build } from "esbuild";
+import { type BuildOptions, type Plugin, build } from "esbuild";
 import typescript from "typescript";
 
 const FOR_NODE: BuildOptions = {
@@ -34,30 +34,57 @@ async function bundle(options: BuildOptions): Promise<void> {
   }
 }
 
-/** The command: see src/launch. A lazy `import()` stays lazy within the one file. */
-async function buildCommand(): Promise<void> {
+/** What has a bundle and a code cache of its own, so that only a run that needs it loads it. */
+const MARKDOWN = { name: "markdown", entry: "src/prose/compile/compile.ts" };
+
+/** One bundle of the command: see src/launch. A lazy `import()` stays lazy within it. */
+async function buildScript(name: string, entry: string): Promise<void> {
+  const outfile = `dist/${name}.cjs`;
+  const leaveOutMarkdown: Plugin = {
+    name: "leave out Markdown",
+    setup: (builder) =>
+      builder.onResolve({ filter: /\/compile\/compile\.js$/ }, () => ({
+        path: `bundle:${MARKDOWN.name}`,
+        external: true,
+      })),
+  };
+
   await bundle({
     ...FOR_NODE,
-    entryPoints: ["src/cli/main.ts"],
-    outfile: "dist/program.cjs",
+    entryPoints: [entry],
+    outfile,
     format: "cjs",
     supported: { "dynamic-import": false },
-    define: { "import.meta.url": "programUrl" },
+    define: { "import.meta.url": "scriptUrl" },
     minifyWhitespace: true,
+    legalComments: "none",
+    plugins: [leaveOutMarkdown],
   });
 
-  const program = readFileSync("dist/program.cjs", "utf8").replace(/^#!.*/, "");
+  // Regular expressions are all that esbuild does not write in ASCII.
+  const code = readFileSync(outfile, "utf8")
+    .replace(/^#!.*/, "")
+    .replace(
+      /[\u0080-\uffff]/g,
+      (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
+    );
   const prologue =
-    '"use strict"; const programUrl = require("node:url").pathToFileURL(__filename).href;';
-  writeFileSync("dist/program.cjs", `(function (require, __filename) {${prologue}${program}\n})`);
+    '"use strict"; const scriptUrl = require("node:url").pathToFileURL(__filename).href;';
+  writeFileSync(outfile, `(function (module, require, __filename) {${prologue}${code}\n})`);
+}
 
-  await bundle({
-    ...FOR_NODE,
-    entryPoints: ["src/launch/sigdoc.ts", "src/launch/warm-up.ts"],
-    outdir: "dist",
-    outExtension: { ".js": ".cjs" },
-    format: "cjs",
-  });
+async function buildCommand(): Promise<void> {
+  await Promise.all([
+    buildScript("program", "src/cli/main.ts"),
+    buildScript(MARKDOWN.name, MARKDOWN.entry),
+    bundle({
+      ...FOR_NODE,
+      entryPoints: ["sigdoc", "warm-up", "markdown-thread"].map((name) => `src/launch/${name}.ts`),
+      outdir: "dist",
+      outExtension: { ".js": ".cjs" },
+      format: "cjs",
+    }),
+  ]);
   chmodSync("dist/sigdoc.cjs", 0o755);
 }
 
@@ -108,10 +135,10 @@ function writeNotices(): void {
   writeFileSync("dist/THIRD-PARTY-NOTICES.txt", notices.join("\n"));
 }
 
-/** Building the fixtures calls most of the functions that any build will. */
+/** Building the fixtures and the manual calls most of the functions that any build will. */
 function writeCodeCache(): void {
   const out = "dist/warm-up";
-  spawnSync(process.execPath, ["dist/warm-up.cjs", "build", "fixtures", "--out", out]);
+  spawnSync(process.execPath, ["dist/warm-up.cjs", "build", "fixtures", "site", "--out", out]);
   rmSync(out, { recursive: true, force: true });
   rmSync("dist/warm-up.cjs");
 }

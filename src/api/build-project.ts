@@ -2,6 +2,7 @@ import { type Configuration, openProject } from "../config/configuration.js";
 import type { Project } from "../model/project.js";
 import type { Site } from "../model/site.js";
 import { writeSite } from "../output/write-site.js";
+import { compileAhead } from "../prose/templates.js";
 import { buildSite } from "../site/site.js";
 import { traced, tracedStage } from "../trace/trace.js";
 
@@ -15,7 +16,7 @@ export async function buildProject(
   configuration: Configuration,
   { onRead, onWrite }: BuildProgress = {},
 ): Promise<{ project: Project; site: Site }> {
-  const project = await openProject(configuration, { onProgress: onRead });
+  const project = await openProject(configuration, { onProgress: onRead, onFound: compileAhead });
   const site = await tracedStage("plan site", () => buildSite(project));
   traced("stage", "write site", {}, () => writeSite(site, configuration.settings, onWrite));
   return { project, site };

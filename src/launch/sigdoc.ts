@@ -1,5 +1,5 @@
 #!/usr/bin/env node
 // This is bundled as CommonJS, which Node starts sooner than a module.
-import { startProgram } from "./program.js";
+import { Scripts } from "./scripts.js";
 
-startProgram(__dirname);
+new Scripts(__dirname).load("program");

@@ -1,5 +1,4 @@
 import { signatureHtml } from "../html/excerpt.js";
-
 import { PageLinks } from "../html/markup.js";
 import { termHtml } from "../html/term.js";
 import { declarationUrl } from "../html/url.js";

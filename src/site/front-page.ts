@@ -9,7 +9,7 @@ import { OVERVIEW_ANCHOR, PATHS, folderAnchor } from "./paths.js";
 import { runsOf } from "./runs.js";
 import type { Chapter } from "./shell/contents.js";
 import { openingTitleOf } from "./source/opening-title.js";
-import { counted, numeral, splitPath } from "./wording.js";
+import { breakableHtml, counted, numeral, splitPath } from "./wording.js";
 
 /** The table of all files in reading order, each with its summary and counts. */
 class Overview {
@@ -68,12 +68,13 @@ class Overview {
     const shown = (count: number): string => (count === 0 ? "" : numeral(count));
     const counts = this.cells(shown(listed), shown(theorems)).map((cell) => `<td>${cell}</td>`);
 
-    const name = escapeHtml(title ?? splitPath(source).name);
+    const name = breakableHtml(title ?? splitPath(source).name);
     const summary = this.context.prose.summaryHtml(reading && fileSummaryOf(reading));
-    const ownTitle = reading && openingTitleOf(reading, this.context.prose)?.text;
+    const ownTitle = reading && openingTitleOf(reading, this.context.prose)?.heading.text;
     const aside = escapeHtml(title === undefined ? (ownTitle ?? "") : splitPath(source).name);
     const link = `<a href="${siteUrl(page)}">${name}</a>${aside && ` <span>${aside}</span>`}`;
-    return `<tr><td>${link}${summary && `<p>${summary}</p>`}</td>${counts.join("")}</tr>\n`;
+    const below = `<tr class="summary"><td colspan="${1 + counts.length}"><p>${summary}</p></td></tr>\n`;
+    return `<tr><td>${link}</td>${counts.join("")}</tr>\n${summary && below}`;
   }
 }
 

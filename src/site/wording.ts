@@ -1,4 +1,8 @@
+import { escapeHtml } from "../html/escape.js";
 import type { Declaration } from "../model/declaration.js";
+
+/** A name of up to this many characters fits on a line of the sidebar. */
+const UNBROKEN_NAME = 24;
 
 /** A number with its thousands set off, the same in every locale. */
 export function numeral(count: number): string {
@@ -18,6 +22,13 @@ export function capitalised(text: string): string {
 export function splitPath(path: string): { folder: string; name: string } {
   const cut = path.lastIndexOf("/") + 1;
   return { folder: path.slice(0, cut), name: path.slice(cut) };
+}
+
+/** A name as HTML that wraps after an underscore, where a browser would cut a word in two. */
+export function breakableHtml(name: string): string {
+  return name.length > UNBROKEN_NAME
+    ? escapeHtml(name).replace(/(?<=[^_-]_)(?=[^_-])/g, "<wbr>")
+    : escapeHtml(name);
 }
 
 /** Such as "private symbol". */

@@ -1,6 +1,7 @@
 import { installCards } from "../page/cards.js";
 import { installFolds } from "../page/folds.js";
 import { installGraphs } from "../page/graphs.js";
+import { installPanels } from "../page/panels.js";
 import { installScrollers } from "../page/scrollers.js";
 import { installSidebar } from "../page/sidebar.js";
 import { SiteRoot } from "../page/site-root.js";
@@ -15,6 +16,7 @@ document.addEventListener("DOMContentLoaded", () => {
   installThemeSwitch();
   installSearch(root.url);
   installFolds();
+  installPanels();
   installSidebar(root);
   installCards(root);
   installVariables();

@@ -37,6 +37,7 @@ function draw(
     return {
       name,
       note: page === place.page ? "" : splitPath(source).name,
+      title: `${name} in ${source}`,
       url: place.root + siteUrl(page, anchor),
       className: index === 0 ? `${className} subject` : className,
     };

@@ -125,7 +125,10 @@ export function installCards(root: SiteRoot): void {
     }
   });
 
-  document.addEventListener("focusin", ({ target }) => cards.follow(target));
+  // A link's target gets the focus, and its card would hide what the reader came for.
+  document.addEventListener("focusin", ({ target }) => {
+    cards.follow(target === document.querySelector(":target") ? null : target);
+  });
   document.addEventListener("focusout", ({ relatedTarget }) => cards.follow(relatedTarget));
   document.documentElement.addEventListener("mouseleave", () => cards.follow(null));
   document.addEventListener("keydown", ({ key }) => key === "Escape" && cards.dismiss());

@@ -44,6 +44,11 @@ export function installGraphs(root: SiteRoot): void {
     }
   });
 
+  // A picture that is wider than the window opens at its middle, where its top tends to be.
+  for (const graph of document.querySelectorAll(".graph")) {
+    graph.scrollLeft = (graph.scrollWidth - graph.clientWidth) / 2;
+  }
+
   for (const button of document.querySelectorAll("[data-lemmas]")) {
     button.removeAttribute("hidden");
   }

@@ -59,7 +59,10 @@ function followReading(): void {
       [low, high] = hasPassed(middle) ? [middle + 1, high] : [low, middle];
     }
 
-    const link = entries[low - 1]?.link;
+    // Near the page's end, a link's target cannot come as far up as the line.
+    const isAtEnd = scrollY + innerHeight >= document.documentElement.scrollHeight - 1;
+    const target = isAtEnd ? decoded(location.hash.slice(1)) : undefined;
+    const link = (entries.slice(low).find(({ id }) => id === target) ?? entries[low - 1])?.link;
     if (link !== current) {
       current?.removeAttribute("aria-current");
       current = link;
@@ -71,6 +74,7 @@ function followReading(): void {
   };
 
   addEventListener("scroll", update, { passive: true });
+  addEventListener("hashchange", update);
 }
 
 export function installSidebar(root: SiteRoot): void {

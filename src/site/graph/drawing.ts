@@ -8,6 +8,8 @@ export interface GraphNode {
   readonly name: string;
   /** A smaller line above the name. */
   readonly note: string;
+  /** In full, for the pointer. */
+  readonly title: string;
   readonly url: string;
   readonly className?: string | undefined;
 }
@@ -41,7 +43,7 @@ function middleOf({ row }: Slot, height: number): number {
 }
 
 function boxSvg(node: GraphNode, place: number, slot: Slot, height: number): string {
-  const { name, note, url, className } = node;
+  const { name, note, title, url, className } = node;
   const { x, width } = slot;
   const box = `<rect x="${-width / 2}" y="${-height / 2}" width="${width}" height="${height}" rx="5"/>`;
   const above = note && `<text class="note" y="-5">${escapeHtml(shortened(note))}</text> `;
@@ -49,7 +51,7 @@ function boxSvg(node: GraphNode, place: number, slot: Slot, height: number): str
 
   const classes = className === undefined ? "" : ` class="${escapeHtml(className)}"`;
   const position = `transform="translate(${x} ${middleOf(slot, height)})"`;
-  return `<a${classes} href="${escapeHtml(url)}" data-node="${place}" ${position}>${box}${above}${label}</a>\n`;
+  return `<a${classes} href="${escapeHtml(url)}" data-node="${place}" ${position}><title>${escapeHtml(title)}</title>${box}${above}${label}</a>\n`;
 }
 
 /** A line that passes each row upright, and curves in the gaps. Only one in a cycle leads up. */

@@ -64,7 +64,7 @@ class FileGraph {
     const edges = files.map((file) => this.usedBy(file).flatMap((used) => places.get(used) ?? []));
     const nodes = readings.map(({ path, page }) => {
       const { folder, name } = splitPath(path);
-      return { name, note: folder, url: relativeUrl(PATHS.fileGraph, page) };
+      return { name, note: folder, title: path, url: relativeUrl(PATHS.fileGraph, page) };
     });
 
     const outside = new Set(files.flatMap((file) => this.usedBy(file)));

@@ -27,19 +27,21 @@ export class Lemmas {
 
   /** Whether it is a theorem that rests on another. */
   hasGraph(theorem: Declaration): boolean {
-    if (!theorem.isTheorem) {
-      return false;
-    }
+    return this.namedInProof(theorem).some((used) => this.resting.has(used));
+  }
 
-    // The clauses that prove a theorem use it in turn, so using one of those is not yet enough.
+  /** The theorems that a theorem's own proof names, in the order of first use. */
+  lemmasOf(theorem: Declaration): Declaration[] {
+    return [...new Set(this.namedInProof(theorem).filter(({ isTheorem }) => isTheorem))];
+  }
+
+  /** The clauses that prove a theorem are part of its proof, and use it in turn. */
+  private namedInProof(theorem: Declaration): Declaration[] {
+    const { uses } = this;
     const isOwnClause = (used: Declaration): boolean => used.family?.canonical === theorem;
-    const isLemma = (used: Declaration): boolean =>
-      used !== theorem && !isOwnClause(used) && this.resting.has(used);
-    return this.uses
-      .dependenciesOf(theorem)
-      .some((used) =>
-        isOwnClause(used) ? this.uses.dependenciesOf(used).some(isLemma) : isLemma(used),
-      );
+    return (theorem.isTheorem ? uses.dependenciesOf(theorem) : [])
+      .flatMap((used) => (isOwnClause(used) ? uses.dependenciesOf(used) : used))
+      .filter((used) => used !== theorem && !isOwnClause(used));
   }
 
   script(): string {

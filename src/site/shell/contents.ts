@@ -2,7 +2,7 @@ import { escapeHtml } from "../../html/escape.js";
 import { relativeUrl } from "../../html/url.js";
 import { OVERVIEW_ANCHOR, PATHS } from "../paths.js";
 import { runsOf } from "../runs.js";
-import { counted, splitPath } from "../wording.js";
+import { breakableHtml, counted, splitPath } from "../wording.js";
 
 /** A page in the reading order. */
 export interface Chapter {
@@ -20,7 +20,7 @@ const NEAR_FILES = 11;
 const LISTED_FILES = 500;
 
 function nameOf({ source, title }: Chapter): string {
-  return escapeHtml(title ?? splitPath(source).name);
+  return breakableHtml(title ?? splitPath(source).name);
 }
 
 function listHtml(chapters: readonly Chapter[], from: string): string {

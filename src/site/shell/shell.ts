@@ -2,7 +2,7 @@ import { escapeHtml } from "../../html/escape.js";
 import { relativeUrl, rootFrom, siteUrl } from "../../html/url.js";
 import type { OutlineEntry, Page, RenderPage } from "../page.js";
 import { PATHS, folderAnchor } from "../paths.js";
-import { splitPath } from "../wording.js";
+import { breakableHtml, splitPath } from "../wording.js";
 import type { Contents } from "./contents.js";
 import { compileTemplate } from "./template.js";
 
@@ -65,7 +65,7 @@ function outlineItem({ text, anchor, depth, className }: OutlineEntry): string {
   }
 
   const classes = className === undefined ? "" : ` class="${className}"`;
-  return `${item}<a${classes} href="${siteUrl("", anchor)}">${escapeHtml(text)}</a></li>`;
+  return `${item}<a${classes} href="${siteUrl("", anchor)}">${breakableHtml(text)}</a></li>`;
 }
 
 function outlineHtml({ outline = [] }: Page): string {

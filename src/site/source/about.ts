@@ -3,11 +3,10 @@ import type { PageLinks } from "../../html/markup.js";
 import { viewSourceLink } from "../../html/source-url.js";
 import { siteUrl } from "../../html/url.js";
 import type { Declaration } from "../../model/declaration.js";
-
 import type { SiteContext } from "../context.js";
 import { kindInWords, numeral } from "../wording.js";
 import { factsHtml, hasFactsInView } from "./facts.js";
-import { type References, referencesHtml, referencesTo } from "./references.js";
+import { type References, referencesHtml, referencesOf } from "./references.js";
 
 export interface AboutOptions {
   readonly context: SiteContext;
@@ -42,25 +41,35 @@ function entryHtml(declaration: Declaration, found: References, options: AboutOp
   return lists === "" ? heading : `${heading}<dl class="references">${lists}</dl>`;
 }
 
+/** A narrow screen has no room for the words, so they are in an element of their own. */
+function handleHtml(users: number, hasLemmas: boolean): string {
+  if (users > 0) {
+    return `<summary><span>used by </span>${numeral(users)}</summary>`;
+  }
+
+  return hasLemmas
+    ? "<summary><span>lemmas </span>···</summary>"
+    : '<summary aria-label="About"></summary>';
+}
+
 /**
- * The panel under a stretch of code that tells of its declarations. Closed, it is only a handle in
+ * The panel that tells of the declarations in a stretch of code. Closed, it is only a handle in
  * the margin, which counts the declarations elsewhere that use them.
  */
 export function aboutHtml(declarations: readonly Declaration[], options: AboutOptions): string {
   const users = new Set<Declaration>();
+  let hasLemmas = false;
   let entries = "";
   for (const declaration of declarations) {
-    const references = referencesTo(declaration, options.context);
+    const references = referencesOf(declaration, options.context);
     references.users.forEach((user) => users.add(user));
+    hasLemmas ||= references.lemmas.length > 0;
     entries += entryHtml(declaration, references, options);
   }
 
   declarations.forEach((declaration) => users.delete(declaration));
 
   const position = options.line === 0 ? "" : ` style="--line:${options.line}"`;
-  const handle =
-    users.size === 0
-      ? `<summary aria-label="About"${position}></summary>`
-      : `<summary${position}><span>used by </span>${numeral(users.size)}</summary>`;
-  return `<details class="about">${handle}<div>${entries}</div></details>`;
+  const handle = handleHtml(users.size, hasLemmas);
+  return `<details class="about" name="about"${position}>${handle}<div>${entries}</div></details>`;
 }

@@ -4,7 +4,6 @@ import type { PageLinks } from "../../html/markup.js";
 import { termHtml } from "../../html/term.js";
 import { relativeUrl } from "../../html/url.js";
 import type { Declaration, Fact } from "../../model/declaration.js";
-
 import type { SiteContext } from "../context.js";
 import { groupsOf } from "../runs.js";
 

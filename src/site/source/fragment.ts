@@ -1,5 +1,4 @@
 import { CodePrinter } from "../../html/code.js";
-
 import { PageLinks } from "../../html/markup.js";
 import type { Declaration } from "../../model/declaration.js";
 import type { Reading } from "../../model/reading.js";

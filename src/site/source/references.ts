@@ -7,7 +7,7 @@ import { isPublished } from "../../output/index-json.js";
 import type { SiteContext } from "../context.js";
 import type { LazyPage, Page } from "../page.js";
 import { usersPath } from "../paths.js";
-import { runsOf } from "../runs.js";
+import { groupsOf } from "../runs.js";
 import { numeral } from "../wording.js";
 
 /** How much of a list a source page shows. All of a longer one is on a page of its own. */
@@ -15,16 +15,27 @@ const SHOWN = 20;
 
 export interface References {
   readonly constructors: readonly Declaration[];
+  readonly lemmas: readonly Declaration[];
   readonly users: readonly Declaration[];
 }
 
-/** What refers to a declaration. Its constructors use it too, but are listed only as such. */
-export function referencesTo(declaration: Declaration, { project, uses }: SiteContext): References {
+const LISTS = [
+  ["constructors", "Constructors"],
+  ["lemmas", "Lemmas"],
+  ["users", "Used by"],
+] as const;
+
+/** A family and its constructors may use each other, but are listed only as what they are. */
+export function referencesOf(declaration: Declaration, context: SiteContext): References {
+  const { project, uses, lemmas } = context;
+  const family = declaration.family?.canonical;
+  const isShown = (each: Declaration): boolean => isPublished(each, project);
   return {
-    constructors: uses.constructorsOf(declaration).filter((each) => isPublished(each, project)),
+    constructors: uses.constructorsOf(declaration).filter(isShown),
+    lemmas: lemmas.lemmasOf(declaration).filter(isShown),
     users: uses
       .usersOf(declaration)
-      .filter((user) => user.family?.canonical !== declaration && isPublished(user, project)),
+      .filter((user) => user.family?.canonical !== declaration && user !== family && isShown(user)),
   };
 }
 
@@ -35,18 +46,22 @@ function nameLink(declaration: Declaration, links: PageLinks): string {
 }
 
 function listHtml(label: string, listed: readonly Declaration[], links: PageLinks): string {
-  const files = runsOf(listed, ({ reading }) => reading).map(({ key: { page, path }, items }) => {
+  if (listed.length === 0) {
+    return "";
+  }
+
+  const files = [...groupsOf(listed, ({ reading }) => reading)].map(([{ page, path }, items]) => {
     const file = page === links.page ? "this file" : escapeHtml(path);
     return `<dd><small>${file}</small> ${items.map((each) => nameLink(each, links)).join(" ")}</dd>`;
   });
 
-  return listed.length === 0 ? "" : `<dt>${label}</dt>${files.join("")}`;
+  return `<dt>${label}</dt>${files.join("")}`;
 }
 
 /** The terms and descriptions of a `dl`, for the declaration's own page. */
 export function referencesHtml(
   declaration: Declaration,
-  { constructors, users }: References,
+  references: References,
   links: PageLinks,
 ): string {
   const cappedHtml = (label: string, listed: readonly Declaration[]): string => {
@@ -59,17 +74,12 @@ export function referencesHtml(
     return listHtml(label, listed.slice(0, SHOWN), links) + all;
   };
 
-  return cappedHtml("Constructors", constructors) + cappedHtml("Used by", users);
+  return LISTS.map(([list, label]) => cappedHtml(label, references[list])).join("");
 }
 
 function isCapped(declaration: Declaration, context: SiteContext): boolean {
-  const { uses } = context;
-  if (uses.usersOf(declaration).length + uses.constructorsOf(declaration).length <= SHOWN) {
-    return false;
-  }
-
-  const { constructors, users } = referencesTo(declaration, context);
-  return constructors.length > SHOWN || users.length > SHOWN;
+  const references = referencesOf(declaration, context);
+  return LISTS.some(([list]) => references[list].length > SHOWN);
 }
 
 function wholeListsPage(reading: Reading, capped: Declaration[], context: SiteContext): Page {
@@ -77,14 +87,14 @@ function wholeListsPage(reading: Reading, capped: Declaration[], context: SiteCo
   const links = new PageLinks(path);
 
   const sections = capped.map((declaration) => {
-    const { constructors, users } = referencesTo(declaration, context);
+    const references = referencesOf(declaration, context);
     const heading = `<h2 id="${escapeHtml(declaration.anchor)}"><code>${links.link(declaration)}</code></h2>`;
-    const lists = listHtml("Constructors", constructors, links) + listHtml("Used by", users, links);
+    const lists = LISTS.map(([list, label]) => listHtml(label, references[list], links)).join("");
     return `${heading}\n<dl class="references">${lists}</dl>\n`;
   });
 
   const file = `<a href="${relativeUrl(path, reading.page)}">${escapeHtml(reading.path)}</a>`;
-  const header = `<header class="page-header"><h1>Used by</h1><p><span>The most used declarations of ${file}</span></p></header>\n`;
+  const header = `<header class="page-header"><h1>Uses</h1><p><span>The lists that ${file} cuts short</span></p></header>\n`;
   return {
     path,
     title: `Uses of ${reading.path}`,

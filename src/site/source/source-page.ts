@@ -10,15 +10,14 @@ import {
   type Segment,
   segmentsOf,
 } from "../../model/segments.js";
-import type { Heading } from "../../prose/prose.js";
 import type { SiteContext } from "../context.js";
 import { countsInWords } from "../listed.js";
 import type { Page } from "../page.js";
 import { rulesHtml } from "../rules/rules.js";
 import { groupsOf, runsOf } from "../runs.js";
-import { splitPath } from "../wording.js";
+import { breakableHtml, splitPath } from "../wording.js";
 import { CodeView } from "./code-view.js";
-import { openingTitleOf } from "./opening-title.js";
+import { type OpeningTitle, openingTitleOf } from "./opening-title.js";
 import { Outline } from "./outline.js";
 import { type Unwritten, invisibleAnchor, unwrittenOf } from "./unwritten.js";
 
@@ -30,7 +29,7 @@ class SourcePage {
   private readonly unwritten: Unwritten;
   private readonly view: CodeView;
   private readonly outline: Outline;
-  private readonly ownTitle: Heading | undefined;
+  private readonly ownTitle: OpeningTitle | undefined;
   /** The families whose rules follow a declaration: their last constructor on this page. */
   private readonly rulesAfter: ReadonlyMap<Declaration, readonly Declaration[]>;
 
@@ -60,7 +59,7 @@ class SourcePage {
     const body = this.inferredHtml() + this.bodyHtml(segments);
     return {
       path: reading.page,
-      title: ownTitle?.text ?? reading.title ?? reading.path,
+      title: ownTitle?.heading.text ?? reading.title ?? reading.path,
       content: this.headerHtml() + body,
       outline: this.outline.entries(),
       styleSheets: prose.styleSheetsOf(reading.page),
@@ -71,8 +70,8 @@ class SourcePage {
     const { reading, unwritten } = this;
     const { project } = this.context;
     const anchors = unwritten.atTop.map(invisibleAnchor).join("");
-    const title = escapeHtml(reading.title ?? splitPath(reading.path).name);
-    const heading = this.ownTitle === undefined ? `<h1>${title}</h1>` : "";
+    const title = breakableHtml(reading.title ?? splitPath(reading.path).name);
+    const heading = this.ownTitle?.isAtTop ? "" : `<h1>${title}</h1>`;
 
     const facts = [reading.language.label, ...countsInWords(reading.declarations, project)];
     const line = `<p><span>${facts.join(" · ")}</span>${viewSourceLink(project.settings, reading.path)}</p>`;
@@ -160,7 +159,7 @@ class SourcePage {
   private proseHtml({ comment }: ProseSegment): string {
     const { prose } = this.context;
     for (const heading of prose.headingsIn(comment)) {
-      if (heading.anchor !== this.ownTitle?.anchor) {
+      if (heading.anchor !== this.ownTitle?.heading.anchor) {
         this.outline.addHeading(heading);
       }
     }

@@ -77,6 +77,23 @@ export class FileState extends PrintingState {
     return declaration;
   }
 
+  /** Lets compositions use a lexicon, and lists it with its two signatures. */
+  addLexicon(declaration: Declaration, lexicon: Lexicon): void {
+    const { token } = declaration;
+    const excerpt = { reading: this.reading, span: { first: token, last: token } };
+    const sides = [
+      ["Abstract in", lexicon.abstract.declaration],
+      ["Object in", lexicon.object.declaration],
+    ] as const;
+
+    this.unit.lexicons.set(declaration, lexicon);
+    for (const [label, signature] of sides) {
+      if (signature !== undefined) {
+        this.addFact(signature, { label, excerpt });
+      }
+    }
+  }
+
   /** Links the name of a signature or a lexicon, or reports why it cannot. */
   sectionNamed(token: Token, kind: DeclarationKind): Declaration | undefined {
     const { sections } = this.unit;

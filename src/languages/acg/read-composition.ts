@@ -61,7 +61,7 @@ function describe(state: FileState, declaration: Declaration, lexicon: Lexicon):
   const label = interpretationLabel(declaration);
 
   declaration.signatureText = `(${nameOf(lexicon.abstract)}) : ${nameOf(lexicon.object)}`;
-  state.unit.lexicons.set(declaration, lexicon);
+  state.addLexicon(declaration, lexicon);
   for (const subject of lexicon.abstract.primitives()) {
     state.addFact(subject, { label, term: () => lexicon.imageOf(subject.canonical) });
   }

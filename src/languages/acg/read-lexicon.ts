@@ -53,7 +53,7 @@ export function readLexicon(state: FileState, section: Section): void {
       first: declaration.token + 1,
       last: header.object ?? header.last,
     };
-    unit.lexicons.set(declaration, reader);
+    state.addLexicon(declaration, reader);
     reader.finish(declaration);
   }
 

@@ -42,6 +42,16 @@ describe("ACG lexicons", () => {
     expect(page.declaration("N").signatureText).toBe("(A) : B");
   });
 
+  it("lists a lexicon with its two signatures, a composition too", async () => {
+    const page = await acg(`${LEXICON}
+      lexicon M (B) : B = o := o; a, b := a; + := (+); end
+      lexicon N = M << L`);
+    const [ofA, ofB] = ["A", "B"].map((name) => interpretationsOf(page.declaration(name)).slice(1));
+
+    expect(ofA).toEqual(["Abstract in: L", "Abstract in: N"]);
+    expect(ofB).toEqual(["Object in: L", "Abstract in: M", "Object in: M", "Object in: N"]);
+  });
+
   it("interprets every arrow of an nl_lexicon as non-linear, in a composition too", async () => {
     const page = await acg(`${LEXICON}
       nl_lexicon M (B) : B = o := o; a, b := a; + := Lambda x y. x + x; end

@@ -86,9 +86,19 @@ export function summaryOf(declaration: Declaration): Summary | undefined {
   // The span of a constructor may leave out the `|` that starts its line.
   const { tokens } = reading;
   const startsAfterMark = !tokens.startsLine(span.first) && tokens.text(span.first - 1) === "|";
+  const first = startsAfterMark ? span.first - 1 : span.first;
+
+  // The `;` that ends a family may stand between its last constructor and the comment.
+  const endsFamily =
+    declaration.family !== undefined &&
+    tokens.startsLine(first) &&
+    span.last + 1 < tokens.count &&
+    tokens.text(span.last + 1) === ";" &&
+    !tokens.startsLine(span.last + 1);
+
   return (
-    summarise(reading, commentsAbove(reading, startsAfterMark ? span.first - 1 : span.first)) ??
-    summarise(reading, commentBeside(reading, span.last))
+    summarise(reading, commentsAbove(reading, first)) ??
+    summarise(reading, commentBeside(reading, endsFamily ? span.last + 1 : span.last))
   );
 }
 

@@ -124,7 +124,8 @@ export class Typesetter {
 
   private piece({ kind, text, symbol }: Piece): string {
     if (symbol instanceof Declaration) {
-      return this.links.link(symbol, text);
+      const link = this.links.link(symbol, text);
+      return symbol === this.place.canonical ? `<dfn>${link}</dfn>` : link;
     }
 
     return kind === "variable" ? variableHtml(text) : escapeHtml(text);

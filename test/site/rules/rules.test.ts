@@ -45,6 +45,28 @@ describe("inference rules", () => {
     );
   });
 
+  it.each(["a.elf", "a.bel"])(
+    "gives one rule for both arrows within a premise, in %s",
+    async (file) => {
+      const family = "tm : type. ok : tm -> type. lam : (tm -> tm) -> tm.";
+      const forward = `${family} t : ok N -> ({x:tm} ok x -> ok N -> ok (M x)) -> ok (lam M).`;
+      const backward = `${family} t : ok (lam M) <- ({x:tm} ok (M x) <- ok N <- ok x) <- ok N.`;
+      const rules = ["{ok N; {x : tm; ok x; ok N} ok (M x)} ok (lam M) — t"];
+
+      expect(await rulesOf("ok", forward, file)).toEqual(rules);
+      expect(await rulesOf("ok", backward, file)).toEqual(rules);
+    },
+  );
+
+  it("shows an inductive type of Lambdapi", async () => {
+    const text = `inductive N : TYPE ≔ z : N | s : N → N;
+      inductive even : N → TYPE ≔ base : even z | step [n] : even n → even (s (s n));`;
+    expect(await rulesOf("even", text, "a.lp")).toEqual([
+      "{} even z — base",
+      "{even n} even (s (s n)) — step",
+    ]);
+  });
+
   it("shows the parameters and assumptions of a premise", async () => {
     const text = `${TERMS} t : ({x:tm} of x A -> of (M x) B) -> of (lam M) (arr A B).`;
     expect(await rulesOf("of", text)).toEqual([
@@ -134,6 +156,16 @@ describe("grammars", () => {
     const text = "n : type.\n% Not this one.\nz : n.\ns : n -> n. % n + 1\n";
     expect(await grammarOf("n", text)).toBe("n ::= z  | s n n + 1");
   });
+
+  it.each([
+    ["LF n : type =\n| z : n % 0\n| s : n -> n; % n + 1", "n ::= z 0 | s n n + 1"],
+    ["LF n : type = z : n | s : n -> n; % Numbers", "n ::= z | s n"],
+  ])(
+    "takes a comment after `;` only for a constructor with a line of its own",
+    async (text, shown) => {
+      expect(textOfHtml(await htmlOf("n", { "a.bel": text }))).toBe(shown);
+    },
+  );
 
   it("gives way to rules where one argument depends on another", async () => {
     const text = `${TERMS} typed : type. pack : of M A -> typed.`;

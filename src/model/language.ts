@@ -23,6 +23,8 @@ export interface LanguageEntry {
   readonly claimsLists?: "extension" | "default";
   /** For an extension that other programs use too: whether a file found in a folder is its own. */
   readonly recognises?: (text: string, extension: string) => boolean;
+  /** Where a link in prose leads that starts with a slash and names nothing in the project. */
+  readonly outsideLink?: (url: string) => string | undefined;
   /** How generated terms are written. */
   readonly termSyntax?: TermSyntax;
   readonly gapKinds: readonly GapKind[];

@@ -31,6 +31,14 @@ export interface Block extends BlockOptions {
   readonly scope: ScopeView;
 }
 
+/** A range of text, as offsets, that the page folds away at first. */
+export interface HiddenRange {
+  readonly start: number;
+  readonly end: number;
+  /** What the fold is called. */
+  readonly label: string;
+}
+
 /** Whether a body is so large, in a file so large, that it is taken to be generated. */
 export function isElided(tokens: Tokens, body: Span): boolean {
   return (
@@ -60,8 +68,7 @@ export class Reading {
   toMarkdown: ((text: string) => string) | undefined;
   /** How other files require it, in a language that has such modules. */
   module: ModuleRecord | undefined;
-  /** Ranges of text, as offsets, that the page folds away at first. */
-  readonly hiddenRanges: { readonly start: number; readonly end: number }[] = [];
+  readonly hiddenRanges: HiddenRange[] = [];
   /** What names mean before its first block. */
   openingScope: ScopeView | undefined;
   /** Orders readings by when they ended, so that a module comes after those that it requires. */

@@ -56,6 +56,8 @@ class Segmenter {
   private readonly segments: Segment[] = [];
   private readonly text: string;
   private readonly comments: readonly Comment[];
+  /** A segment folds as a whole, so none may reach past one of these offsets. */
+  private readonly foldEnds: ReadonlySet<number>;
   private nextComment = 0;
   private offset = 0;
   private previous: Block | undefined;
@@ -66,6 +68,7 @@ class Segmenter {
   ) {
     this.text = reading.source.text;
     this.comments = reading.tokens.comments;
+    this.foldEnds = new Set(reading.hiddenRanges.map(({ end }) => end));
   }
 
   run(): Segment[] {
@@ -114,7 +117,10 @@ class Segmenter {
       const found = this.comments[this.nextComment];
       const comment = found !== undefined && found.start < limit ? found : undefined;
       const last = run.at(-1);
-      const touches = last && countNewlines(this.text, last.end, comment?.start ?? limit) < 2;
+      const touches =
+        last &&
+        !this.foldEnds.has(last.end) &&
+        countNewlines(this.text, last.end, comment?.start ?? limit) < 2;
       if (last && !(touches && (comment === undefined ? block : isOrdinary(comment)))) {
         const stretch = this.stretch(run[0]?.start ?? last.start, last.end);
         const alone = { blocks: [], above: run, beside: [], depth: block?.depth ?? 0 };

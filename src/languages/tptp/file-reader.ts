@@ -88,7 +88,7 @@ export class FileReader {
     const end = longHeaderEnd(tokens);
     reading.summary = summaryOf(tokens);
     if (end !== undefined) {
-      reading.hiddenRanges.push({ start: 0, end });
+      reading.hiddenRanges.push({ start: 0, end, label: "TPTP header" });
     }
   }
 

@@ -178,3 +178,8 @@ export function unquoted(text: string): string {
 
   return text.startsWith("`") ? text.slice(1) : text;
 }
+
+/** A name as a word, in quotes if it needs them. */
+export function quoted(name: string): string {
+  return /^(?:[a-z]|\$+)\w*$/.test(name) ? name : `'${name.replace(/['\\]/g, "\\$&")}'`;
+}

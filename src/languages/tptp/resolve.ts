@@ -75,6 +75,9 @@ export class Resolver {
   /** For text that has no tree. */
   linkKnownSymbols({ first, last }: Span): void {
     const { reading, tokens } = this.state;
+
+    // A symbol needs no declaration, so one that is new here is not what is wrong.
+    this.label({ first, last });
     for (let token = first; token <= last; token++) {
       const symbol = tokens.kinds[token] === "word" && this.names.symbol(this.nameAt(token));
       if (symbol) {

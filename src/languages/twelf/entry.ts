@@ -13,6 +13,7 @@ export const TWELF: LanguageEntry = {
   label: "Twelf",
   extensions: [".elf", ".thm", ".quy"],
   claimsLists: "default",
+  outsideLink: (url) => (url.startsWith("/wiki/") ? `https://twelf.org${url}` : undefined),
   termSyntax: {
     arrow: "->",
     lambda: { open: "[", colon: ":", close: "] " },

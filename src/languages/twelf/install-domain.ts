@@ -44,6 +44,7 @@ function install(state: PrintingState, unit: Unit, token: Token, domain: Domain 
     const scope = state.scope.view();
 
     declaration.isInferred = true;
+    declaration.outlineGroup = "Constraint domains";
     declaration.signatureText = type;
     declaration.translateStatement = () =>
       simpleType(state.run.terms, type, (sort) => scope.resolve(sort));

@@ -3,8 +3,10 @@ import type { Reading } from "../../model/reading.js";
 import type { Comment } from "../../syntax/tokens.js";
 
 const SECTION_MARKER = /^%\{!!\s*(begin|end)\s+(hidden|checked)\s*!!\}%$/;
-/** A key at the top level of the header, which is YAML. Nested keys are indented further. */
-const HEADER_FIELD = /^ ?(title|description):(.*)$/;
+/** A key at the top level of the header, which is YAML, with the indented lines that go on with it. */
+const HEADER_FIELD = /^ ?(title|description):(.*(?:\n(?: {2}.*| ?$))*)/gm;
+/** As in `description: >-`, which says that the text is on the lines below. */
+const BLOCK_INDICATOR = /^\s*[>|][+\d-]{0,2}\s*\n/;
 
 /** Reads a comment such as `%{!! begin hidden !!}%`. */
 export function sectionMarker(comment: string): { begins: boolean; hides: boolean } | undefined {
@@ -14,10 +16,10 @@ export function sectionMarker(comment: string): { begins: boolean; hides: boolea
     : { begins: match[1] === "begin", hides: match[2] === "hidden" };
 }
 
-/** A YAML scalar on one line: plain, or in either kind of quotes. */
+/** A YAML scalar, on one line: a block, plain, or in either kind of quotes. */
 function scalar(written: string): string | undefined {
-  const text = written.trim();
-  const isQuoted = text.length >= 2 && text[0] === text.at(-1);
+  const text = written.replace(BLOCK_INDICATOR, "").replace(/\s+/g, " ").trim();
+  const isQuoted = !BLOCK_INDICATOR.test(written) && text.length >= 2 && text[0] === text.at(-1);
 
   if (isQuoted && text.startsWith('"')) {
     return text.slice(1, -1).replace(/\\(["\\])/g, "$1") || undefined;
@@ -33,6 +35,7 @@ function scalar(written: string): string | undefined {
 /** Takes a page's title, summary and hidden sections from the marks of the Twelf wiki. */
 export function readWikiMarks({ reading, run }: PrintingState): void {
   const { source } = reading;
+  const header: string[] = [];
   let opener: Comment | undefined;
 
   const warn = (message: string, { start, end }: Comment): void => {
@@ -47,28 +50,25 @@ export function readWikiMarks({ reading, run }: PrintingState): void {
 
     const marker = sectionMarker(source.text.slice(comment.start, comment.end));
     if (marker === undefined) {
-      readHeaderLine(reading, source.text.slice(comment.textStart, comment.textEnd));
+      header.push(source.text.slice(comment.textStart, comment.textEnd).trimEnd());
     } else if (marker.hides && marker.begins) {
       opener ??= comment;
     } else if (marker.hides && opener !== undefined) {
-      reading.hiddenRanges.push({ start: opener.start, end: comment.end });
+      reading.hiddenRanges.push({ start: opener.start, end: comment.end, label: "Hidden section" });
       opener = undefined;
     } else if (marker.hides) {
       warn("no hidden section is open here", comment);
     }
   }
 
+  readHeader(reading, header.join("\n"));
   if (opener !== undefined) {
     warn("this hidden section has no `%{!! end hidden !!}%`, so it is shown", opener);
   }
 }
 
-function readHeaderLine(reading: Reading, line: string): void {
-  const [, key, value = ""] = HEADER_FIELD.exec(line) ?? [];
-
-  if (key === "title") {
-    reading.title = scalar(value);
-  } else if (key === "description") {
-    reading.summary = scalar(value);
+function readHeader(reading: Reading, header: string): void {
+  for (const [, key, value = ""] of header.matchAll(HEADER_FIELD)) {
+    reading[key === "title" ? "title" : "summary"] = scalar(value);
   }
 }

@@ -1,6 +1,16 @@
 import { afterEach, describe, expect, it, vi } from "vitest";
+import { signatureHtml } from "../../../src/html/excerpt.js";
+import { PageLinks } from "../../../src/html/markup.js";
 import { FOLDER } from "../../support/memory.js";
-import { messagesOf, pageOf, readFiles, render } from "../../support/render.js";
+import { codeOnPage } from "../../support/page-checks.js";
+import {
+  buildFiles,
+  messagesOf,
+  pageOf,
+  readFiles,
+  render,
+  textOfHtml,
+} from "../../support/render.js";
 
 afterEach(() => vi.unstubAllEnvs());
 
@@ -157,6 +167,23 @@ fof(a, axiom, p).
 it("folds a header that has the library's statistics, and no comment after it", async () => {
   const rule = `%${"-".repeat(40)}`;
   const header = `${rule}\n% Problem : Toy\n% Syntax : Number of formulae : 1\n${rule}`;
-  const { reading } = await render(`${header}\n%----The one axiom\nfof(a, axiom, p).`, ".p");
-  expect(reading.hiddenRanges).toEqual([{ start: 0, end: header.length }]);
+  const { text } = await buildFiles({ "a.p": `${header}\n%----The one axiom\nfof(a, axiom, p).` });
+  const [fold] = /<details class="hidden-section">[^]*?<\/details>/.exec(text("a.html")) ?? [];
+  expect(codeOnPage(fold)).toBe(header);
+});
+
+it("links the types in an inferred signature", async () => {
+  const page = await render(
+    `tff(1, type, i: $tType). tff(2, type, 'my list': $tType > $tType).
+     tff(3, axiom, ! [L: 'my list'(i)] : p(L, c)).`,
+    ".p",
+  );
+  const html = signatureHtml(page.declaration("p"), new PageLinks(page.reading.page));
+
+  expect(textOfHtml(html)).toBe("('my list'(i) * $i) > $o");
+  expect(html.match(/(?<=href=")[^"]*/g)).toEqual(["#symbol-my_list", "#symbol-i"]);
+});
+
+it("does not call a new symbol in a broken formula unresolved", async () => {
+  expect((await render("fof(a, axiom, new(c) => ).", ".p")).classes("new")).toEqual(["label"]);
 });

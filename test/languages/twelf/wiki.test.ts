@@ -12,6 +12,21 @@ describe("literate Twelf", () => {
     expect([reading.title, reading.summary]).toEqual(['The "cut": a rule', "Plain"]);
   });
 
+  it.each([
+    [">-", "One", "two.", "One two."],
+    ["|", "'One'", "'two'", "'One' 'two'"],
+    ["One", "two", "three.", "One two three."],
+    ['"One', "title:", 'two."', "One title: two."],
+  ])(
+    "reads a description of several lines that starts with %s",
+    async (first, second, third, text) => {
+      const { reading } = await twelf(
+        `%%! description: ${first}\n%%!   ${second}\n%%!   ${third}\n%%! title: T\n`,
+      );
+      expect([reading.title, reading.summary]).toEqual(["T", text]);
+    },
+  );
+
   it("keeps `%%!` as a comment below the header", async () => {
     const page = await twelf("a : type.\n%%! title: Late");
     expect(page.reading.title).toBeUndefined();
@@ -34,7 +49,9 @@ describe("literate Twelf", () => {
   it("folds a hidden section, whose names stay in scope", async () => {
     const hidden = "%{!! begin hidden !!}%\na : type.\n%{!! end hidden !!}%";
     const page = await twelf(`${hidden}\n%{!! begin checked !!}%\nb : a.\n%{!! end checked !!}%`);
-    expect(page.reading.hiddenRanges).toEqual([{ start: 0, end: hidden.length }]);
+    expect(page.reading.hiddenRanges).toEqual([
+      { start: 0, end: hidden.length, label: "Hidden section" },
+    ]);
     expect(page.link("a").href).toBe(page.declaration("a").url);
   });
 

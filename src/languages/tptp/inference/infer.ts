@@ -1,4 +1,6 @@
 import type { PrintingState } from "../../../html/printing-state.js";
+import type { Reading } from "../../../model/reading.js";
+import type { Span } from "../../../syntax/tokens.js";
 import { isTyped } from "../dialects.js";
 import { isSymbol } from "../kinds.js";
 import type { Meeting, Names } from "../names.js";
@@ -6,6 +8,8 @@ import { type AnnotatedFormula, typingIn } from "../syntax.js";
 import { Checker, type NumericUse } from "./checker.js";
 import { Conflicts } from "./conflicts.js";
 import { Signature } from "./signature.js";
+
+const WORD = /([$\w]+|'(?:[^'\\]|\\.)*')/;
 
 /**
  * Hindley-Milner inference over a file's formulas. An undeclared symbol has one type throughout
@@ -37,7 +41,7 @@ export function inferSignature(
   }
 
   settleNumbers(signature, conflicts, numericUses);
-  settleSymbols(state, signature);
+  settleSymbols(state, signature, isUntyped ? new Map() : mentionsIn(reading));
   checkMeetings(signature, conflicts, names.meetings);
 }
 
@@ -61,7 +65,25 @@ function settleNumbers(
   }
 }
 
-function settleSymbols({ reading }: PrintingState, signature: Signature): void {
+/** For each symbol's spelling, a token that links to it, which an inferred type can quote. */
+function mentionsIn(reading: Reading): Map<string, Span> {
+  const mentions = new Map<string, Span>();
+
+  for (let token = 0; token < reading.tokens.count; token++) {
+    const symbol = reading.declarationAt(token);
+    if (symbol !== undefined && isSymbol(symbol)) {
+      mentions.set(reading.tokens.text(token), { first: token, last: token });
+    }
+  }
+
+  return mentions;
+}
+
+function settleSymbols(
+  { reading }: PrintingState,
+  signature: Signature,
+  mentions: ReadonlyMap<string, Span>,
+): void {
   const { types } = signature;
 
   for (const [symbol, guess] of signature.guesses) {
@@ -70,6 +92,9 @@ function settleSymbols({ reading }: PrintingState, signature: Signature): void {
     if (type.kind !== "omitted") {
       symbol.translateStatement = () => type;
       symbol.signatureText = types.text(type, guess.isCurried);
+      symbol.signatureParts = symbol.signatureText
+        .split(WORD)
+        .map((part) => mentions.get(part) ?? part);
     }
   }
 

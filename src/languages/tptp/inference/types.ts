@@ -1,7 +1,7 @@
-import type { DeclarationKind } from "../../../model/declaration.js";
+import { Declaration, type DeclarationKind } from "../../../model/declaration.js";
 import { LIMITS } from "../../../syntax/limits.js";
 import { metasIn } from "../../../terms/inspect.js";
-import { BRIEF, termText } from "../../../terms/print/print.js";
+import { BRIEF, type Naming, termText } from "../../../terms/print/print.js";
 import { nameAssumptions, splitStatement } from "../../../terms/statement.js";
 import type { TermStore } from "../../../terms/store.js";
 import { replaceMetas } from "../../../terms/substitute.js";
@@ -9,6 +9,12 @@ import type { Term } from "../../../terms/term.js";
 import { builtin } from "../connectives.js";
 import { TPTP } from "../entry.js";
 import { TPTP_KINDS } from "../kinds.js";
+import { quoted } from "../lexer.js";
+
+const SPELLING: Naming = {
+  nameOf: (symbol) => (symbol instanceof Declaration ? quoted(symbol.name) : symbol.name),
+  notationOf: (symbol) => symbol.notation,
+};
 
 /** TPTP's types, as terms of one store. */
 export class Types {
@@ -69,7 +75,7 @@ export class Types {
 
     const part = (term: Term, level: number, isOperand: boolean): string => {
       const options = { syntax: TPTP.termSyntax, names: names.slice(0, level), limit: BRIEF };
-      const text = termText(term, options);
+      const text = termText(term, { ...options, naming: SPELLING });
       return isOperand && term.kind === "pi" ? `(${text})` : text;
     };
 

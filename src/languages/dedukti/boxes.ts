@@ -1,5 +1,8 @@
 import type { Boxes } from "../../layout/boxes.js";
+import { isElided } from "../../model/reading.js";
 import type { Span, Tokens } from "../../syntax/tokens.js";
+import type { Kind } from "./lexer.js";
+import { termOf } from "./parse-term.js";
 import type {
   Chain,
   Command,
@@ -109,7 +112,7 @@ function modifiers(boxes: Boxes, { first, name }: SymbolCommand | OperatorComman
   }
 }
 
-function symbol(boxes: Boxes, tokens: Tokens, command: SymbolCommand): void {
+function symbol(boxes: Boxes, tokens: Tokens<Kind>, command: SymbolCommand): void {
   const { first, name, parameters, type, body } = command;
   boxes.allOrNothing(command);
   modifiers(boxes, command);
@@ -132,8 +135,8 @@ function symbol(boxes: Boxes, tokens: Tokens, command: SymbolCommand): void {
   if (body !== undefined) {
     boxes.nonBreakingSpace(body.first - 1);
     boxes.space(body.first, 2);
-    if (body.tree !== undefined) {
-      term(boxes, tokens, body.tree);
+    if (!isElided(tokens, body)) {
+      term(boxes, tokens, termOf(tokens, body));
     }
   }
 }
@@ -200,7 +203,7 @@ function query(boxes: Boxes, tokens: Tokens, command: Query): void {
   }
 }
 
-export function layOutCommand(boxes: Boxes, tokens: Tokens, command: Command): void {
+export function layOutCommand(boxes: Boxes, tokens: Tokens<Kind>, command: Command): void {
   if (command.last > command.first) {
     boxes.join(command.last);
   }

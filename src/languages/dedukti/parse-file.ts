@@ -1,11 +1,9 @@
-import { isElided } from "../../model/reading.js";
 import type { SourceFile } from "../../syntax/source.js";
 import type { Span, Token, Tokens } from "../../syntax/tokens.js";
 import type { Scanner } from "../lambda-pi-modulo/scanner.js";
 import { type Kind, scan } from "./lexer.js";
 import { DeduktiParser, application, name, term } from "./parse-term.js";
 import type {
-  Body,
   BrokenCommand,
   Command,
   DeduktiFile,
@@ -45,14 +43,10 @@ function parameter(parser: DeduktiParser): Parameter {
   return { first, last: parser.expect(")"), name: variable, type };
 }
 
-function body(parser: DeduktiParser): Body {
+function body(parser: DeduktiParser): Span {
   parser.expect(":=");
-  const tree = term(parser);
-  return {
-    first: tree.first,
-    last: tree.last,
-    tree: isElided(parser.tokens, tree) ? undefined : tree,
-  };
+  const { first, last } = term(parser);
+  return { first, last };
 }
 
 /** `defac NAME [ TERM ] .` or `defacu NAME [ TERM , TERM ] .` */

@@ -1,7 +1,7 @@
 import { Parser } from "../../syntax/parser.js";
-import type { Token, Tokens } from "../../syntax/tokens.js";
+import type { Span, Token, Tokens } from "../../syntax/tokens.js";
 import type { Kind } from "./lexer.js";
-import type { Body, Expression, Group, Link, Name } from "./syntax.js";
+import type { Expression, Group, Link, Name } from "./syntax.js";
 
 export class DeduktiParser extends Parser<Kind> {
   /** Only a rule's left-hand side may hold `{ TERM }`. Anywhere else a brace starts a rule. */
@@ -146,8 +146,8 @@ export function term(parser: DeduktiParser, firstLink?: Link): Expression {
 }
 
 /** The tree of a body, which is known to parse. */
-export function termOf(tokens: Tokens<Kind>, body: Body): Expression {
+export function termOf(tokens: Tokens<Kind>, body: Span): Expression {
   const parser = new DeduktiParser(tokens);
   parser.position = body.first;
-  return body.tree ?? term(parser);
+  return term(parser);
 }

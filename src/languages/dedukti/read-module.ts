@@ -1,5 +1,6 @@
 import { basename, dirname, extname, join } from "node:path";
 import type { Declaration } from "../../model/declaration.js";
+import { isElided } from "../../model/reading.js";
 import { quote } from "../../syntax/diagnostic.js";
 import type { SourceFile } from "../../syntax/source.js";
 import { STYLES } from "../../syntax/style.js";
@@ -147,7 +148,6 @@ class CommandReader {
 
     const symbol = this.declare(name, command);
     const { reading, run } = state;
-    const term = body?.tree;
     state.defineSymbol(symbol);
     symbol.statementSpan = type && { first: type.first, last: type.last };
     if (symbol.statementSpan !== undefined && parameters.length > 0) {
@@ -158,8 +158,10 @@ class CommandReader {
     symbol.bodySpan = body;
     symbol.translateStatement =
       type && (() => translate(run.terms, reading, "pi", parameters, type));
-    symbol.translateDefinition =
-      term && (() => translate(run.terms, reading, "lambda", parameters, term));
+    if (body !== undefined && !isElided(tokens, body)) {
+      symbol.translateDefinition = () =>
+        translate(run.terms, reading, "lambda", parameters, termOf(tokens, body));
+    }
 
     classifier.classify(symbol, {
       type: type && resolver.conclusionOf(type),

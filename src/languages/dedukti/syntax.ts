@@ -46,17 +46,13 @@ export interface Parameter extends Span {
   readonly type: Expression | undefined;
 }
 
-/** A definition. One that is too long to show keeps no tree, and is parsed again when it is read. */
-export interface Body extends Span {
-  readonly tree: Expression | undefined;
-}
-
 export interface SymbolCommand extends Span {
   readonly kind: "symbol";
   readonly name: Token;
   readonly parameters: readonly Parameter[];
   readonly type: Expression | undefined;
-  readonly body: Body | undefined;
+  /** Generated proofs are most of a library, and parsing one again costs less than keeping its tree. */
+  readonly body: Span | undefined;
 }
 
 /** `defac NAME [TYPE]` or `defacu NAME [TYPE, NEUTRAL]` */

@@ -1,7 +1,6 @@
 import { PrintingState } from "../../html/printing-state.js";
-
 import type { Declaration, DeclarationKind } from "../../model/declaration.js";
-import type { BlockOptions, Reading } from "../../model/reading.js";
+import { type BlockOptions, type Reading, isElided } from "../../model/reading.js";
 import { type RelatedPlace, quote } from "../../syntax/diagnostic.js";
 import type { Span, Token } from "../../syntax/tokens.js";
 import { KINDS } from "./kinds.js";
@@ -10,8 +9,7 @@ import { Module, type ModulePath } from "./module.js";
 
 interface Command extends Span {
   readonly kind: string;
-  /** It has no tree if it is too long to show. */
-  readonly body?: (Span & { readonly tree: Span | undefined }) | undefined;
+  readonly body?: Span | undefined;
 }
 
 function declaredAt(symbol: Declaration): RelatedPlace[] {
@@ -45,8 +43,8 @@ export class ModuleState extends PrintingState {
     resolve();
 
     const isBroken = kind === "broken" || this.errorCount > errorsBefore;
-    const isElided = body !== undefined && body.tree === undefined;
-    this.addBlock({ first, last, depth: 0, body, isElided, isBroken, layOut });
+    const isCut = body !== undefined && isElided(this.tokens, body);
+    this.addBlock({ first, last, depth: 0, body, isElided: isCut, isBroken, layOut });
   }
 
   /** Declares a symbol whose kind is yet to be worked out. */

@@ -1,5 +1,5 @@
 import type { Declaration } from "../../model/declaration.js";
-import type { Span, Token } from "../../syntax/tokens.js";
+import type { Span, Token, Tokens } from "../../syntax/tokens.js";
 import { type Conclusion, UNKNOWN_CONCLUSION } from "../lambda-pi-modulo/classifier.js";
 import { KINDS } from "../lambda-pi-modulo/kinds.js";
 import type { ModuleState } from "../lambda-pi-modulo/module-state.js";
@@ -21,12 +21,24 @@ import type {
 import { type Kind, isModifier } from "./token-kinds.js";
 import { LambdapiTranslation } from "./translate.js";
 
+/** An inductive type's parameters are implicit in its constructors, however they are written. */
+function parameterParts(group: Parameters, tokens: Tokens<Kind>): (string | Span)[] {
+  const { first, last, isImplicit } = group;
+  if (!isImplicit || tokens.kinds[first] === "[") {
+    return [{ first, last }];
+  }
+
+  const brackets = tokens.kinds[first] === "(" ? 1 : 0;
+  return ["[", { first: first + brackets, last: last - brackets }, "]"];
+}
+
 /** A type as it would be written without parameters: `Π PARAMETERS, TYPE`. */
 function signatureParts(
   parameters: readonly Parameters[],
   type: Span,
+  tokens: Tokens<Kind>,
 ): (string | Span)[] | undefined {
-  const groups = parameters.flatMap(({ first, last }) => [" ", { first, last }]);
+  const groups = parameters.flatMap((group) => [" ", ...parameterParts(group, tokens)]);
   return parameters.length === 0 ? undefined : ["Π", ...groups, ", ", type];
 }
 
@@ -171,7 +183,6 @@ export class SymbolReader {
     const principle = state.declareUnwritten(type.token, KINDS.inductionPrinciple, name);
 
     principle.exposition = type.exposition;
-    principle.isInferred = true;
     principle.restsOn.push(type);
     state.defineSymbol(principle);
     return principle;
@@ -190,7 +201,7 @@ export class SymbolReader {
 
     if (type !== undefined) {
       symbol.statementSpan = { first: type.first, last: type.last };
-      symbol.signatureParts = signatureParts(parameters, symbol.statementSpan);
+      symbol.signatureParts = signatureParts(parameters, symbol.statementSpan, this.file.tokens);
       symbol.translateStatement = () => this.translation().closed("pi", parameters, type);
     }
   }

@@ -69,6 +69,8 @@ describe("Lambdapi's terms", () => {
     const page = await read("(t : N) inductive L : TYPE ≔ more : L t → L t;");
     expect(page.declaration("L").implicitArguments).toEqual([false]);
     expect(page.declaration("more").implicitArguments).toEqual([true, false]);
+    expect(signatureText(page.declaration("L"))).toBe("Π (t : N), TYPE");
+    expect(signatureText(page.declaration("more"))).toBe("Π [t : N], L t → L t");
   });
 
   it("gives up on a term whose shared types would double at each level", async () => {

@@ -9,7 +9,7 @@ import type { Conclusion } from "../lambda-pi-modulo/classifier.js";
 import type { Library } from "../lambda-pi-modulo/library.js";
 import { ModuleState } from "../lambda-pi-modulo/module-state.js";
 import type { Module } from "../lambda-pi-modulo/module.js";
-import { isFileName } from "../lambda-pi-modulo/packages.js";
+import { isFileName, spellingsOf } from "../lambda-pi-modulo/packages.js";
 import { layOutCommand } from "./boxes.js";
 import { DEDUKTI } from "./entry.js";
 import { parseFile, parseFileInPackage } from "./parse-file.js";
@@ -31,7 +31,7 @@ function requireByName(library: Library, file: DeduktiFile, token: Token): Modul
   return library.require({
     path: [name],
     place: tokens.place(token),
-    candidates: folders.map((folder) => join(folder, `${name}.dk`)),
+    candidates: folders.flatMap((folder) => spellingsOf(join(folder, name), ".dk")),
     published: library.linked.withDeduktiName(name),
     readerOf: () => readDeduktiModule,
     // A qualified name alone promises no source: Dedukti needs only the module's object file.

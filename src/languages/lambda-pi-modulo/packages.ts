@@ -22,6 +22,11 @@ export function isFileName(part: string): boolean {
   return part !== "" && part !== "." && part !== ".." && !/[/\\\0]/.test(part);
 }
 
+/** The names that a module's file may have. Some systems save extensions in upper case. */
+export function spellingsOf(stem: string, extension: string): string[] {
+  return [stem + extension, stem + extension.toUpperCase()];
+}
+
 /** The correspondence between files and module paths that `lambdapi.pkg` files set up. */
 export class Packages {
   private readonly byFolder = new Map<string, Mount | undefined>();
@@ -54,8 +59,8 @@ export class Packages {
     for (const { folder, rootPath } of this.mounts(from)) {
       if (rootPath.length < path.length && rootPath.every((part, at) => part === path[at])) {
         const stem = join(folder, path.slice(rootPath.length).join(sep));
-        yield `${stem}.lp`;
-        yield `${stem}.dk`;
+        yield* spellingsOf(stem, ".lp");
+        yield* spellingsOf(stem, ".dk");
       }
     }
   }

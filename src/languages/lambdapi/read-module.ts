@@ -47,7 +47,8 @@ function requireAll(library: Library, file: LambdapiFile): Map<Token, Module | u
         place: tokens.place(span.first, span.last),
         candidates: library.packages.candidates(path, tokens.source.path),
         published: library.linked.withPath(path),
-        readerOf: (found) => (extname(found) === ".dk" ? readDeduktiModule : readLambdapiModule),
+        readerOf: (found) =>
+          extname(found).toLowerCase() === ".dk" ? readDeduktiModule : readLambdapiModule,
         severity: "error",
         advice: "give its package's folder with `--lib`, or its site with `--link`",
       });

@@ -1,6 +1,5 @@
 import type { Declaration } from "../../model/declaration.js";
 import type { Reading } from "../../model/reading.js";
-
 import type { TermStore } from "../../terms/store.js";
 import type { Binder, Term } from "../../terms/term.js";
 import { type Step, Translation } from "../lambda-pi-modulo/translation.js";

@@ -112,6 +112,20 @@ describe("the modules of a run", () => {
     expect(project.readings[0]?.allDeclarations.filter(({ name }) => name === "x")).toHaveLength(1);
   });
 
+  it("are found as people save them", async () => {
+    const project = await readFiles({
+      "lambdapi.pkg": "\ufeffroot_path\u00a0=\tK\r\npackage_name = k",
+      "a.lp": "require open K.{|b #é|} K.c;\r\ntype x;\rtype y;",
+      "b #é.LP": X,
+      "c.DK": "y : d.z.",
+      "d.DK": "z : Type.",
+    });
+
+    expect(messagesOf(project)).toEqual([]);
+    expect(pageOf(project, "a.lp").link("x").href).toBe("b%20%23%C3%A9.html#symbol-x");
+    expect(pageOf(project, "c.DK").link("z").href).toBe("d.html#symbol-z");
+  });
+
   it("report a cycle once, with its whole chain", async () => {
     const project = await readFiles({
       "a.lp": "require open b;",

@@ -50,6 +50,15 @@ describe("large terms in Dedukti", () => {
     );
   });
 
+  it("shows a statement whole, however long", async () => {
+    const type = `N${" filler_with_a_long_name".repeat(25_000)} last`;
+    const page = await dedukti(
+      `N : Type. filler_with_a_long_name : N. last : N. def f : ${type} := N.`,
+    );
+    expect(page.code).toMatch(/last :=\s+N\.$/);
+    expect(page.reading.blocks.some(({ isElided }) => isElided)).toBe(false);
+  });
+
   it("cuts a generated body, and still counts what it uses", async () => {
     const body = `${"filler_with_a_long_name ".repeat(25_000)} rare`;
     const { project, text } = await buildFiles({
@@ -61,5 +70,6 @@ describe("large terms in Dedukti", () => {
     expect(text("big.html")).toContain('class="elided"');
     expect(text("big.html").length).toBeLessThan(100_000);
     expect(used).toEqual(["N", "filler_with_a_long_name", "rare"]);
+    expect(text("big.html")).toMatch(/id="symbol-rare".*Used by.*"#symbol-big"/);
   });
 });

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { setUp } from "../config/init/set-up.js";
+import { COPY, setUp } from "../config/init/set-up.js";
 import { pathFrom } from "../project/paths.js";
 import { addExamples } from "./flags.js";
 import { printLines } from "./terminal.js";
@@ -9,9 +9,16 @@ interface Flags {
   readonly quiet?: boolean;
 }
 
+const ABOUT_COPY = [
+  "",
+  `${COPY} is this sigdoc, packed. The workflow installs it, because sigdoc is on no`,
+  "registry. To update it, remove .sigdoc and run `sigdoc init` with a newer sigdoc.",
+];
+
 /** `--force`, because many projects tell git to ignore tarballs. */
 function nextSteps(written: readonly string[]): string[] {
   return [
+    ...(written.includes(COPY) ? ABOUT_COPY : []),
     "",
     "To publish:",
     '  1. On GitHub, in the repository\'s Settings, under Pages, set Source to "GitHub Actions".',

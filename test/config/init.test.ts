@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { scratch } from "../support/cli.js";
+import { outcomeOf, scratch } from "../support/cli.js";
 import { NAT } from "../support/signatures.js";
 import { WORKFLOW, workflowOf } from "../support/workflow.js";
 
@@ -41,6 +41,27 @@ describe("init", () => {
 
     expect(project.has("paper: code/sigdoc.config.json")).toBe(true);
     expect(workflowOf(project).jobs.build.defaults?.run["working-directory"]).toBe("paper: code");
+  });
+
+  it("packs a copy of itself, says why, and renews only what was removed", async () => {
+    const project = scratch({ "nat.elf": NAT });
+    const first = await project.run("init");
+    const listing = await outcomeOf(project.spawn("tar", "-tzf", ".sigdoc/sigdoc.tgz"));
+
+    expect(first.stdout).toContain(".sigdoc/sigdoc.tgz is this sigdoc, packed");
+    expect(listing.stdout.split("\n")).toContain("package/dist/sigdoc.cjs");
+    expect(listing.stdout).not.toContain(".cache");
+    expect(workflowOf(project).jobs.build.steps.flatMap(({ env }) => env ?? [])).toEqual([
+      { SIGDOC_PACKAGE: "${{ github.workspace }}/.sigdoc/sigdoc.tgz" },
+    ]);
+
+    const edited = `${project.read(WORKFLOW)}# Mine.\n`;
+    await project
+      .write({ [WORKFLOW]: edited })
+      .remove(".sigdoc")
+      .run("init");
+    expect(project.list(".sigdoc")).toEqual(["config.schema.json", "sigdoc.tgz"]);
+    expect(project.read(WORKFLOW)).toBe(edited);
   });
 
   it("overwrites nothing", async () => {

@@ -1,4 +1,4 @@
-import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { DISK, causeOf } from "../../project/file-system.js";
 import { pathFrom, repositoryOf } from "../../project/paths.js";
@@ -8,11 +8,11 @@ import { Boundary, isLink } from "../boundary.js";
 import { CONFIG_VERSION } from "../config-file.js";
 import { CONFIG_FILE } from "../configuration.js";
 import { remoteOf } from "../git-remote.js";
-import { packageVersion } from "../package.js";
 import { packedCopy } from "./pack.js";
 import { workflowText } from "./workflow.js";
 
 const SCHEMA = ".sigdoc/config.schema.json";
+export const COPY = ".sigdoc/sigdoc.tgz";
 
 /** What npm takes for a repository or a tarball, and nothing that a workflow would expand. */
 const PACKAGE_URL =
@@ -29,7 +29,7 @@ interface NewFile {
   readonly content: () => string | Buffer;
 }
 
-/** A file, and those that only it needs. If it exists, they are not written either. */
+/** A file for the user to edit, and those under `.sigdoc/` that it refers to. */
 type FileGroup = readonly [NewFile, ...NewFile[]];
 
 function exists(path: string): boolean {
@@ -67,7 +67,7 @@ function workflowFiles(cwd: string, top: string, url: string | undefined): FileG
     throw new FatalError("a workflow cannot name this folder, since GitHub would expand its `${{`");
   }
 
-  const copy = join(cwd, `.sigdoc/sigdoc-${packageVersion()}.tgz`);
+  const copy = join(cwd, COPY);
   const source = url === undefined ? { tarball: pathFrom(top, copy) } : { url };
   const workflow = {
     path: join(top, ".github/workflows/sigdoc.yml"),
@@ -75,6 +75,16 @@ function workflowFiles(cwd: string, top: string, url: string | undefined): FileG
   };
 
   return url === undefined ? [workflow, { path: copy, content: packedCopy }] : [workflow];
+}
+
+/** A file that is kept gets back what it still refers to, so removing `.sigdoc/` renews that. */
+function missingOf([main, ...companions]: FileGroup, cwd: string): NewFile[] {
+  if (!exists(main.path)) {
+    return [main, ...companions.filter(({ path }) => !exists(path))];
+  }
+
+  const text = DISK.status(main.path)?.kind === "file" ? readFileSync(main.path, "utf8") : "";
+  return companions.filter(({ path }) => !exists(path) && text.includes(pathFrom(cwd, path)));
 }
 
 /** Writes all or, so that a second try can start afresh, none. */
@@ -101,10 +111,7 @@ export function setUp(cwd: string, url: string | undefined): SetUp {
   const top = repositoryOf(DISK, cwd) ?? cwd;
   const groups = [configFiles(cwd, top), workflowFiles(cwd, top, url)];
   const kept = groups.map(([{ path }]) => path).filter(exists);
-  const wanted = groups
-    .filter(([{ path }]) => !kept.includes(path))
-    .flat()
-    .filter(({ path }) => !exists(path));
+  const wanted = groups.flatMap((group) => missingOf(group, cwd));
 
   const boundary = new Boundary(cwd);
   for (const { path } of wanted) {

@@ -5,9 +5,9 @@ import {
   parseTree,
   printParseErrorCode,
 } from "jsonc-parser";
-import { decode } from "../project/decode.js";
+import { decode, guessWarning } from "../project/decode.js";
 import { DISK, causeOf } from "../project/file-system.js";
-import { FatalError, quote } from "../syntax/diagnostic.js";
+import { type Diagnostic, FatalError, quote } from "../syntax/diagnostic.js";
 import { LIMITS } from "../syntax/limits.js";
 import { type Place, SourceFile } from "../syntax/source.js";
 import { assertOptions } from "./option-table.js";
@@ -35,12 +35,12 @@ const SYNTAX_FAULTS = new Map([
 ]);
 
 export interface ConfigFile {
-  /** As written: paths are from the file's folder. */
   readonly options: Options;
   readonly placeOf: (key: string, part: "key" | "value") => Place | undefined;
+  readonly warnings: readonly Diagnostic[];
 }
 
-function readSource(path: string, shown: string): SourceFile {
+function readSource(path: string, shown: string): { source: SourceFile; warnings: Diagnostic[] } {
   try {
     const status = DISK.status(path);
     if (status?.kind !== "file") {
@@ -53,14 +53,16 @@ function readSource(path: string, shown: string): SourceFile {
       throw new Error(decoded.refusal);
     }
 
-    return new SourceFile(path, decoded.text);
+    const { text, guessedAt } = decoded;
+    const source = new SourceFile(path, text);
+    return { source, warnings: guessedAt === undefined ? [] : [guessWarning(source, guessedAt)] };
   } catch (error) {
     throw new FatalError(`cannot read the config file ${shown}: ${causeOf(error)}`);
   }
 }
 
 /** Comments and trailing commas are allowed, as in the files of editors. */
-function parseObject(source: SourceFile): Node {
+function parseObject(source: SourceFile, isGuessed: boolean): Node {
   const errors: ParseError[] = [];
   let tree: Node | undefined;
   try {
@@ -74,7 +76,8 @@ function parseObject(source: SourceFile): Node {
   if (fault !== undefined) {
     const cause = SYNTAX_FAULTS.get(printParseErrorCode(fault.error)) ?? "this is not allowed here";
     const place = source.place(fault.offset, fault.offset + fault.length);
-    throw new FatalError(`the config is not valid JSON: ${cause}`, place);
+    const hint = isGuessed ? "; it is not UTF-8 either, which may be why" : "";
+    throw new FatalError(`the config is not valid JSON: ${cause}${hint}`, place);
   }
 
   if (tree?.type !== "object") {
@@ -107,13 +110,14 @@ function checkVersion(version: unknown, place: Place | undefined): void {
   }
 }
 
-/** Throws a `FatalError` that points at the first thing that is wrong. */
+/** Paths are left as written. Throws a `FatalError` that points at the first thing that is wrong. */
 export function readConfigFile(path: string, shown: string): ConfigFile {
-  const source = readSource(path, shown);
+  const { source, warnings } = readSource(path, shown);
   const placeOfNode = ({ offset, length }: Node): Place => source.place(offset, offset + length);
 
+  const tree = parseObject(source, warnings.length > 0);
   const nodes = new Map<string, { key: Node; value: Node }>();
-  for (const { children: [key, value] = [] } of parseObject(source).children ?? []) {
+  for (const { children: [key, value] = [] } of tree.children ?? []) {
     if (key !== undefined && value !== undefined) {
       if (nodes.has(key.value)) {
         throw new FatalError(`the key ${quote(key.value)} is given twice`, placeOfNode(key));
@@ -142,5 +146,5 @@ export function readConfigFile(path: string, shown: string): ConfigFile {
 
   const options: object = Object.fromEntries(values);
   assertOptions(options, { noun: "key", nameOf: quote, placeOf });
-  return { options, placeOf };
+  return { options, placeOf, warnings };
 }

@@ -4,8 +4,9 @@ import { DISK } from "../project/file-system.js";
 import { pathFrom } from "../project/paths.js";
 import { type ReadOptions, readProject } from "../project/project.js";
 import { defaultSettings } from "../project/settings.js";
-import { FatalError } from "../syntax/diagnostic.js";
+import { type Diagnostic, FatalError } from "../syntax/diagnostic.js";
 import { Boundary } from "./boundary.js";
+import type { ConfigFile } from "./config-file.js";
 import { withPathsFrom } from "./option-paths.js";
 import type { OptionGroup } from "./option-table.js";
 import type { Options } from "./options.js";
@@ -20,6 +21,7 @@ export interface Configuration {
   readonly options: Options;
   /** The config file that was read or looked for. */
   readonly file: string | undefined;
+  readonly warnings: readonly Diagnostic[];
 }
 
 function settingsOf(cwd: string, options: Options): Settings {
@@ -47,16 +49,20 @@ function settingsOf(cwd: string, options: Options): Settings {
 
 /** Flags may name any place. But where they, or a default, name the project's, it may be a link. */
 function checkLinks({ cwd, groups }: Request, given: Options, defaultOut?: string): void {
-  const published = [...(given.css ?? []), given.templates ?? []].flat();
-  const written = defaultOut !== undefined && groups.includes("write") ? [defaultOut] : [];
   const boundary = new Boundary(cwd);
-
-  for (const path of [...published, ...written].filter((each) => boundary.seemsToHold(each))) {
-    const fault = path === defaultOut ? boundary.faultOfPlace(path) : boundary.faultOfFolder(path);
+  const refuse = (path: string, fault: string | undefined, advice: string): void => {
     if (fault !== undefined) {
-      const advice = path === defaultOut ? "name it with --out" : "name the link's target";
       throw new FatalError(`\`${pathFrom(cwd, path)}\` ${fault}; if you mean that, ${advice}`);
     }
+  };
+
+  const named = [given.css ?? [], given.templates ?? [], given.trace ?? []].flat();
+  for (const path of named.filter((each) => boundary.seemsToHold(each))) {
+    refuse(path, boundary.faultOfFolder(path), "name the link's target");
+  }
+
+  if (defaultOut !== undefined && groups.includes("write") && boundary.seemsToHold(defaultOut)) {
+    refuse(defaultOut, boundary.faultOfPlace(defaultOut), "name it with --out");
   }
 }
 
@@ -77,29 +83,33 @@ export async function configure(request: Request): Promise<Configuration> {
   const file = config === false ? undefined : resolve(cwd, config ?? CONFIG_FILE);
   const isNamed = config !== undefined;
 
-  let fromFile: Options = {};
+  let fromFile: ConfigFile | undefined;
   if (file !== undefined && (isNamed || DISK.status(file) !== undefined)) {
-    const { confinedOptions } = await import("./confine.js");
-    fromFile = confinedOptions(file, { cwd, isNamed, groups, overruling });
+    const { confinedConfig } = await import("./confine.js");
+    fromFile = confinedConfig(file, { cwd, isNamed, groups, overruling });
   }
 
   const stated = Object.entries(overruling).filter(([, value]) => value !== undefined);
-  const options: Options = { ...fromFile, ...Object.fromEntries(stated) };
+  const options: Options = { ...fromFile?.options, ...Object.fromEntries(stated) };
   const excludeFrom = file === undefined || overruling.exclude ? cwd : dirname(file);
   const settings = { ...settingsOf(cwd, options), excludeFrom };
   checkLinks(request, overruling, options.out === undefined ? settings.out : undefined);
 
-  return { settings, options, file };
+  return { settings, options, file, warnings: fromFile?.warnings ?? [] };
 }
 
 /** Reads the project that a configuration describes. */
 export async function openProject(
-  { settings, options }: Configuration,
+  { settings, options, warnings }: Configuration,
   how?: ReadOptions,
 ): Promise<Project> {
   const project = await readProject(settings, how);
 
   // A derived URL depends on the root, which only the inputs tell.
   const sourceUrl = options.sourceUrl === undefined ? derivedSourceUrl(project.root) : undefined;
-  return sourceUrl === undefined ? project : { ...project, settings: { ...settings, sourceUrl } };
+  return {
+    ...project,
+    settings: sourceUrl === undefined ? settings : { ...settings, sourceUrl },
+    diagnostics: [...warnings, ...project.diagnostics],
+  };
 }

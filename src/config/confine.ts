@@ -2,7 +2,7 @@ import { dirname } from "node:path";
 import { extensionOf, pathFrom } from "../project/paths.js";
 import { FatalError, quote } from "../syntax/diagnostic.js";
 import { Boundary, isLink } from "./boundary.js";
-import { readConfigFile } from "./config-file.js";
+import { type ConfigFile, readConfigFile } from "./config-file.js";
 import { splitLink, withPathsFrom } from "./option-paths.js";
 import type { OptionGroup } from "./option-table.js";
 import type { Options } from "./options.js";
@@ -45,8 +45,8 @@ export interface ConfigUse {
   readonly overruling: Options;
 }
 
-/** A config file's options, with absolute paths. Throws if one that counts leaves the project. */
-export function confinedOptions(path: string, use: ConfigUse): Options {
+/** A config file, with absolute paths. Throws if one that counts leaves the project. */
+export function confinedConfig(path: string, use: ConfigUse): ConfigFile {
   const folder = dirname(path);
   const boundary = new Boundary(folder);
   const shown = `\`${pathFrom(use.cwd, path)}\``;
@@ -71,5 +71,5 @@ export function confinedOptions(path: string, use: ConfigUse): Options {
     }
   }
 
-  return options;
+  return { ...config, options };
 }

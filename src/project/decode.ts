@@ -1,4 +1,6 @@
 import { isUtf8 } from "node:buffer";
+import { type Diagnostic, quote } from "../syntax/diagnostic.js";
+import type { SourceFile } from "../syntax/source.js";
 
 export type Decoded =
   | {
@@ -12,6 +14,10 @@ export type Decoded =
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
 const BINARY = "it is a binary file, not text";
+
+/** In bytes that are read as Latin-1: what may be one character of UTF-8, or else one high byte. */
+const HIGH_BYTES =
+  /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
 
 function startsWith(bytes: Uint8Array, ...mark: number[]): boolean {
   return mark.every((byte, index) => bytes[index] === byte);
@@ -53,6 +59,38 @@ function normalise(text: string): string {
     .replace(/\ufeff/g, "");
 }
 
+function fromWindows1252(bytes: string): string {
+  return bytes.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80));
+}
+
+/**
+ * Reads what is not UTF-8 as Windows-1252. Where most of a file is UTF-8, only its stray bytes are,
+ * so that one pasted letter does not garble every arrow.
+ */
+function guess(bytes: string): Decoded {
+  let lead = 0;
+  for (const [group] of bytes.matchAll(HIGH_BYTES)) {
+    lead += group.length > 1 ? 1 : -1;
+  }
+
+  const isKept = (group: string): boolean => lead >= 0 && group.length > 1;
+  const textOf = (part: string): string =>
+    normalise(
+      part.replace(HIGH_BYTES, (group) =>
+        isKept(group) ? Buffer.from(group, "latin1").toString() : fromWindows1252(group),
+      ),
+    );
+
+  for (const { 0: group, index } of bytes.matchAll(HIGH_BYTES)) {
+    // A non-breaking space is the same byte in all of Windows' Western code pages.
+    if (group !== "\xa0" && !(isKept(group) && isUtf8(Buffer.from(group, "latin1")))) {
+      return { text: textOf(bytes), guessedAt: textOf(bytes.slice(0, index)).length };
+    }
+  }
+
+  return { text: textOf(bytes) };
+}
+
 /** Reads a text file however it was saved. This is the one place where bytes become text. */
 export function decode(bytes: Uint8Array): Decoded {
   if (startsWith(bytes, 0xff, 0xfe, 0, 0) || startsWith(bytes, 0, 0, 0xfe, 0xff)) {
@@ -71,20 +109,24 @@ export function decode(bytes: Uint8Array): Decoded {
 
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   if (buffer.includes(0)) {
-    return { refusal: BINARY };
+    const line = buffer.toString("latin1", 0, buffer.indexOf(0)).split(/\r\n?|\n/).length;
+    return { refusal: line === 1 ? BINARY : `${BINARY}: line ${line} holds a NUL byte` };
   }
 
   if (isUtf8(buffer)) {
     return { text: normalise(buffer.toString("utf8")) };
   }
 
-  const body = buffer.subarray(startsWith(bytes, 0xef, 0xbb, 0xbf) ? 3 : 0);
-  const text = normalise(
-    body
-      .toString("latin1")
-      .replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80)),
-  );
+  return guess(buffer.subarray(startsWith(bytes, 0xef, 0xbb, 0xbf) ? 3 : 0).toString("latin1"));
+}
 
-  const guessedAt = text.search(/[\x80-\uffff]/);
-  return guessedAt < 0 ? { text } : { text, guessedAt };
+/** Tells the user of a guess, which may be wrong. */
+export function guessWarning(source: SourceFile, guessedAt: number): Diagnostic {
+  const character = quote(source.text.charAt(guessedAt));
+  return {
+    severity: "warning",
+    code: "encoding",
+    message: `this file is not UTF-8 here, and Windows-1252 gives ${character}; save it as UTF-8 to be sure`,
+    place: source.place(guessedAt, guessedAt + 1),
+  };
 }

@@ -4,8 +4,8 @@ import type { LanguageEntry } from "../model/language.js";
 import type { Diagnostic } from "../syntax/diagnostic.js";
 import { LIMITS } from "../syntax/limits.js";
 import type { Place, SourceFile } from "../syntax/source.js";
-import type { Loader } from "./loader.js";
-import { extensionOf, pathFrom } from "./paths.js";
+import { type Loader, belongsToLanguage } from "./loader.js";
+import { extensionOf, isList, pathFrom } from "./paths.js";
 
 /** A file to read, with the line of a list that names it. */
 export interface ListedFile {
@@ -15,8 +15,8 @@ export interface ListedFile {
 
 const LIST_LANGUAGES = LANGUAGES.filter(({ claimsLists }) => claimsLists !== undefined);
 
-export function isList(path: string): boolean {
-  return extensionOf(path) === ".cfg";
+function isListable(path: string): boolean {
+  return LIST_LANGUAGES.some(({ extensions }) => extensions.includes(extensionOf(path)));
 }
 
 /** Reads `.cfg` lists: a path a line, from the list's folder, and `%` for a comment. */
@@ -31,14 +31,21 @@ export class ListReader {
 
   /** Whether a `.cfg` lists signatures, and is not the settings of some other program. */
   isOurs(path: string): boolean {
+    if (this.loader.peek(path, "follow") === undefined) {
+      return this.loader
+        .glance(path, "follow")
+        .split(/[\s\0]/)
+        .some(isListable);
+    }
+
     const seen = new Set([path]);
 
     for (const current of seen) {
-      const list = this.loader.peek(current);
+      const list = this.loader.peek(current, "follow");
       const entries = list === undefined || this.holdsSettings(list) ? [] : this.entriesOf(list);
 
       for (const entry of entries) {
-        if (LIST_LANGUAGES.some(({ extensions }) => extensions.includes(extensionOf(entry.path)))) {
+        if (isListable(entry.path)) {
           return true;
         }
 
@@ -83,7 +90,7 @@ export class ListReader {
           entry,
         );
       } else {
-        const list = this.loader.load(entry.path, entry.place);
+        const list = this.loader.load(entry.path, entry.place, "follow");
         if (list !== undefined && entry.place !== undefined && this.holdsSettings(list)) {
           const name = pathFrom(this.cwd, entry.path);
           this.fail(
@@ -105,13 +112,18 @@ export class ListReader {
     return files;
   }
 
-  /** Whether a line is a `[section]` or a `key = value`, and names no file. */
+  /**
+   * Whether no line looks like a file's name, or one is a `[section]` or a `key = value`. Messages
+   * quote a list's lines, and another program's settings may be secret.
+   */
   private holdsSettings(list: SourceFile): boolean {
-    return this.entriesOf(list).some(
-      ({ path, place }) =>
-        /^\[.*\]$|=|:\s/.test(list.text.slice(place?.start, place?.end)) &&
-        !this.loader.isFile(path),
-    );
+    const entries = this.entriesOf(list);
+    const looksListed = ({ path }: ListedFile): boolean =>
+      belongsToLanguage(path) || isList(path) || this.loader.isFile(path);
+    const isSetting = ({ path, place }: ListedFile): boolean =>
+      /^\[.*\]$|=|:\s/.test(list.text.slice(place?.start, place?.end)) && !this.loader.isFile(path);
+
+    return entries.length > 0 && (!entries.some(looksListed) || entries.some(isSetting));
   }
 
   private fail(code: string, message: string, { place }: ListedFile): void {

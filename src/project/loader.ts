@@ -1,12 +1,12 @@
-import { basename } from "node:path";
+import { basename, dirname } from "node:path";
 import { LANGUAGES } from "../languages/registry.js";
 import { type Diagnostic, quote } from "../syntax/diagnostic.js";
 import { LIMITS } from "../syntax/limits.js";
 import { type Place, SourceFile } from "../syntax/source.js";
-import { decode } from "./decode.js";
+import { decode, guessWarning } from "./decode.js";
 import { type FileStatus, type FileSystem, causeOf } from "./file-system.js";
 import type { ParseCache } from "./parse-cache.js";
-import { extensionOf, isHidden, isWithin, pathFrom } from "./paths.js";
+import { extensionOf, fold, isHidden, isList, isWithin, pathFrom } from "./paths.js";
 
 export interface LoaderOptions {
   readonly files: FileSystem;
@@ -17,12 +17,19 @@ export interface LoaderOptions {
   readonly report: (diagnostic: Diagnostic) => void;
 }
 
+const GLANCE_BYTES = 64 * 1024;
+
 interface Refusal {
   readonly code: string;
   readonly cause: string;
+  /** How a file that cannot be decoded starts, byte for byte. */
+  readonly start?: string;
 }
 
-function belongsToLanguage(path: string): boolean {
+/** A list is only followed, never published, so it may lie outside the project too. */
+type Use = "publish" | "follow";
+
+export function belongsToLanguage(path: string): boolean {
   return LANGUAGES.some(
     ({ extensions, companionFiles }) =>
       extensions.includes(extensionOf(path)) || companionFiles?.includes(basename(path)),
@@ -32,8 +39,12 @@ function belongsToLanguage(path: string): boolean {
 /** Reads and decodes inputs, each once. It refuses what a site may not publish. */
 export class Loader {
   readonly consulted = new Set<string>();
-  private readonly loaded = new Map<string, SourceFile | Refusal>();
+  private readonly loaded: Record<Use, Map<string, SourceFile | Refusal>> = {
+    publish: new Map(),
+    follow: new Map(),
+  };
   private readonly warnings = new Map<SourceFile, Diagnostic>();
+  private readonly foldedNames = new Map<string, ReadonlyMap<string, string>>();
 
   constructor(private readonly options: LoaderOptions) {}
 
@@ -47,8 +58,8 @@ export class Loader {
   }
 
   /** A file's text. What is wrong with it is reported, at the place that asks for it. */
-  load(path: string, wantedAt?: Place): SourceFile | undefined {
-    const found = this.find(path);
+  load(path: string, wantedAt?: Place, use: Use = "publish"): SourceFile | undefined {
+    const found = this.find(path, use);
     if (!(found instanceof SourceFile)) {
       this.options.report(this.describe(path, found, wantedAt));
       return undefined;
@@ -63,13 +74,19 @@ export class Loader {
   }
 
   /** The same in silence, to see whether a file is one of ours at all. */
-  peek(path: string): SourceFile | undefined {
-    const found = this.find(path);
+  peek(path: string, use: Use = "publish"): SourceFile | undefined {
+    const found = this.find(path, use);
     return found instanceof SourceFile ? found : undefined;
   }
 
+  /** What can be seen of a file, even a damaged one, which must not pass for another program's. */
+  glance(path: string, use: Use = "publish"): string {
+    const found = this.find(path, use);
+    return found instanceof SourceFile ? found.text : (found.start ?? "");
+  }
+
   mayPublish(path: string): boolean {
-    const found = this.find(path);
+    const found = this.find(path, "publish");
     return found instanceof SourceFile || found.code !== "outside-project";
   }
 
@@ -84,35 +101,28 @@ export class Loader {
     return { severity: "error", code, message, place };
   }
 
-  private find(path: string): SourceFile | Refusal {
-    const found = this.loaded.get(path) ?? this.readText(path);
-    this.loaded.set(path, found);
+  private find(path: string, use: Use): SourceFile | Refusal {
+    const found = this.loaded[use].get(path) ?? this.readText(path, use);
+    this.loaded[use].set(path, found);
     return found;
   }
 
-  private readText(path: string): SourceFile | Refusal {
-    // A list is only followed, never published, so it may lie outside the project too.
-    const bytes = this.readBytes(
-      path,
-      (real) =>
-        belongsToLanguage(real) || (extensionOf(real) === ".cfg" && extensionOf(path) === ".cfg"),
-    );
+  private readText(path: string, use: Use): SourceFile | Refusal {
+    const bytes = this.readBytes(path, use === "publish" ? belongsToLanguage : isList);
     if (!(bytes instanceof Uint8Array)) {
       return bytes;
     }
 
     const decoded = decode(bytes);
     if ("refusal" in decoded) {
-      return { code: "encoding", cause: decoded.refusal };
+      const start = Buffer.from(bytes.subarray(0, GLANCE_BYTES)).toString("latin1");
+      return { code: "encoding", cause: decoded.refusal, start };
     }
 
     const { text, guessedAt } = decoded;
     const source = this.options.cache?.source(path, text) ?? new SourceFile(path, text);
     if (guessedAt !== undefined) {
-      const character = quote(text.charAt(guessedAt));
-      const message = `this file is not UTF-8, so it is read as Windows-1252, which gives ${character} here; save it as UTF-8 to be sure`;
-      const place = source.place(guessedAt, guessedAt + 1);
-      this.warnings.set(source, { severity: "warning", code: "encoding", message, place });
+      this.warnings.set(source, guessWarning(source, guessedAt));
     }
 
     return source;
@@ -124,7 +134,7 @@ export class Loader {
 
     const status = files.status(path);
     if (status?.kind !== "file") {
-      const cause = status === undefined ? "no such file" : "it is not a regular file";
+      const cause = status === undefined ? this.whyMissing(path) : "it is not a regular file";
       return { code: "missing-file", cause };
     }
 
@@ -139,6 +149,31 @@ export class Loader {
     } catch (error) {
       return { code: "unreadable-file", cause: causeOf(error) };
     }
+  }
+
+  /** A list that works on macOS or Windows may spell a name in a way that Linux does not take. */
+  private whyMissing(path: string): string {
+    const name = basename(path);
+    const alike = this.namesIn(dirname(path)).get(fold(name));
+    if (alike === undefined) {
+      return "no such file";
+    }
+
+    return alike === name
+      ? "it is a symbolic link that leads nowhere, or in a loop"
+      : `no such file; ${quote(alike)} differs only in case, or in how its accents are encoded`;
+  }
+
+  private namesIn(folder: string): ReadonlyMap<string, string> {
+    let names = this.foldedNames.get(folder);
+    try {
+      names ??= new Map(this.options.files.list(folder).map((name) => [fold(name), name]));
+    } catch {
+      names = new Map();
+    }
+
+    this.foldedNames.set(folder, names);
+    return names;
   }
 
   private refusalToPublish(real: string): Refusal | undefined {

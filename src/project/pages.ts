@@ -1,5 +1,5 @@
 import { basename, posix } from "node:path";
-import { isWithin, pathFrom } from "./paths.js";
+import { fold, isWithin, pathFrom } from "./paths.js";
 
 export const FRONT_PAGE = "index.html";
 
@@ -38,11 +38,6 @@ export class SourcePaths {
 
     return path;
   }
-}
-
-/** Some file systems tell neither case nor composed accents apart, and the site must work on all. */
-function fold(path: string): string {
-  return path.normalize().toLowerCase();
 }
 
 /** The page of each source. Those that would share one keep their extension. */

@@ -5,6 +5,15 @@ export function extensionOf(path: string): string {
   return extname(path).toLowerCase();
 }
 
+export function isList(path: string): boolean {
+  return extensionOf(path) === ".cfg";
+}
+
+/** A path as those file systems see it that tell neither case nor composed accents apart. */
+export function fold(path: string): string {
+  return path.normalize().toLowerCase();
+}
+
 /** The way from a folder to a path, with forward slashes. */
 export function pathFrom(folder: string, path: string): string {
   return relative(folder, path).split(sep).join("/");

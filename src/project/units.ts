@@ -4,9 +4,9 @@ import type { Settings } from "../model/project.js";
 import { FatalError, quote } from "../syntax/diagnostic.js";
 import { suggestion } from "../syntax/suggest.js";
 import type { FileSystem } from "./file-system.js";
-import { type ListReader, type ListedFile, isList, languageOfList } from "./lists.js";
+import { type ListReader, type ListedFile, languageOfList } from "./lists.js";
 import type { Loader } from "./loader.js";
-import { extensionOf, pathFrom } from "./paths.js";
+import { extensionOf, isList, pathFrom } from "./paths.js";
 
 /** Files that are read in order, in one scope. */
 export interface Unit {
@@ -87,7 +87,7 @@ export function discover(settings: Settings, tools: DiscoveryTools): Discovery {
         units.sort((first, second) => second.files.length - first.files.length),
       );
     } else if (isList(input)) {
-      const isRead = chosen !== undefined || !loader.peek(input) || lists.isOurs(input);
+      const isRead = chosen !== undefined || !loader.peek(input, "follow") || lists.isOurs(input);
       listUnits.set(input, isRead ? unitsOfList(input, chosen) : []);
     }
   }
@@ -155,5 +155,5 @@ function isWanted(
     return true;
   }
 
-  return language.recognises(loader.peek(path)?.text ?? "\0", extensionOf(path));
+  return language.recognises(loader.glance(path), extensionOf(path));
 }

@@ -80,6 +80,18 @@ describe("the config file", () => {
     expect(project.read("_site/index.html")).toContain("<title>Café");
   });
 
+  it("draws a warning where its encoding is a guess", async () => {
+    const project = scratch({ "nat.elf": NAT, [CONFIG]: Buffer.from('{"title": "É"}', "latin1") });
+    expect(await project.run("check")).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining(`${CONFIG}:1:12: warning: this file is not UTF-8`),
+    });
+
+    // In Shift JIS, the second byte of 表 is a backslash.
+    project.write({ [CONFIG]: Buffer.from('{"title": "\x95\\"}', "latin1") });
+    expect((await project.run("check")).stderr).toContain("it is not UTF-8 either");
+  });
+
   it.each([
     ['{\n  "titel": "x"\n}', "2:3: error: unknown key `titel`; did you mean `title`?"],
     ['{"source-url": "x"}', "1:2: error: unknown key `source-url`; did you mean `sourceUrl`?"],
@@ -181,6 +193,7 @@ describe("a stranger's config", () => {
     expect((await project.run("build")).stderr).toContain("`_site` leads outside the project");
     expect((await project.run("check", "--css", "linked.css")).stderr).toContain("leads outside");
     expect((await project.run("check", "--templates", "look")).stderr).toContain("leads outside");
+    expect((await project.run("check", "--trace", "dangling.json")).stderr).toContain("broken");
   });
 
   it("does not bind the command line, or a command that has no use for the key", async () => {

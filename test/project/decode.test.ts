@@ -1,5 +1,7 @@
 import { describe, expect, it } from "vitest";
+import { LANGUAGES } from "../../src/languages/registry.js";
 import { decode } from "../../src/project/decode.js";
+import { fixtureFiles } from "../support/fixtures.js";
 import { buildFiles } from "../support/render.js";
 
 const CLEAN = {
@@ -37,6 +39,22 @@ describe("files as people save them", () => {
     expect(await pagesOf(saved)).toEqual(await pagesOf(CLEAN));
   });
 
+  describe.each(LANGUAGES.map(({ name }) => name))("in %s", (language) => {
+    const clean = fixtureFiles(language);
+    const forms = ["a byte-order mark", "CRLF", "CR", "UTF-16BE", "non-breaking spaces"];
+
+    it("gives the same site, whichever way each file is saved", async () => {
+      const expected = await pagesOf(clean);
+      for (const turn of forms.keys()) {
+        const saved = Object.entries(clean).map(([path, text], index) => [
+          path,
+          SAVED[forms[(index + turn) % forms.length]](text),
+        ]);
+        expect(await pagesOf(Object.fromEntries(saved))).toEqual(expected);
+      }
+    });
+  });
+
   it("reads Windows-1252, and says where that is a guess", async () => {
     const bytes = Buffer.from("a : type.\n% \x93x\x94 \x80\n", "latin1");
     expect(decode(bytes)).toMatchObject({ text: "a : type.\n% “x” €\n" });
@@ -45,6 +63,28 @@ describe("files as people save them", () => {
     expect(messages).toEqual([
       expect.stringMatching(/^a.bel:2:3: warning: this file is not UTF-8.*`“`/),
     ]);
+  });
+
+  it("keeps the UTF-8 around a stray byte, and points at that byte", async () => {
+    const bytes = Buffer.concat([Buffer.from("𝔸 : type.\r\nc : 𝔸 → 𝔸. % caf"), Buffer.of(0xe9)]);
+    expect(decode(bytes)).toMatchObject({ text: "𝔸 : type.\nc : 𝔸 → 𝔸. % café" });
+    expect((await buildFiles({ "a.bel": bytes })).messages).toEqual([
+      expect.stringMatching(/^a.bel:2:17: warning: this file is not UTF-8 here.*`é`/),
+    ]);
+  });
+
+  it("names the line of a NUL byte in text", () => {
+    expect(decode(Buffer.from("a : type.\r\nb : type.\0\r\n"))).toEqual({
+      refusal: expect.stringContaining("line 2 holds a NUL byte"),
+    });
+  });
+
+  it.each([
+    ["NAT.bel", "nat.bel"],
+    ["caf\u00e9.bel", "cafe\u0301.bel"],
+  ])("says why a list's %s is not the file %s", async (listed, name) => {
+    const { messages } = await buildFiles({ "all.cfg": listed, [name]: "" });
+    expect(messages).toEqual([expect.stringContaining(`\`${name}\` differs only in case, or in`)]);
   });
 
   it("names UTF-32, and UTF-16 that is cut short", () => {

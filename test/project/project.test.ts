@@ -139,6 +139,22 @@ describe("inputs", () => {
     expect(text("b.html")).toContain('href="%C3%A9%20%231/50%25%20done%3F.html#lf-type-nat"');
   });
 
+  it("does not take a damaged or overlarge file in a folder for another program's", async () => {
+    const project = await readFiles({
+      "all.cfg": "% Damaged.\0\na.bel\n",
+      "tool.cfg": "\0\0\x01 settings of another program",
+      "damaged.p": "fof(a, axiom, p).\n% Damaged.\0\n",
+      "large.p": new Uint8Array(33 * 2 ** 20),
+      "pickle.p": "\x80\x04\x95\0\0 some object of Python's",
+    });
+
+    expect(messagesOf(project).map((message) => message.split(":")[0])).toEqual([
+      "all.cfg",
+      "damaged.p",
+      "large.p",
+    ]);
+  });
+
   it("refuses a binary file and an overlarge one, and reads the rest", async () => {
     const project = await readFiles({
       "a.bel": Uint8Array.of(0x7f, 0x45, 0x4c, 0x46, 2, 1, 1, 0, 0, 0, 0, 0),

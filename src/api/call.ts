@@ -2,6 +2,7 @@ import { resolve } from "node:path";
 import { whereIs } from "../check/describe.js";
 import { type Configuration, configure } from "../config/configuration.js";
 import { OPTIONS, type OptionGroup, assertOptions } from "../config/option-table.js";
+import { PATH } from "../config/values.js";
 import { FatalError, quote } from "../syntax/diagnostic.js";
 import { SigdocError } from "./error.js";
 import type { BuildOptions, CheckOptions } from "./types.js";
@@ -17,6 +18,13 @@ export async function call<Result>(
   }
 
   const { cwd: folder = ".", config, ...options } = given;
+  for (const [key, path] of Object.entries({ cwd: folder, config: config || "." })) {
+    const fault = PATH.faultOf(path);
+    if (fault !== undefined) {
+      throw new SigdocError(`${quote(key)} ${fault}`);
+    }
+  }
+
   const cwd = resolve(folder);
 
   try {

@@ -91,6 +91,22 @@ describe("--trace", () => {
     expect(await categories("--trace-level", "detail")).toContain("detail");
   });
 
+  it("nests each file's span in a stage's, and counts what was read", async () => {
+    const project = scratch({ "nat.elf": NAT });
+    await project.run("check", "--trace", "trace.json");
+    const events: { name: string; ts: number; dur: number; args: object }[] = JSON.parse(
+      project.read("trace.json"),
+    ).traceEvents;
+    const [read, parse, declarations, links] = ["read", "parse", "declarations", "links"].map(
+      (name) => events.findLast((event) => event.name === name),
+    );
+
+    expect([parse.args, declarations.args]).toEqual([{ file: "nat.elf" }, { declarations: 3 }]);
+    expect(links.args).toEqual({ links: expect.any(Number) });
+    expect(parse.ts).toBeGreaterThanOrEqual(read.ts);
+    expect(parse.ts + parse.dur).toBeLessThanOrEqual(read.ts + read.dur);
+  });
+
   it("does not take a source for the trace's file", async () => {
     const project = scratch({ "nat.elf": NAT });
     const { status, stderr } = await project.run("build", "--trace", "nat.elf");

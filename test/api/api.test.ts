@@ -1,0 +1,64 @@
+import { describe, expect, it } from "vitest";
+import { SigdocError, build, check } from "../../dist/api/index.js";
+import { scratch } from "../support/cli.js";
+import { DEAD_LINK, NAT, UNBOUND } from "../support/signatures.js";
+
+describe("build", () => {
+  it("writes what the command does, and lists it", async () => {
+    const project = scratch({ "nat.elf": NAT, "README.md": "# Numbers\n\n$n + 1$ is [[s]]." });
+    const result = await build({ cwd: project.folder, out: "api", width: 60 });
+    await project.run("build", "--width", "60");
+
+    expect(result).toMatchObject({ ok: true, diagnostics: [], out: project.path("api") });
+    expect([...result.files, "_sigdoc/manifest.json"].sort()).toEqual(project.list("_site"));
+    for (const path of result.files) {
+      expect(project.read(`api/${path}`)).toBe(project.read(`_site/${path}`));
+    }
+  });
+
+  it("returns the input's errors, and has still written the site", async () => {
+    const project = scratch({ "a.elf": UNBOUND });
+
+    expect(await build({ cwd: project.folder })).toMatchObject({
+      ok: false,
+      diagnostics: [{ code: "unbound-name", file: "a.elf", line: 2, column: 5 }],
+    });
+    expect(project.has("_site/a.html")).toBe(true);
+  });
+
+  it("keeps nothing from one call to the next, even if they overlap", async () => {
+    const [first, second] = [scratch({ "a.elf": NAT }), scratch({ "a.elf": UNBOUND })];
+    const both = await Promise.all([first, second].map(({ folder }) => build({ cwd: folder })));
+    expect(both.map(({ ok }) => ok)).toEqual([true, false]);
+
+    expect((await build({ cwd: second.write({ "a.elf": NAT }).folder })).ok).toBe(true);
+    expect(second.read("_site/a.html")).toBe(first.read("_site/a.html"));
+  });
+});
+
+describe("check", () => {
+  it("reads the config file, under the options, and writes nothing", async () => {
+    const project = scratch({ "a.bel": DEAD_LINK, "sigdoc.config.json": '{"strict": true}' });
+    const cwd = project.folder;
+
+    expect(await check({ cwd })).toMatchObject({ ok: false, diagnostics: [{ line: 2 }] });
+    expect((await check({ cwd, strict: false })).ok).toBe(true);
+    expect((await check({ cwd, config: false })).ok).toBe(true);
+    expect(project.list()).toEqual(["a.bel", "sigdoc.config.json"]);
+  });
+});
+
+it.each([
+  [{ titel: "x" }, "unknown option `titel`; did you mean `title`?"],
+  [{ width: 10 }, "`width` must be a whole number of at least 40, not `10`"],
+  [{ strict: true }, "`strict` is no option of this function"],
+  [{ inputs: ["missing.elf"] }, "cannot read `missing.elf`: no such file or folder"],
+  [{ cwd: 1 }, "`cwd` must be a path, not `1`"],
+  [{ config: true }, "`config` must be a path, not `true`"],
+])("rejects %j with a SigdocError", async (options, message) => {
+  const { folder } = scratch({ "nat.elf": NAT });
+  const error = await build({ cwd: folder, ...options }).catch((thrown) => thrown);
+
+  expect(error).toBeInstanceOf(SigdocError);
+  expect(error.message).toBe(message);
+});

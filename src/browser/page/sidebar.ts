@@ -51,6 +51,16 @@ function followReading(): void {
     return (shown?.getBoundingClientRect().top ?? 0) <= READING_LINE;
   };
 
+  // The next entry may have passed the line too, and near the page's end the target cannot.
+  const targetInView = (): Element | undefined => {
+    const target = document.querySelector(":target");
+    const top = target?.getBoundingClientRect().top ?? 0;
+    const isAtEnd = scrollY + innerHeight >= document.documentElement.scrollHeight - 1;
+    return top > 0 && (top <= READING_LINE || isAtEnd)
+      ? entries.find(({ id }) => id === target?.id)?.link
+      : undefined;
+  };
+
   const update = (): void => {
     let low = 0;
     let high = entries.length;
@@ -59,10 +69,7 @@ function followReading(): void {
       [low, high] = hasPassed(middle) ? [middle + 1, high] : [low, middle];
     }
 
-    // Near the page's end, a link's target cannot come as far up as the line.
-    const isAtEnd = scrollY + innerHeight >= document.documentElement.scrollHeight - 1;
-    const target = isAtEnd ? decoded(location.hash.slice(1)) : undefined;
-    const link = (entries.slice(low).find(({ id }) => id === target) ?? entries[low - 1])?.link;
+    const link = targetInView() ?? entries[low - 1]?.link;
     if (link !== current) {
       current?.removeAttribute("aria-current");
       current = link;

@@ -13,6 +13,8 @@ const BYTE_ORDER_MARK = /^\ufeff/;
 
 /** The style sheets that the others build on, in order. */
 const FIRST_SHEETS = ["colours.css", "base.css"];
+/** It undoes some of what the others do. */
+const LAST_SHEET = "print.css";
 /** Those that leave a page around the fragments alone. */
 const FRAGMENT_SHEETS = ["colours.css", "code.css", "prose.css"];
 
@@ -42,7 +44,8 @@ export class Theme {
     const replaced = [...this.overrides.keys()].filter((name) => name.startsWith(`${STYLES}/`));
     const all = new Set([
       ...FIRST_SHEETS,
-      ...sheetsIn(this.ownFolder),
+      ...sheetsIn(this.ownFolder).filter((name) => name !== LAST_SHEET),
+      LAST_SHEET,
       ...replaced.map((name) => name.slice(STYLES.length + 1)),
     ]);
 

@@ -7,7 +7,7 @@ import type { Declaration, Fact } from "../../model/declaration.js";
 import type { SiteContext } from "../context.js";
 import { groupsOf } from "../runs.js";
 
-const MOST_IN_VIEW = 6;
+const MOST_IN_VIEW = 12;
 
 function factHtml(fact: Fact, owner: Declaration, links: PageLinks): string {
   const { text, excerpt } = fact;
@@ -43,13 +43,15 @@ export function factsHtml(owner: Declaration, links: PageLinks): string {
 
 /**
  * The few facts of a family or a module, such as its mode, say what it is, so they stay in view.
- * Those of others, such as rewrite rules, can be many, and wait in the panel.
+ * So do those that another file adds, which a reader could not guess. The rest wait in the panel.
  */
 export function hasFactsInView(declaration: Declaration, { uses }: SiteContext): boolean {
-  const { facts, kind } = declaration;
+  const { facts, kind, reading } = declaration;
   return (
     facts.length > 0 &&
     facts.length <= MOST_IN_VIEW &&
-    (kind.role === "module" || uses.constructorsOf(declaration).length > 0)
+    (kind.role === "module" ||
+      uses.constructorsOf(declaration).length > 0 ||
+      facts.some(({ excerpt }) => excerpt !== undefined && excerpt.reading !== reading))
   );
 }

@@ -25,17 +25,21 @@ const LISTS = [
   ["users", "Used by"],
 ] as const;
 
-/** A family and its constructors may use each other, but are listed only as what they are. */
+/** A declaration and its own constructors or rules use each other, but are not listed as users. */
 export function referencesOf(declaration: Declaration, context: SiteContext): References {
   const { project, uses, lemmas } = context;
-  const family = declaration.family?.canonical;
   const isShown = (each: Declaration): boolean => isPublished(each, project);
+  const parts = new Set(declaration.restsOn);
+  const isOwn = (user: Declaration): boolean =>
+    parts.has(user) ||
+    user.family?.canonical === declaration ||
+    user === declaration.family?.canonical;
+
+  const users = declaration.isAnonymous ? [] : uses.usersOf(declaration);
   return {
     constructors: uses.constructorsOf(declaration).filter(isShown),
     lemmas: lemmas.lemmasOf(declaration).filter(isShown),
-    users: uses
-      .usersOf(declaration)
-      .filter((user) => user.family?.canonical !== declaration && user !== family && isShown(user)),
+    users: users.filter((user) => !isOwn(user) && isShown(user)),
   };
 }
 

@@ -73,7 +73,12 @@ class SourcePage {
     const title = breakableHtml(reading.title ?? splitPath(reading.path).name);
     const heading = this.ownTitle?.isAtTop ? "" : `<h1>${title}</h1>`;
 
-    const facts = [reading.language.label, ...countsInWords(reading.declarations, project)];
+    const module = reading.module && `module ${escapeHtml(reading.module.path.join("."))}`;
+    const facts = [
+      reading.language.label,
+      ...(module ? [module] : []),
+      ...countsInWords(reading.declarations, project),
+    ];
     const line = `<p><span>${facts.join(" · ")}</span>${viewSourceLink(project.settings, reading.path)}</p>`;
     const summary = reading.summary ? `<p class="lead">${escapeHtml(reading.summary)}</p>\n` : "";
     return `<header class="page-header">${anchors}${heading}${line}</header>\n${summary}`;
@@ -110,7 +115,7 @@ class SourcePage {
     const sections = runsOf(segments, rangeOf).map(({ key, items }) =>
       key === undefined
         ? this.segmentsHtml(items)
-        : `<details class="hidden-section"><summary>Hidden section</summary>\n${this.segmentsHtml(items)}</details>\n`,
+        : `<details class="hidden-section"><summary>${escapeHtml(ranges[key]?.label ?? "")}</summary>\n${this.segmentsHtml(items)}</details>\n`,
     );
 
     return sections.join("") || '<p class="lead">This file is empty.</p>\n';

@@ -50,6 +50,6 @@ export function unwrittenLine(declaration: Declaration, links: PageLinks): strin
   const type = typeHtml(declaration, links);
   const note = declaration.isInferred
     ? ""
-    : ` <small>${escapeHtml(declaration.kind.label)}</small>`;
-  return `<p class="unwritten"><span>${links.anchor(declaration)}</span> <span>${type && `: ${type}`}${note}</span></p>`;
+    : `<small>generated ${escapeHtml(declaration.kind.label)}</small> `;
+  return `<p class="unwritten"><span>${note}${links.anchor(declaration)}</span> <span>${type && `: ${type}`}</span></p>`;
 }

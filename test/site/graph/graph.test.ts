@@ -1,0 +1,110 @@
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { placeByDagre } from "../../../src/browser/lemmas/dagre.js";
+import { arrange } from "../../../src/site/graph/arrange.js";
+import { type Edges, reach, transitivelyReduced } from "../../../src/site/graph/edges.js";
+import { placeBySweeps } from "../../../src/site/graph/sweep.js";
+import { buildFiles } from "../../support/render.js";
+import { chain, textsOf, times, unit } from "../support.js";
+
+const graphs = fc.integer({ min: 1, max: 12 }).chain((size) =>
+  fc.array(fc.uniqueArray(fc.nat(size - 1), { maxLength: 4 }), {
+    minLength: size,
+    maxLength: size,
+  }),
+);
+
+function closure(edges: Edges): Set<number>[] {
+  return edges.map((_, node) => {
+    const reached = new Set<number>();
+    reach(edges, node, reached);
+    return reached;
+  });
+}
+
+it("reduces any graph, cycles too, to one that reaches the same and has no edge to spare", () => {
+  fc.assert(
+    fc.property(graphs, (edges) => {
+      const reduced = transitivelyReduced(edges);
+      expect(closure(reduced)).toEqual(closure(edges));
+
+      for (const [node, targets] of reduced.entries()) {
+        for (const target of targets) {
+          const others = targets.filter((other) => other !== target);
+          expect(edges[node]).toContain(target);
+          expect(closure(reduced.with(node, others))[node]).not.toContain(target);
+        }
+      }
+    }),
+  );
+});
+
+describe.each([
+  ["sweeps", placeBySweeps],
+  ["dagre", placeByDagre],
+])("placing by %s", (_, placer) => {
+  it("keeps boxes apart and inside the picture, with arrows that pass one row at a time", () => {
+    fc.assert(
+      fc.property(graphs, (edges) => {
+        const widths = edges.map((_, node) => 60 + 20 * node);
+        const { boxes, arrows, width } = arrange(widths, transitivelyReduced(edges), placer);
+
+        for (const box of boxes) {
+          const others = boxes.filter((other) => other !== box && other.row === box.row);
+          expect(others.filter((o) => 2 * Math.abs(o.x - box.x) < o.width + box.width)).toEqual([]);
+          expect(Math.min(box.x, width - box.x)).toBeGreaterThanOrEqual(box.width / 2);
+        }
+
+        for (const { from, to, way } of arrows) {
+          expect(way[0]).toBe(boxes[from]);
+          expect(way.at(-1)).toBe(boxes[to]);
+          expect(way).toHaveLength(Math.abs(boxes[to].row - boxes[from].row) + 1);
+        }
+      }),
+      { numRuns: 40 },
+    );
+  });
+
+  it("uncrosses the branches of a tree", () => {
+    const { boxes } = arrange([80, 80, 80, 80, 80], [[], [0], [0], [2], [1]], placer);
+    expect(Math.sign(boxes[1].x - boxes[2].x)).toBe(Math.sign(boxes[4].x - boxes[3].x));
+  });
+
+  it("wraps forty users of one box at a page's width", () => {
+    const edges = times(41, (node) => (node === 0 ? [] : [0]));
+    const widths = times(41, () => 120);
+    expect(arrange(widths, edges, placer).width).toBeLessThanOrEqual(1040);
+  });
+});
+
+describe("the file graph", () => {
+  it("draws real uses, without those that follow from others", async () => {
+    const { text } = await buildFiles(
+      unit({
+        "a.elf": "a : type.",
+        "idle.elf": "idle : type.",
+        "b.elf": "b : a -> type.",
+        "c.elf": "c : {x:a} b x.",
+      }),
+    );
+    const svg = text("_sigdoc/graph.html");
+    const files = [...svg.matchAll(/href="([^"]*)" data-node/g)].map(([, href]) => href);
+    const arrows = [...svg.matchAll(/data-from="(\d+)" data-to="(\d+)"/g)];
+
+    expect(files).toEqual(["../a.html", "../b.html", "../c.html"]);
+    expect(arrows.map(([, from, to]) => from + to)).toEqual(["01", "12"]);
+  });
+
+  it("is left out where no file uses another", async () => {
+    const { paths } = await buildFiles({ "a.elf": "a : type.", "b.elf": "b : type." });
+    expect(paths).not.toContain("_sigdoc/graph.html");
+  });
+
+  it("is cut into parts that say what else they use", async () => {
+    const { text } = await buildFiles(chain(100));
+    expect(textsOf(text("_sigdoc/graph.html"), "figcaption")).toEqual([
+      "Part 1 of 2, in reading order.",
+      "Part 2 of 2, in reading order. It also uses t00000.bel, t00049.bel.",
+    ]);
+  });
+});

@@ -1,7 +1,7 @@
 // Builds dist/. `npm run build` pipes this file through esbuild, from the project's root.
 import { spawnSync } from "node:child_process";
 import { chmodSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
+import { dirname, resolve } from "node:path";
 import { type BuildOptions, type Plugin, build } from "esbuild";
 import typescript from "typescript";
 
@@ -34,21 +34,26 @@ async function bundle(options: BuildOptions): Promise<void> {
   }
 }
 
-/** What has a bundle and a code cache of its own, so that only a run that needs it loads it. */
-const MARKDOWN = { name: "markdown", entry: "src/prose/compile/compile.ts" };
+/**
+ * What has a bundle and a code cache of its own, so that a run that does not need it, or the second
+ * thread, loads no more than it must. These share no state with the program.
+ */
+const APART = { markdown: "src/prose/compile/compile.ts", graph: "src/site/graph/drawing.ts" };
+
+const leaveApart: Plugin = {
+  name: "leave apart",
+  setup(builder) {
+    builder.onResolve({ filter: /^\./ }, ({ path, resolveDir, kind }) => {
+      const file = resolve(resolveDir, path).replace(/\.js$/, ".ts");
+      const [name] = Object.entries(APART).find(([, entry]) => resolve(entry) === file) ?? [];
+      return name && kind !== "entry-point" ? { path: `bundle:${name}`, external: true } : null;
+    });
+  },
+};
 
 /** One bundle of the command: see src/launch. A lazy `import()` stays lazy within it. */
 async function buildScript(name: string, entry: string): Promise<void> {
   const outfile = `dist/${name}.cjs`;
-  const leaveOutMarkdown: Plugin = {
-    name: "leave out Markdown",
-    setup: (builder) =>
-      builder.onResolve({ filter: /\/compile\/compile\.js$/ }, () => ({
-        path: `bundle:${MARKDOWN.name}`,
-        external: true,
-      })),
-  };
-
   await bundle({
     ...FOR_NODE,
     entryPoints: [entry],
@@ -58,7 +63,7 @@ async function buildScript(name: string, entry: string): Promise<void> {
     define: { "import.meta.url": "scriptUrl" },
     minifyWhitespace: true,
     legalComments: "none",
-    plugins: [leaveOutMarkdown],
+    plugins: [leaveApart],
   });
 
   // Regular expressions are all that esbuild does not write in ASCII.
@@ -76,10 +81,10 @@ async function buildScript(name: string, entry: string): Promise<void> {
 async function buildCommand(): Promise<void> {
   await Promise.all([
     buildScript("program", "src/cli/main.ts"),
-    buildScript(MARKDOWN.name, MARKDOWN.entry),
+    ...Object.entries(APART).map(([name, entry]) => buildScript(name, entry)),
     bundle({
       ...FOR_NODE,
-      entryPoints: ["sigdoc", "warm-up", "markdown-thread"].map((name) => `src/launch/${name}.ts`),
+      entryPoints: ["sigdoc", "warm-up", "thread"].map((name) => `src/launch/${name}.ts`),
       outdir: "dist",
       outExtension: { ".js": ".cjs" },
       format: "cjs",

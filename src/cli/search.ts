@@ -34,13 +34,14 @@ function printHits(
   hits: readonly Hit[],
   engine: SearchEngine,
   declarations: readonly Declaration[],
-  { root, settings: { cwd } }: Project,
+  { readings, markdown, settings: { cwd } }: Project,
 ): void {
+  const files = new Map([...readings, ...markdown].map(({ path, source }) => [path, source.path]));
   const paint = painterFor("stdout");
   const lines = hits.map(({ entry, passage, snippet, isInText }) => {
     const source = (entry?.file ?? passage)?.source ?? "";
     const line = entry ? `:${declarations[entry.number]?.line}` : "";
-    const place = safeLine(`${pathFrom(cwd, resolve(root, source))}${line}:`);
+    const place = safeLine(`${pathFrom(cwd, files.get(source) ?? cwd)}${line}:`);
     const title = safeText(entry?.qualifiedName ?? passage?.title ?? "");
     const signature = entry ? engine.signatureOf(entry) : "";
 

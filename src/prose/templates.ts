@@ -1,9 +1,9 @@
 import type { SourceFile } from "../syntax/source.js";
+import type { Thread } from "../thread/job.js";
 import { type MarkdownText, markdownOfFile } from "./markdown-text.js";
 import type { Template } from "./template.js";
 
-/** In characters. With less of either, a thread takes longer to start than it saves. */
-const WORTH_A_THREAD = { markdown: 4_000, code: 300_000 } as const;
+const LENGTH_WORTH_A_THREAD = 4_000;
 
 /** A rebuild has the same `SourceFile` for a file that did not change, and so finds these again. */
 const compiled = new WeakMap<SourceFile, Map<string, Promise<Template>>>();
@@ -26,24 +26,19 @@ export function templateOf({ source, text }: MarkdownText): Promise<Template> {
   return template;
 }
 
-function lengthOf(files: readonly { readonly text: string }[]): number {
-  return files.reduce((sum, { text }) => sum + text.length, 0);
-}
-
-/** Starts on Markdown files in another thread, if reading the signatures leaves it time enough. */
-export async function compileAhead(
-  markdown: readonly SourceFile[],
-  signatures: readonly SourceFile[],
-): Promise<void> {
+/** Starts on Markdown files in another thread, if they are long enough to be worth it. */
+export function compileAhead(markdown: readonly SourceFile[], thread: Thread): void {
   const texts = markdown.filter((source) => !compiled.has(source)).map(markdownOfFile);
-  if (lengthOf(texts) < WORTH_A_THREAD.markdown || lengthOf(signatures) < WORTH_A_THREAD.code) {
+  if (texts.reduce((sum, { text }) => sum + text.length, 0) < LENGTH_WORTH_A_THREAD) {
     return;
   }
 
-  const { compileInThread } = await import("./thread.js");
-  const made = compileInThread(texts.map(({ text }) => text));
-  for (const [index, { source, text }] of texts.entries()) {
-    const template = made.then((templates) => templates[index] ?? compileHere(text));
-    templatesOf(source).set(text, template);
+  for (const { source, text } of texts) {
+    const call = { bundle: "markdown", name: "compileMarkdown", argumentList: [text] } as const;
+    const made = thread.begin<Template>(call).whenDone();
+    templatesOf(source).set(
+      text,
+      made.then((template) => template ?? compileHere(text)),
+    );
   }
 }

@@ -78,3 +78,12 @@ it("prints no escape from a comment to the terminal", async () => {
 
   expect((await project.run("search", "alert")).stdout).toContain("\\::error:: red \\u001b[31m");
 });
+
+it("names a library's file by its real path, not by its page's", async () => {
+  const folder = scratch({
+    "problems/a.p": "include('order.ax').",
+    "library/order.ax": "fof(reflexive, axiom, ! [X] : below(X, X)).",
+  });
+  const { stdout } = await folder.run("search", "reflexive", "problems", "--lib", "library");
+  expect(stdout).toMatch(/^library\/order\.ax:1: reflexive/);
+});

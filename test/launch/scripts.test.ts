@@ -6,6 +6,8 @@ import { CHECKOUT, outcomeOf, scratch } from "../support/cli.js";
 
 const PROJECT = {
   "code/a.bel": `o : type.\n${"% A comment that makes the file large.\n".repeat(8_000)}`,
+  "code/b.bel": "c : o.",
+  "code/all.cfg": "a.bel\nb.bel",
   "code/README.md": `# Title\n\n${"Of [[o]], $x^2$ and <kbd>→</kbd>.\n\n".repeat(150)}[[missing]]\n`,
 };
 
@@ -20,22 +22,27 @@ async function buildWithCopy(change) {
 
   const command = ["copy/dist/sigdoc.cjs", "build", "code", "--trace", "trace.json"];
   const outcome = await outcomeOf(folder.spawn(process.execPath, ...command));
-  const usedThread = folder.read("trace.json").includes("compiled in a thread");
-  return { usedThread, result: { ...outcome, page: folder.read("_site/index.html") } };
+  const usedThread = folder.read("trace.json").includes('"jobs for the second thread":2');
+  const pages = {
+    front: folder.read("_site/index.html"),
+    graph: folder.read("_site/_sigdoc/graph.html"),
+  };
+  return { usedThread, ...outcome, ...pages };
 }
 
 describe("the bundled command", () => {
-  it("gives the same site with or without its code caches and its Markdown thread", async () => {
+  it("gives the same site with or without its code caches and its second thread", async () => {
     const whole = await buildWithCopy(() => undefined);
     const damaged = await buildWithCopy((dist) =>
       dist
         .remove("markdown.cache")
-        .write({ "program.cache": "of another Node", "markdown-thread.cjs": "throw 0;" }),
+        .write({ "program.cache": "of another Node", "thread.cjs": "throw 0;" }),
     );
 
     expect(whole.usedThread).toBe(availableParallelism() > 1);
-    expect(whole.result.page).toContain("<kbd>→</kbd>");
-    expect(whole.result.stderr).toMatch(/^code\/README\.md:303:1: warning/);
-    expect(damaged).toEqual({ usedThread: false, result: whole.result });
+    expect(whole.front).toContain("<kbd>→</kbd>");
+    expect(whole.stderr).toMatch(/^code\/README\.md:303:1: warning/);
+    expect(whole.graph).toContain("b.bel</text>");
+    expect(damaged).toEqual(whole);
   });
 });

@@ -4,7 +4,6 @@ import { graphSvg } from "../../site/graph/drawing.js";
 import { reversed, transitivelyReduced } from "../../site/graph/edges.js";
 import { counted, splitPath } from "../../site/wording.js";
 import { element } from "../search/element.js";
-import { placeByDagre } from "./dagre.js";
 import { nearestLemmas } from "./nearest.js";
 
 /** How many lemmas are drawn at first, and how many when the reader asks for more. */
@@ -44,12 +43,7 @@ function draw(
   });
 
   // Turned over, so that the theorem is at the top and rests on what is below it.
-  const svg = graphSvg(
-    nodes,
-    reversed(transitivelyReduced(edges)),
-    "Which lemmas use which",
-    placeByDagre,
-  );
+  const svg = graphSvg(nodes, reversed(transitivelyReduced(edges)), "Which lemmas use which");
   return { svg, drawn: shown.length - 1, total };
 }
 

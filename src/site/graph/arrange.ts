@@ -1,6 +1,7 @@
+import { placeByDagre } from "./dagre.js";
 import type { Edges } from "./edges.js";
 import { rowsOf } from "./rows.js";
-import { GAP, type Placer, type Slot } from "./slots.js";
+import { GAP, type Slot } from "./slots.js";
 
 export interface Arrow {
   readonly from: number;
@@ -26,7 +27,7 @@ function cropped(slots: readonly Slot[]): number {
 }
 
 /** Places boxes of these widths in rows, each below all that it rests on. */
-export function arrange(widths: readonly number[], edges: Edges, place: Placer): Arrangement {
+export function arrange(widths: readonly number[], edges: Edges): Arrangement {
   const boxRows = rowsOf(
     edges,
     widths.map((width) => width + GAP),
@@ -73,6 +74,6 @@ export function arrange(widths: readonly number[], edges: Edges, place: Placer):
   );
 
   const rowWidths = rows.map((row) => row.reduce((sum, { width }) => sum + width + GAP, 0));
-  place(rows, Math.max(WIDTH.picture, ...rowWidths));
+  placeByDagre(rows, Math.max(WIDTH.picture, ...rowWidths));
   return { boxes, arrows, width: cropped([...slots.values()]) };
 }

@@ -2,7 +2,7 @@ import { escapeHtml } from "../../html/escape.js";
 import { displayWidth } from "../../layout/width.js";
 import { type Arrow, arrange } from "./arrange.js";
 import type { Edges } from "./edges.js";
-import type { Placer, Slot } from "./slots.js";
+import type { Slot } from "./slots.js";
 
 export interface GraphNode {
   readonly name: string;
@@ -83,13 +83,8 @@ function arrowSvg({ from, to, way }: Arrow, height: number): string {
 }
 
 /** A connected graph as SVG with links. Arrows lead down from a node to those that rest on it. */
-export function graphSvg(
-  nodes: readonly GraphNode[],
-  edges: Edges,
-  label: string,
-  placer: Placer,
-): string {
-  const { boxes, arrows, width } = arrange(nodes.map(widthOf), edges, placer);
+export function graphSvg(nodes: readonly GraphNode[], edges: Edges, label: string): string {
+  const { boxes, arrows, width } = arrange(nodes.map(widthOf), edges);
   const height = nodes.some(({ note }) => note !== "") ? BOX.twoLines : BOX.oneLine;
   const lowest = boxes.reduce((most, slot) => Math.max(most, middleOf(slot, height)), 0);
 

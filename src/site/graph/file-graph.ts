@@ -1,13 +1,13 @@
 import { escapeHtml } from "../../html/escape.js";
 import { relativeUrl } from "../../html/url.js";
 import type { Reading } from "../../model/reading.js";
+import type { Thread } from "../../thread/job.js";
 import type { SiteContext } from "../context.js";
 import type { LazyPage, Page } from "../page.js";
 import { PATHS } from "../paths.js";
 import { splitPath } from "../wording.js";
-import { graphSvg } from "./drawing.js";
+import type { graphSvg } from "./drawing.js";
 import { type Edges, reach, reversed, transitivelyReduced } from "./edges.js";
-import { placeBySweeps } from "./sweep.js";
 
 /** A larger picture cannot be read, and the time to lay it out grows faster than its size. */
 const FILES_PER_PICTURE = 80;
@@ -38,9 +38,12 @@ class FileGraph {
   constructor(
     private readonly readings: readonly Reading[],
     private readonly edges: Edges,
+    private readonly draw: typeof graphSvg,
+    private readonly thread: Thread | undefined,
   ) {}
 
-  page(): Page {
+  /** Starts the pictures in the second thread, if there is one. Returns what makes the page. */
+  begin(): () => Page {
     const sets = connectedSets(this.edges);
     const pictures = sets.flatMap((files) => {
       const parts = Math.ceil(files.length / FILES_PER_PICTURE);
@@ -52,13 +55,13 @@ class FileGraph {
     });
 
     const alone = this.readings.length - sets.flat().length;
-    const content = `<header class="page-header"><h1>File graph</h1></header>
+    const content = (): string => `<header class="page-header"><h1>File graph</h1></header>
 <p>An arrow leads from a file to one that uses its declarations. Arrows that follow from others are left out${alone > 0 ? ", and so are files that have none" : ""}.</p>
-<div class="graphs">\n${pictures.join("")}</div>\n`;
-    return { path: PATHS.fileGraph, title: "File graph", content };
+<div class="graphs">\n${pictures.map((make) => make()).join("")}</div>\n`;
+    return () => ({ path: PATHS.fileGraph, title: "File graph", content: content() });
   }
 
-  private picture(files: readonly number[], caption: string): string {
+  private picture(files: readonly number[], caption: string): () => string {
     const places = new Map(files.map((file, place) => [file, place]));
     const readings = files.flatMap((file) => this.readings[file] ?? []);
     const edges = files.map((file) => this.usedBy(file).flatMap((used) => places.get(used) ?? []));
@@ -74,8 +77,10 @@ class FileGraph {
       .flatMap((file) => this.readings[file] ?? []);
     const also = others.length === 0 ? "" : `. It also uses ${others.map(fileLink).join(", ")}`;
 
-    const svg = graphSvg(nodes, transitivelyReduced(edges), "Which files use which", placeBySweeps);
-    return `<figure>${svg}${caption && `<figcaption>${caption}${also}.</figcaption>`}</figure>\n`;
+    const argumentList = [nodes, transitivelyReduced(edges), "Which files use which"] as const;
+    const job = this.thread?.begin<string>({ bundle: "graph", name: "graphSvg", argumentList });
+    const below = caption && `<figcaption>${caption}${also}.</figcaption>`;
+    return () => `<figure>${job?.ifDone() ?? this.draw(...argumentList)}${below}</figure>\n`;
   }
 
   private usedBy(file: number): readonly number[] {
@@ -84,7 +89,10 @@ class FileGraph {
 }
 
 /** The page of the files' dependencies, if any file uses another. */
-export function fileGraphPage({ project, uses }: SiteContext): LazyPage | undefined {
+export async function fileGraphPage(
+  { project, uses }: SiteContext,
+  thread?: Thread,
+): Promise<LazyPage | undefined> {
   const { readings } = project;
   const places = new Map(readings.map((reading, place) => [reading, place]));
   const edges = readings.map((reading) =>
@@ -95,5 +103,6 @@ export function fileGraphPage({ project, uses }: SiteContext): LazyPage | undefi
     return undefined;
   }
 
-  return { path: PATHS.fileGraph, make: () => new FileGraph(readings, edges).page() };
+  const graph = new FileGraph(readings, edges, (await import("./drawing.js")).graphSvg, thread);
+  return { path: PATHS.fileGraph, make: thread ? graph.begin() : () => graph.begin()() };
 }

@@ -8,9 +8,6 @@ export interface Slot {
   readonly below: Set<Slot>;
 }
 
-/** Gives each slot its `x`, from 0 to `width`, so that few lines cross. Rows come from the top. */
-export type Placer = (rows: readonly Slot[][], width: number) => void;
-
 /** In pixels, between the slots of a row. */
 export const GAP = 14;
 

@@ -1,8 +1,11 @@
 import { Graph, layout } from "@dagrejs/dagre";
-import { GAP, type Placer, byPosition, spaceOut } from "../../site/graph/slots.js";
+import { GAP, type Slot, byPosition, spaceOut } from "./slots.js";
 
-/** Dagre spreads a graph wide to keep its edges straight. This keeps its order, at a page's width. */
-export const placeByDagre: Placer = (rows, width) => {
+/**
+ * Gives each slot its `x`, from 0 to `width`, so that few lines cross. Rows come from the top.
+ * Dagre spreads a graph wide to keep its edges straight. This keeps its order, at a page's width.
+ */
+export function placeByDagre(rows: readonly Slot[][], width: number): void {
   const whole = { nodesep: GAP, edgesep: 0, marginx: GAP / 2, width: 0 };
   const graph = new Graph().setGraph(whole);
   const nodes = new Map(
@@ -18,4 +21,4 @@ export const placeByDagre: Placer = (rows, width) => {
   const scale = Math.min(1, width / whole.width);
   nodes.forEach(({ x }, slot) => (slot.x = scale * x));
   rows.forEach((row) => spaceOut(row.sort(byPosition), width));
-};
+}

@@ -70,7 +70,7 @@ export interface ModuleStart extends Span {
 }
 
 export type Entry =
-  DeclarationGroup | Pragma | ModuleStart | (Span & { readonly kind: "end" | "broken" });
+  DeclarationGroup | (Pragma & { readonly isBroken?: true }) | ModuleStart | (Span & { readonly kind: "end" | "broken" });
 
 export interface Signature {
   readonly tokens: Tokens<TokenKind>;

@@ -79,8 +79,9 @@ export function layOutClosure(layout: Layout, { head, parts, last }: Closure): v
 export function layOutLambda(layout: Layout, lambda: Abstraction): void {
   const { boxes } = layout;
   const { first, parts, body } = lambda;
+  const isSingle = body.first === first + 3 && layout.lengthOf(first + 1) <= SHORT_NAME;
 
-  boxes.filling(lambda, 2);
+  boxes.filling(lambda, isSingle ? layout.lengthOf(first + 1) + "\\. ".length : 2);
   for (const binder of parts) {
     if (binder.first - 1 > first) {
       boxes.space(binder.first - 1);
@@ -91,7 +92,7 @@ export function layOutLambda(layout: Layout, lambda: Abstraction): void {
     layOutNode(layout, binder);
   }
 
-  if (body.first === first + 3) {
+  if (isSingle) {
     boxes.nonBreakingSpace(body.first);
   } else {
     boxes.space(body.first);
@@ -103,15 +104,21 @@ export function layOutLambda(layout: Layout, lambda: Abstraction): void {
 /** `block (x:tm, u:oft x A)`, whose fields go in a column if they do not fit. */
 export function layOutBlock(layout: Layout, block: Row): void {
   const { boxes } = layout;
-  const isBracketed = block.parts[0]?.first === block.first + 2;
+  const { first, last, parts } = block;
+  const hasKeyword = layout.is(first, "block");
+  const bracket = hasKeyword ? first + 1 : first;
+  const isBracketed = parts[0]?.first === bracket + 1;
 
-  boxes.allOrNothing(block, isBracketed ? "block (".length : "block ".length);
-  boxes.nonBreakingSpace(block.first + 1);
-  if (isBracketed) {
-    layout.tighten({ first: block.first + 1, last: block.last });
+  boxes.allOrNothing(block, (hasKeyword ? "block ".length : 0) + (isBracketed ? 1 : 0));
+  if (hasKeyword) {
+    boxes.nonBreakingSpace(bracket);
   }
 
-  layout.separate<Node>(block.parts, layOutNode);
+  if (isBracketed) {
+    layout.tighten({ first: bracket, last });
+  }
+
+  layout.separate<Node>(parts, layOutNode);
 }
 
 /** `some [A:tp] block …` */

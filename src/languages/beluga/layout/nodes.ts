@@ -1,7 +1,7 @@
 import { BOX } from "../../../layout/boxes.js";
 import type { Token } from "../../../syntax/tokens.js";
 import { layOutOperators } from "../../operator-boxes.js";
-import type { Application, Node } from "../syntax.js";
+import type { Annotated, Application, Node } from "../syntax.js";
 import { layOutCase, layOutFun, layOutSequence } from "./expressions.js";
 import type { Layout } from "./layout.js";
 import { layOutBlock, layOutBox, layOutClosure, layOutLambda, layOutSome } from "./lf.js";
@@ -74,12 +74,7 @@ export function layOutNode(layout: Layout, node: Node): void {
       return;
 
     case "annotated":
-      boxes.allOrNothing(node);
-      layOutNode(layout, node.head);
-      boxes.space(node.body.first - 1, 2);
-      boxes.nonBreakingSpace(node.body.first);
-      boxes.horizontal(node.body, 2);
-      layOutNode(layout, node.body);
+      layOutAnnotated(layout, node);
       return;
 
     case "tuple":
@@ -133,6 +128,25 @@ export function layOutAfterKeyword(layout: Layout, first: Token, expression: Nod
     layout.boxes.space(item.first);
     layOutNode(layout, item);
   }
+}
+
+/** A long `subject : type` breaks before its colon, but a lone name keeps it, as a binder does. */
+function layOutAnnotated(layout: Layout, annotated: Annotated): void {
+  const { boxes } = layout;
+  const { head, body } = annotated;
+
+  boxes.allOrNothing(annotated);
+  layOutNode(layout, head);
+  if (head.first === head.last) {
+    boxes.nonBreakingSpace(body.first - 1);
+    boxes.space(body.first, 2);
+  } else {
+    boxes.space(body.first - 1, 2);
+    boxes.nonBreakingSpace(body.first);
+    boxes.horizontal(body, 2);
+  }
+
+  layOutNode(layout, body);
 }
 
 function layOutApplication(layout: Layout, application: Application): void {

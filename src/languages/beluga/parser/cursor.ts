@@ -28,6 +28,30 @@ export class Cursor extends Parser<TokenKind> {
   /** How many suffixes have followed another suffix, as in `M[..][..]` or `e : A : B`. */
   stackedSuffixes = 0;
 
+  /** The last mistake that the parser read past as if it were right. */
+  mendedAt: Token = -1;
+
+  /** Where recovery last found a declaration that the one before had taken for a part of itself. */
+  swallowedAt: Token = -1;
+
+  /** An unclosed comment has taken the rest of the file, so nothing else is missing from its end. */
+  isCutShort = false;
+
+  /** Each `let` that has an `in`. Only recovery needs them, and finds them when it first does. */
+  localLets: ReadonlySet<Token> | undefined;
+
+  /** Reports a mistake at the cursor whose correction is plain, so that the caller can read on. */
+  mend(message: string): void {
+    this.mendedAt = this.position;
+    this.report(new SyntaxFailure(message, this.position));
+  }
+
+  override report(failure: SyntaxFailure): void {
+    if (!this.isCutShort || failure.token < this.tokens.count) {
+      super.report(failure);
+    }
+  }
+
   /**
    * Counts a suffix that follows another. It deepens all that its subject holds, which `descend`
    * cannot see. `atSubject` is the count where the subject began.

@@ -1,3 +1,5 @@
+import { quote } from "../../../syntax/diagnostic.js";
+import { SyntaxFailure } from "../../../syntax/parser.js";
 import {
   type Constructor,
   type DeclarationGroup,
@@ -16,7 +18,10 @@ import {
   atEntryOrLine,
   atMember,
   atNameAndColon,
+  atValue,
   giveBackName,
+  mendEarlyEnd,
+  swallowedDeclaration,
 } from "./recovery.js";
 import { schema } from "./schemas.js";
 import { totality } from "./totality.js";
@@ -74,15 +79,10 @@ function member(cursor: Cursor, form: Form): Member {
   } else if (isTypeForm(form)) {
     typeFamily(cursor, read);
   } else {
-    // A whole definition that lacks only its `;` may be followed by anything, even a `let`.
-    attempt(
-      cursor,
-      read,
-      definition,
-      () => atMember(cursor) || (read.definition?.last === cursor.previous && cursor.at("let")),
-    );
+    attempt(cursor, read, terminatedDefinition, atEndOfDefinition);
   }
 
+  read.isBroken ||= cursor.mendedAt >= read.first;
   read.last = cursor.previous;
   return read;
 }
@@ -133,7 +133,44 @@ function keywordAndName(cursor: Cursor, read: Member): void {
   read.name = cursor.identifier("the name to declare");
 }
 
-/** `KEYWORD NAME [: CLASSIFIER] = [TOTALITY] DEFINITION`, then `;` or the next member. */
+/** Whether something new starts here, although the definition before it has had no `;`. */
+function atEndOfDefinition(cursor: Cursor): boolean {
+  return atMember(cursor) || atValue(cursor) || cursor.position === cursor.swallowedAt;
+}
+
+/** A definition, then `;` or the next member. */
+function terminatedDefinition(cursor: Cursor, read: Member): void {
+  const isProgram = isProgramForm(read.form);
+
+  try {
+    definition(cursor, read);
+    if (isProgram) {
+      mendEarlyEnd(cursor, "and");
+    }
+
+    if (!isProgram || !cursor.at("and")) {
+      cursor.expect(";");
+    }
+  } catch (failure) {
+    const { form, first, equals } = read;
+    const mayHaveSwallowed = equals !== undefined && form !== "proof";
+    const swallowed = mayHaveSwallowed ? swallowedDeclaration(cursor, first, equals) : undefined;
+
+    // What stops short of its end was probably misread, and its names would only add errors.
+    if (swallowed !== undefined || !(cursor.atEnd || atEndOfDefinition(cursor))) {
+      read.definition = undefined;
+    }
+
+    if (swallowed === undefined || !(failure instanceof SyntaxFailure)) {
+      throw failure;
+    }
+
+    cursor.position = cursor.swallowedAt = swallowed;
+    cursor.fail("`;`");
+  }
+}
+
+/** `KEYWORD NAME [: CLASSIFIER] = [TOTALITY] DEFINITION` */
 function definition(cursor: Cursor, read: Member): void {
   const { form } = read;
 
@@ -148,6 +185,9 @@ function definition(cursor: Cursor, read: Member): void {
   read.equals = cursor.expect("=");
   if (isProgramForm(form) && cursor.at("/")) {
     read.totality = totality(cursor);
+  } else if (cursor.atWord("/total") || cursor.atWord("/trust")) {
+    const message = `${quote(cursor.tokens.text(cursor.position))} is read as a name; put a space after the \`/\``;
+    throw new SyntaxFailure(message, cursor.position);
   }
 
   if (form === "proof") {
@@ -155,10 +195,6 @@ function definition(cursor: Cursor, read: Member): void {
   } else {
     const rule = form === "schema" ? schema : form === "typedef" ? computationType : expression;
     read.definition = rule(cursor);
-  }
-
-  if (!isProgramForm(form) || !cursor.at("and")) {
-    cursor.expect(";");
   }
 }
 
@@ -170,10 +206,11 @@ function typeFamily(cursor: Cursor, read: Member): void {
     isWhole = attempt(cursor, read, constructor, atConstructor);
   }
 
-  while (cursor.at("|")) {
+  for (mendEarlyEnd(cursor, "|"); cursor.at("|"); mendEarlyEnd(cursor, "|")) {
     isWhole = attempt(cursor, read, constructor, atConstructor);
   }
 
+  mendEarlyEnd(cursor, "and");
   if (isWhole) {
     cursor.accept(";");
   }

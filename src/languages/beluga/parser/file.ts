@@ -4,11 +4,11 @@ import { SyntaxFailure } from "../../../syntax/parser.js";
 import type { SourceFile } from "../../../syntax/source.js";
 import type { Token } from "../../../syntax/tokens.js";
 import { lex } from "../lexer.js";
-import type { Entry, ModuleStart, Signature } from "../signature.js";
+import type { Entry, ModuleStart, Pragma, Signature } from "../signature.js";
 import { Cursor } from "./cursor.js";
 import { declarationGroup, formAt } from "./declarations.js";
 import { pragma } from "./pragmas.js";
-import { atEntryOrLine, atNameAndColon } from "./recovery.js";
+import { atEntryOrLine, atNameAndColon, giveBackName, mendKeyword } from "./recovery.js";
 
 export function parseFile(source: SourceFile): Signature {
   const lexical: Diagnostic[] = [];
@@ -16,13 +16,13 @@ export function parseFile(source: SourceFile): Signature {
   const entries: Entry[] = [];
   const openModules: Token[] = [];
 
+  cursor.isCutShort = lexical.length > 0;
   while (!cursor.atEnd) {
     entries.push(entry(cursor, openModules));
   }
 
-  // An unclosed comment has taken the rest of the file, `end` and all.
   const unclosed = openModules.at(-1);
-  if (unclosed !== undefined && lexical.length === 0) {
+  if (unclosed !== undefined && !cursor.isCutShort) {
     cursor.report(new SyntaxFailure("this module is never closed: `end` is missing", unclosed));
   }
 
@@ -30,6 +30,8 @@ export function parseFile(source: SourceFile): Signature {
 }
 
 function entry(cursor: Cursor, openModules: Token[]): Entry {
+  mendKeyword(cursor);
+
   const first = cursor.position;
   const form = formAt(cursor);
   if (form !== undefined) {
@@ -45,10 +47,28 @@ function entry(cursor: Cursor, openModules: Token[]): Entry {
     return { kind: "end", first, last: cursor.accept(";") ?? first };
   }
 
+  return terminatedPragma(cursor);
+}
+
+/** A pragma that lacks only its dot still takes effect, or each use of it would be an error too. */
+function terminatedPragma(cursor: Cursor): Entry {
+  let read: Pragma | undefined;
+
   return cursor.recovering<Entry>(
-    () => (cursor.at("pragma") ? pragma(cursor) : cursor.fail("a declaration")),
+    () => {
+      read = cursor.at("pragma") ? pragma(cursor) : cursor.fail("a declaration");
+      if (read.kind === "flag") {
+        return read;
+      }
+
+      giveBackName(cursor);
+      return { ...read, last: cursor.dot() };
+    },
     () => atEntryOrLine(cursor),
-    (span) => ({ kind: "broken", ...span }),
+    ({ first, last }) =>
+      read === undefined || read.last > last
+        ? { kind: "broken", first, last }
+        : { ...read, last, isBroken: true },
   );
 }
 
@@ -74,7 +94,7 @@ function moduleStart(cursor: Cursor, depth: number): ModuleStart {
         first,
         last: cursor.expect("struct"),
         name,
-        isBroken: name === undefined,
+        isBroken: name === undefined || cursor.mendedAt === first,
       };
     },
     () => cursor.peek(-1) === "struct" || atNameAndColon(cursor) || atEntryOrLine(cursor),

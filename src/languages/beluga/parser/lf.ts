@@ -97,9 +97,9 @@ function application(cursor: Cursor): Node {
   return node("application", head.first, cursor.previous, head, parts, undefined);
 }
 
-/** `block ( FIELD, … )` or `block FIELD, …` */
+/** `[block] ( FIELD, … )` or `block FIELD, …` */
 export function block(cursor: Cursor, field: Rule): Node {
-  const first = cursor.expect("block");
+  const first = cursor.accept("block") ?? cursor.position;
   const isBracketed = cursor.accept("(") !== undefined;
   const fields = cursor.separated(",", isBracketed ? entry : field);
   if (isBracketed) {

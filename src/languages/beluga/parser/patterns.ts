@@ -1,12 +1,12 @@
 import { type Binder, NO_PARTS, type Node, leaf, node } from "../syntax.js";
-import type { Cursor, Rule } from "./cursor.js";
+import { type Cursor, type Rule, isName } from "./cursor.js";
 import { annotated, box, opensBox } from "./lf.js";
 import { computationType, metaBinder } from "./types.js";
 
 /** Whether an argument of an expression or a pattern starts here. */
 export function atAtom(cursor: Cursor): boolean {
   const kind = cursor.peek();
-  return kind === "name" || kind === "(" || kind === "_" || kind === "hole" || opensBox(kind);
+  return isName(kind) || kind === "(" || kind === "_" || kind === "hole" || opensBox(kind);
 }
 
 /** `ATOM+` */
@@ -29,6 +29,8 @@ export function sharedAtom(cursor: Cursor, inner: Rule, wanted: string): Node {
 
   switch (kind) {
     case "name":
+    case "+":
+    case "*":
       return cursor.path();
     case "_":
       return leaf("wildcard", cursor.advance());

@@ -27,6 +27,7 @@ const RULES = new Map<string, Rule>([
   ["--nostrengthen", flag],
 ]);
 
+/** A pragma up to its dot, which the caller reads. */
 export function pragma(cursor: Cursor): Pragma {
   const first = cursor.advance();
   const name = cursor.tokens.text(first);
@@ -49,22 +50,22 @@ function acceptAssociativity(cursor: Cursor): Associativity | undefined {
   return ASSOCIATIVITIES.find((word) => cursor.acceptWord(word));
 }
 
-/** `--infix NAME [PRECEDENCE] [ASSOCIATIVITY] .`; the other two take no associativity. */
+/** `--infix NAME [PRECEDENCE] [ASSOCIATIVITY]`; the other two take no associativity. */
 function fixityPragma(cursor: Cursor, first: Token, fixity: FixityPragma["fixity"]): Pragma {
   const constant = cursor.qualifiedName("the operator's name");
   const number = cursor.accept("number");
   const precedence = number === undefined ? undefined : Number(cursor.tokens.text(number));
   const associativity = fixity === "infix" ? acceptAssociativity(cursor) : undefined;
-  return { kind: "fixity", first, last: cursor.dot(), fixity, constant, precedence, associativity };
+  return { kind: "fixity", first, last: cursor.previous, fixity, constant, precedence, associativity };
 }
 
-/** `--assoc ASSOCIATIVITY .` */
+/** `--assoc ASSOCIATIVITY` */
 function assocPragma(cursor: Cursor, first: Token): Pragma {
   const associativity = acceptAssociativity(cursor) ?? cursor.fail("`left`, `right` or `none`");
-  return { kind: "assoc", first, last: cursor.dot(), associativity };
+  return { kind: "assoc", first, last: cursor.previous, associativity };
 }
 
-/** `--name TYPE NAME [NAME] .` */
+/** `--name TYPE NAME [NAME]` */
 function namePragma(cursor: Cursor, first: Token): Pragma {
   const constant = cursor.qualifiedName("the name of a type");
 
@@ -73,23 +74,23 @@ function namePragma(cursor: Cursor, first: Token): Pragma {
     cursor.tokens.styles[cursor.advance()] = STYLES.label;
   }
 
-  return { kind: "name", first, last: cursor.dot(), constant };
+  return { kind: "name", first, last: cursor.previous, constant };
 }
 
-/** `--open MODULE .` */
+/** `--open MODULE` */
 function openPragma(cursor: Cursor, first: Token): Pragma {
   const module = cursor.qualifiedName("a module");
-  return { kind: "open", first, last: cursor.dot(), module };
+  return { kind: "open", first, last: cursor.previous, module };
 }
 
-/** `--abbrev MODULE NAME .` */
+/** `--abbrev MODULE NAME` */
 function abbrevPragma(cursor: Cursor, first: Token): Pragma {
   const module = cursor.qualifiedName("a module");
   const alias = cursor.identifier("the module's new name");
-  return { kind: "abbrev", first, last: cursor.dot(), module, alias };
+  return { kind: "abbrev", first, last: cursor.previous, module, alias };
 }
 
-/** `--query SOLUTIONS TRIES [[NAME] :] TYPE .` */
+/** `--query SOLUTIONS TRIES [[NAME] :] TYPE` */
 function queryPragma(cursor: Cursor, first: Token): Pragma {
   searchBound(cursor);
   searchBound(cursor);
@@ -98,7 +99,7 @@ function queryPragma(cursor: Cursor, first: Token): Pragma {
   cursor.accept(":");
 
   const goal = lfClassifier(cursor);
-  return { kind: "query", first, last: cursor.dot(), label, goal };
+  return { kind: "query", first, last: cursor.previous, label, goal };
 }
 
 function searchBound(cursor: Cursor): Token {

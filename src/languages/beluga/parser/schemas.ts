@@ -15,7 +15,7 @@ export function schema(cursor: Cursor): Node {
   }
 }
 
-/** `[some [ BINDER, … ]] (block FIELDS | TYPE)` */
+/** `[some [ BINDER, … ]] [block] FIELDS` */
 function element(cursor: Cursor): Node {
   const first = cursor.accept("some");
   if (first === undefined) {
@@ -34,8 +34,19 @@ function parameter(cursor: Cursor): Binder {
   return binder(cursor, lfObject);
 }
 
+/** Beluga lets `block` be left out. */
 function assumption(cursor: Cursor): Node {
-  return cursor.at("block") ? block(cursor, field) : field(cursor);
+  if (cursor.at("block") || (cursor.at("(") && cursor.peek(2) === ":")) {
+    return block(cursor, field);
+  }
+
+  const head = field(cursor);
+  if (cursor.accept(",") === undefined) {
+    return head;
+  }
+
+  const parts = [head].concat(cursor.separated(",", field));
+  return node("block", head.first, cursor.previous, undefined, parts, undefined);
 }
 
 function field(cursor: Cursor): Node {

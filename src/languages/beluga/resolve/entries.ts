@@ -44,9 +44,10 @@ export function resolveEntries(resolver: Resolver, entries: readonly Entry[]): v
         }
 
         resolvePragma(resolver, entry, upcoming ?? NO_NAMES);
-        addBlock(resolver, entry, state.errorCount > errorCount, (layout) =>
-          layOutPragma(layout, entry),
-        );
+        resolver.unboundNames.clear();
+
+        const isBroken = entry.isBroken ?? state.errorCount > errorCount;
+        addBlock(resolver, entry, isBroken, (layout) => layOutPragma(layout, entry));
       }
     }
 

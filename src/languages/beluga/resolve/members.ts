@@ -43,6 +43,7 @@ function within(resolver: Resolver, declaration: Declaration, work: () => void):
   state.collectFree(work);
   scope.leaveFrame(frame);
   resolver.implicitParameters.clear();
+  resolver.unboundNames.clear();
 
   for (const hole of resolver.holes.splice(0)) {
     declaration.gaps.push({ kind: GAP_KINDS.hole, place: tokens.place(hole) });

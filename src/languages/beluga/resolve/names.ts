@@ -1,6 +1,8 @@
 import type { Declaration } from "../../../model/declaration.js";
 import type { Binding } from "../../../scope/scope.js";
 import { quote } from "../../../syntax/diagnostic.js";
+import { LIMITS } from "../../../syntax/limits.js";
+import { STYLES } from "../../../syntax/style.js";
 import type { Span, Token } from "../../../syntax/tokens.js";
 import { describeBinding, reportMisuse, whereBound } from "./messages.js";
 import type { Resolver } from "./resolver.js";
@@ -83,19 +85,10 @@ export function reportUnresolved(
   { binding, token }: Prefix,
   sort: Sort,
 ): void {
-  const { state, scope, tokens } = resolver;
+  const { state, tokens } = resolver;
 
   if (binding === undefined) {
-    if (token < name.last || sort === SORTS.module) {
-      state.reportUnbound(token, "module");
-    } else if (/[→←⇒]/.test(tokens.text(token))) {
-      const message = `unbound name ${quote(tokens.text(token))}; an arrow needs a space on each side`;
-      state.error("unbound-name", message, token);
-    } else {
-      const fits = (each: Binding): boolean =>
-        each.isVariable ? sort === SORTS.expression : isOfSort(each, sort);
-      state.reportUnbound(token, "name", scope.visibleNames(fits));
-    }
+    reportUnbound(resolver, name, sort);
   } else if (binding.isVariable || binding.members === undefined) {
     const message = `${quote(tokens.text(token))} is ${describeBinding(binding)}, not a module, so it has no ${quote(tokens.text(token + 2))}`;
     state.error("misused-name", message, token, [whereBound(resolver, binding)]);
@@ -112,6 +105,45 @@ export function reportUnresolved(
       qualify(tokens.text(missing)),
     );
   }
+}
+
+/** Reports a name whose first part nothing binds, once in each declaration. */
+function reportUnbound(resolver: Resolver, { first, last }: Span, sort: Sort): void {
+  const { state, scope, tokens, unboundNames } = resolver;
+  const name = tokens.text(first);
+  const isModule = first < last || sort === SORTS.module;
+
+  if (unboundNames.has(name)) {
+    resolver.reading.mark(first, STYLES.unresolved);
+    return;
+  }
+
+  unboundNames.add(name);
+
+  const advice = isModule ? undefined : adviceOn(resolver, name, sort);
+  if (advice !== undefined) {
+    resolver.reading.mark(first, STYLES.unresolved);
+    state.error("unbound-name", `unbound name ${quote(name)}; ${advice}`, first);
+  } else if (isModule) {
+    state.reportUnbound(first, "module");
+  } else {
+    const fits = (each: Binding): boolean =>
+      each.isVariable ? sort === SORTS.expression : isOfSort(each, sort);
+    state.reportUnbound(first, "name", scope.visibleNames(fits));
+  }
+}
+
+/** Why a name is unbound, where the cause is surer than a slip in its spelling. */
+function adviceOn({ state, scope }: Resolver, name: string, sort: Sort): string | undefined {
+  if (/[→←⇒]/.test(name)) {
+    return "an arrow needs a space on each side";
+  }
+
+  // The search costs a pass over the scope, so errors that are only counted get none.
+  const holdsName = (each: Binding): boolean =>
+    !each.isVariable && isOfSort(each.members?.get(name), sort);
+  const [module] = state.errorCount < LIMITS.reportedPerFile ? scope.visibleNames(holdsName) : [];
+  return module && `write ${quote(`${module}.${name}`)}, or ${quote(`--open ${module}.`)} first`;
 }
 
 /** Lazy, because a file's errors past the first hundred get no suggestion. */

@@ -37,6 +37,8 @@ export class Resolver {
   isInBox = false;
   /** What the statement binds implicitly, such as `(g : ctx)`, which its proof may mention. */
   readonly implicitParameters = new Map<string, Variable>();
+  /** The unbound names that have been reported in the declaration that is being resolved. */
+  readonly unboundNames = new Set<string>();
   /** The constants that are in scope, whatever variables shadow them. */
   constants: ScopeView;
 

@@ -24,18 +24,15 @@ const LONE_SYMBOLS = byCode({
   "…": "..",
 });
 
-/** Reserved characters that never start a longer token. */
-const PUNCTUATION = byCode({
-  "(": "(",
-  ")": ")",
-  "[": "[",
-  "]": "]",
-  "{": "{",
-  ">": ">",
-  ",": ",",
-  ";": ";",
-  "\\": "\\",
-});
+/** Reserved characters that never start a longer token, by their code. */
+const PUNCTUATION = Array.from({ length: 128 }, (_, code) =>
+  (["(", ")", "[", "]", "{", ">", ",", ";", "\\"] as const).find(
+    (kind) => kind.charCodeAt(0) === code,
+  ),
+);
+
+/** Matches no further than where a name ends, and never fails. */
+const REST_OF_NAME = /[^\0-\x20\x7f\s.,:;%|"\\()[\]{}<>⊢]*/y;
 
 function byCode(kinds: Record<string, TokenKind>): ReadonlyMap<number, TokenKind> {
   return new Map(Object.entries(kinds).map(([symbol, kind]) => [symbol.charCodeAt(0), kind]));
@@ -60,14 +57,21 @@ class Lexer {
   }
 
   run(): Tokens<TokenKind> {
-    const { text } = this;
+    const { text, tokens } = this;
 
     for (let at = 0; at < text.length;) {
       const code = text.charCodeAt(at);
-      at = code === 32 || code === 10 ? at + 1 : this.token(at, code);
+      const punctuation = code < 128 ? PUNCTUATION[code] : undefined;
+      if (code === 32 || code === 10) {
+        at++;
+      } else if (punctuation === undefined) {
+        at = this.token(at, code);
+      } else {
+        tokens.push(punctuation, at, ++at, STYLES.plain);
+      }
     }
 
-    return this.tokens;
+    return tokens;
   }
 
   private token(start: number, code: number): number {
@@ -75,7 +79,7 @@ class Lexer {
       case LETTER:
         return this.word(start, code);
       case RESERVED:
-        return this.punctuation(start, code);
+        return this.punctuation(start);
       case DIGIT:
         return this.push("number", start, this.endOfRun(start, DIGIT), STYLES.number);
       case SIGIL:
@@ -93,7 +97,8 @@ class Lexer {
   }
 
   private symbol(kind: TokenKind, start: number, length: number): number {
-    return this.push(kind, start, start + length, STYLES.plain);
+    this.tokens.push(kind, start, start + length, STYLES.plain);
+    return start + length;
   }
 
   private ligature(kind: TokenKind, start: number): number {
@@ -114,17 +119,9 @@ class Lexer {
   }
 
   private endOfName(start: number): number {
-    const { text } = this;
-    let end = start + 1;
-
-    for (; end < text.length; end++) {
-      const found = classOf(text.charCodeAt(end));
-      if (found === SPACE || found >= RESERVED) {
-        break;
-      }
-    }
-
-    return end;
+    REST_OF_NAME.lastIndex = start + 1;
+    REST_OF_NAME.test(this.text);
+    return REST_OF_NAME.lastIndex;
   }
 
   private word(start: number, code: number): number {
@@ -175,18 +172,15 @@ class Lexer {
     }
   }
 
-  private punctuation(start: number, code: number): number {
-    const kind = PUNCTUATION.get(code);
-    if (kind !== undefined) {
-      return this.symbol(kind, start, 1);
-    }
-
+  private punctuation(start: number): number {
     const next = this.text[start + 1];
     switch (this.text[start]) {
       case "⊢":
-        return next === "#" ? this.symbol("|-#", start, 2) : this.symbol("|-", start, 1);
+        return this.afterTurnstile(this.symbol("|-", start, 1));
       case "|":
-        return next === "-" ? this.turnstile(start) : this.symbol("|", start, 1);
+        return next === "-"
+          ? this.afterTurnstile(this.ligature("|-", start))
+          : this.symbol("|", start, 1);
       case ":":
         return next === ":" ? this.symbol("::", start, 2) : this.symbol(":", start, 1);
       case "<":
@@ -202,8 +196,8 @@ class Lexer {
     }
   }
 
-  private turnstile(start: number): number {
-    return this.text[start + 2] === "#" ? this.symbol("|-#", start, 3) : this.ligature("|-", start);
+  private afterTurnstile(start: number): number {
+    return this.text[start] === "#" ? this.symbol("renaming", start, 1) : start;
   }
 
   private dot(start: number): number {

@@ -70,7 +70,10 @@ export interface ModuleStart extends Span {
 }
 
 export type Entry =
-  DeclarationGroup | (Pragma & { readonly isBroken?: true }) | ModuleStart | (Span & { readonly kind: "end" | "broken" });
+  | DeclarationGroup
+  | (Pragma & { readonly isBroken?: true })
+  | ModuleStart
+  | (Span & { readonly kind: "end" | "broken" });
 
 export interface Signature {
   readonly tokens: Tokens<TokenKind>;

@@ -30,7 +30,16 @@ export function leaf<const Kind extends string>(
   first: Token,
   last: Token = first,
 ): Shape<Kind> {
-  return node(kind, first, last, undefined, NO_PARTS, undefined);
+  return { kind, first, last, head: undefined, parts: NO_PARTS, body: undefined };
+}
+
+const sharedNames = new Array<Name | undefined>(1 << 15).fill(undefined);
+
+/** Half of all nodes are plain names. One holds nothing but its token's index, so files share it. */
+export function plainName(token: Token): Name {
+  return token < sharedNames.length
+    ? (sharedNames[token] ??= leaf("name", token))
+    : leaf("name", token);
 }
 
 /** `x`, or `A.B.x.1`, in which only the scope can tell modules from projections and observations. */
@@ -120,8 +129,8 @@ export interface Script extends Span {
 }
 
 /** The token of a box's turnstile, or of its closing bracket if it has none. */
-export function turnstileOf(box: Box): Token {
-  return (box.parts.at(-1)?.last ?? box.first) + 1;
+export function turnstileOf({ first, parts }: Box): Token {
+  return (parts.length === 0 ? first : (parts[parts.length - 1]?.last ?? first)) + 1;
 }
 
 /** What stands to the right of a box's turnstile, as the entries of a substitution or context. */
@@ -142,5 +151,19 @@ export function conclusionOf(classifier: Node): Node {
       return conclusionOf(classifier.head);
     default:
       return classifier;
+  }
+}
+
+/** A loop for the busiest walks. Until it is optimised, `for … of` allocates at each step. */
+export function visitEach<State>(
+  state: State,
+  nodes: readonly Node[],
+  visit: (state: State, node: Node) => unknown,
+): void {
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index];
+    if (node !== undefined) {
+      visit(state, node);
+    }
   }
 }

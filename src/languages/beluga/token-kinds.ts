@@ -37,7 +37,7 @@ const KEYWORDS = [
 
 type Keyword = (typeof KEYWORDS)[number];
 type Bracket = "(" | ")" | "[" | "]" | "{" | "}" | "<" | ">" | "#(" | "#[" | "$(" | "$[";
-type Arrow = "->" | "<-" | "=>" | "|-" | "|-#";
+type Arrow = "->" | "<-" | "=>" | "|-";
 type Separator = "." | ".." | "," | ":" | "::" | ";" | "|" | "\\" | "#" | "$";
 
 /** Words that are made of the characters of names, but are not names when they stand alone. */
@@ -45,7 +45,8 @@ type ReservedSymbol = "_" | "^" | "*" | "+" | "/" | "=";
 
 /**
  * A `field-dot` has a name or a number directly after it. Beluga reads the two as one token. Here
- * they are two, so that each part of `Nat.zero` can link to its own declaration.
+ * they are two, so that each part of `Nat.zero` can link to its own declaration. So is `|-#`,
+ * whose `#` is a `renaming`, so that its turnstile shows like any other.
  */
 export type TokenKind =
   | Keyword
@@ -60,6 +61,7 @@ export type TokenKind =
   | "hole"
   | "pragma"
   | "field-dot"
+  | "renaming"
   | "invalid";
 
 /** By the code of their first character, so that a word need not be cut out to be looked up. */

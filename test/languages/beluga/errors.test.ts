@@ -7,6 +7,29 @@ describe("messages", () => {
     ["a : Nat.t.", "1:5: error: unbound module `Nat`"],
     ["let a = [|- Nat.z];", "1:13: error: unbound module `Nat`"],
     ["let a = fn value => valeu;", "1:21: error: unbound name `valeu`; did you mean `value`?"],
+    [
+      "module M = struct t : type. end a : t.",
+      "1:37: error: unbound name `t`; write `M.t`, or `--open M.` first",
+    ],
+    ["a : oops -> oops.", "1:5: error: unbound name `oops`"],
+    ["rce f : [|- nat] = ?;", "1:1: error: `rce` starts no declaration; did you mean `rec`?"],
+    [
+      "datatype T : ctype = ;",
+      "1:1: error: `datatype` starts no declaration; did you mean `inductive`?",
+    ],
+    [
+      "rec f : [|- nat] = ?; and rec g : [|- nat] = f;",
+      "1:21: error: this `;` ends the declaration, but `and` continues it",
+    ],
+    [
+      "rec f : [|- nat] = /total / ?;",
+      "1:20: error: `/total` is read as a name; put a space after the `/`",
+    ],
+    ["let a = %{ ?;", "1:9: error: this comment is never closed: `}%` is missing"],
+    [
+      "let a = [g |-#p];",
+      "1:14: error: only a `$` box may be a renaming; before a parameter, put a space after `|-`",
+    ],
     ["--open z.", "1:8: error: `z` is an LF term, but a module is expected here"],
     ["a : nat.t.", "1:5: error: `nat` is an LF type, not a module, so it has no `t`"],
     ["a : s -> nat.", "1:5: error: `s` is an LF term, but a type is expected here"],
@@ -73,6 +96,17 @@ describe("recovery", () => {
     ["a statement", "rec a : [|- nat -> = ?;\nlet b = a;", "a"],
     ["a missing `in`", "rec a : [|- nat] = let x = ? x;\nlet b = a;", "a"],
     ["a missing semicolon", "rec a : [|- nat] = ?\nlet b = a;", "a"],
+    ["a semicolon before an old-style declaration", "let c = ?\na : type.\nb : a.", "a"],
+    ["a semicolon before a constructor", "LF t : type = | c : t; | a : t;\nlet b = [|- a];", "a"],
+    [
+      "a semicolon for an `in`",
+      "rec a : [|- nat] =\nlet x = ?;\nlet y = x in\nlet w = y in w;\nlet b = a;",
+      "a",
+    ],
+    ["a misspelt keyword", "inductve T : ctype = | a : T;\nlet b = a;", "a"],
+    ["a misspelt `module`", "modul M = struct a : type. end b : M.a.", "a"],
+    ["an `--open` without its dot", "module M = struct a : type. end --open M\nb : a.", "a"],
+    ["a misread body", "let a = FN g => g;\nlet b = a;", "a"],
     ["a missing `rec`", "rec f : [|- nat] = a and a : [|- nat] = ?;", "a"],
     ["a module's header", "module M = a : type. end b : M.a.", "a"],
     ["a Harpoon script", "proof a : [|- nat] = intros { | ; oops };\nlet b = a;", "a"],
@@ -80,6 +114,15 @@ describe("recovery", () => {
     const page = await afterPrelude(text);
     expect(page.messages).toHaveLength(1);
     expect(page.link(name, -1).href).toBe(page.declaration(name).url);
+  });
+
+  it("reports an unbound name again in the next declaration", async () => {
+    expect((await afterPrelude("a : oops. b : oops.")).messages).toHaveLength(2);
+  });
+
+  it("marks a declaration that it read past a mistake in", async () => {
+    const page = await afterPrelude("lf t : type = ;\n--infix app 1 left\na : t.");
+    expect(page.reading.blocks.map(({ isBroken }) => isBroken)).toEqual([true, true, undefined]);
   });
 
   it("breaks only the member of a group that has the error", async () => {

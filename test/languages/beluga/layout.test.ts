@@ -112,6 +112,43 @@ describe("Beluga's layout", () => {
     ]);
   });
 
+  it("keeps a lambda's body to the right of its binder", async () => {
+    expect(await linesOf("let b = [|- \\x. (app (app First Second) (app Third Fourth))];")).toEqual(
+      ["let b =", "  [⊢ \\x. (app (app First Second)", "            (app Third Fourth))];"],
+    );
+  });
+
+  it("keeps the colon of an annotation beside a lone name", async () => {
+    const text = "let b = (b' : [g |- eq (app M N) (app M' N'')]);";
+    expect(await linesOf(`let b' = ?;\n${text}`)).toEqual([
+      "let b' = ?;",
+      "let b =",
+      "  (b' :",
+      "     [g ⊢ eq (app M N) (app M' N'')]);",
+    ]);
+  });
+
+  it("lays out a schema that leaves out `block`", async () => {
+    expect(await linesOf("schema c = ( x:tm,u:eq x x );\nschema d = x:tm,u:eq x x;")).toEqual([
+      "schema c = (x:tm, u:eq x x);",
+      "schema d = x:tm, u:eq x x;",
+    ]);
+  });
+
+  it("shows a renaming's turnstile like any other", async () => {
+    expect(await linesOf("let r = $[g|-#$S];")).toEqual(["let r = $[g ⊢# $S];"]);
+  });
+
+  it("indents the `let`s of a function in parentheses", async () => {
+    expect(await linesOf("let f = (fn x => let y = x in let w = y in w);")).toEqual([
+      "let f =",
+      "  (fn x ⇒",
+      "     let y = x in",
+      "     let w = y in",
+      "     w);",
+    ]);
+  });
+
   it("breaks a schema at its alternatives", async () => {
     expect(await linesOf("schema c = some [m:tm] block (x:tm,u:eq x m) + nat;")).toEqual([
       "schema c =",

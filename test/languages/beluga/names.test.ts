@@ -187,3 +187,19 @@ describe("dotted names", () => {
     expect(page.binders("x")).toEqual([0, 0]);
   });
 });
+
+describe("names in computations", () => {
+  it("tells a `let`'s variables from those of a pattern in its value", async () => {
+    const page = await afterPrelude("let a = let x = (case ? of x => x) in x;");
+    expect(page.messages).toEqual([]);
+    expect(page.binders("x")).toEqual([0, 1, 1, 0]);
+  });
+
+  it("lets `+` name a function", async () => {
+    const page = await afterPrelude(
+      "--infix + 5 left.\nrec + : [|- nat] -> [|- nat] -> [|- nat] = fn m, n => n + m;",
+    );
+    expect(page.messages).toEqual([]);
+    expect(page.link("+", -1).href).toBe(page.declaration("+").url);
+  });
+});

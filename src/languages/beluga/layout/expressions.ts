@@ -2,7 +2,7 @@ import { BOX } from "../../../layout/boxes.js";
 import type { Token } from "../../../syntax/tokens.js";
 import type { Arm, Case, Fun, Let, Node, Parameters, Sequence } from "../syntax.js";
 import type { Layout } from "./layout.js";
-import { layOutNode } from "./nodes.js";
+import { layOutIndented, layOutNode } from "./nodes.js";
 
 /**
  * Functions in a row share a line, with a `case` that follows them. A chain of `let`s is a column,
@@ -10,12 +10,8 @@ import { layOutNode } from "./nodes.js";
  */
 export function layOutSequence(layout: Layout, { parts, body }: Sequence): void {
   const { boxes } = layout;
-  let lets = 0;
+  const isChain = parts.findIndex(isLet) < parts.findLastIndex(isLet);
   let firstFunction: Token | undefined;
-
-  for (const step of parts) {
-    lets += step.kind === "let" ? 1 : 0;
-  }
 
   for (const step of parts) {
     if (step.kind === "let") {
@@ -27,7 +23,7 @@ export function layOutSequence(layout: Layout, { parts, body }: Sequence): void 
       layOutParameters(layout, step);
     }
 
-    breakAfterStep(layout, step.last + 1, lets > 1 && step.kind === "let");
+    breakAfterStep(layout, step.last + 1, isChain && step.kind === "let");
   }
 
   if (body.kind === "case") {
@@ -42,6 +38,15 @@ export function layOutSequence(layout: Layout, { parts, body }: Sequence): void 
   }
 
   layOutNode(layout, body);
+}
+
+function isLet(step: Parameters | Let): boolean {
+  return step.kind === "let";
+}
+
+/** In parentheses, the `let`s of `fn x ⇒ let …` are indented under the function, as any body is. */
+export function isFunctionOverLets(node: Node): boolean {
+  return node.kind === "sequence" && node.parts.findIndex(isLet) > 0;
 }
 
 function breakAfterStep({ boxes }: Layout, next: Token, isForced: boolean): void {
@@ -79,8 +84,7 @@ function layOutLet(layout: Layout, step: Let): void {
 
   boxes.allOrNothing(step);
   boxes.nonBreakingSpace(head.first);
-  boxes.horizontal(head, "let ".length);
-  layOutNode(layout, head);
+  layOutIndented(layout, head, head, "let ".length);
 
   boxes.nonBreakingSpace(body.first - 1);
   boxes.space(body.first, 2);
@@ -155,7 +159,10 @@ function layOutArm(layout: Layout, arm: Arm, bareIndent: number): void {
   const hasBar = layout.is(first, "|");
 
   boxes.allOrNothing(arm, hasBar ? 2 : bareIndent);
-  boxes.box(BOX.structural, first, body.first - 1, 0);
+  if (parts.length > 1) {
+    boxes.box(BOX.structural, first, body.first - 1, 0);
+  }
+
   for (const pattern of parts) {
     if (pattern !== parts[0]) {
       boxes.space(pattern.first, 2);

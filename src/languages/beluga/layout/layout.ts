@@ -23,12 +23,14 @@ export class Layout {
 
   followsComment(token: Token): boolean {
     const { tokens } = this;
-    return tokens.comments[tokens.firstCommentFrom(token)]?.before === token;
+    const hasRoom = (tokens.starts[token] ?? 0) - (tokens.ends[token - 1] ?? 0) > 1;
+    return hasRoom && tokens.nextCommented(token) === token;
   }
 
   /** Near enough to a token's width to line up what hangs after it. */
   lengthOf(token: Token): number {
-    return this.tokens.end(token) - this.tokens.start(token);
+    const { starts, ends } = this.tokens;
+    return (ends[token] ?? 0) - (starts[token] ?? 0);
   }
 
   /** No space inside the brackets at the two ends of a span. */

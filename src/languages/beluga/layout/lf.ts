@@ -9,7 +9,7 @@ import {
   turnstileOf,
 } from "../syntax.js";
 import type { Layout } from "./layout.js";
-import { layOutNode } from "./nodes.js";
+import { layOutIndented, layOutNode } from "./nodes.js";
 
 /** The longest name after which the rest of a box or a binder hangs, lined up beside it. */
 export const SHORT_NAME = 5;
@@ -19,12 +19,13 @@ export function layOutBox(layout: Layout, box: Box): void {
   const { boxes, isInLf } = layout;
   const { first, body } = box;
   const turnstile = turnstileOf(box);
+  const variableLength = turnstile === first + 2 ? layout.lengthOf(first + 1) : SHORT_NAME + 1;
   let hang = layout.lengthOf(first);
 
   layout.isInLf = true;
   layout.tighten(box);
-  if (turnstile === first + 2 && layout.lengthOf(first + 1) <= SHORT_NAME) {
-    hang += layout.lengthOf(first + 1) + 1;
+  if (variableLength <= SHORT_NAME) {
+    hang += variableLength + 1;
     if (body !== undefined) {
       boxes.nonBreakingSpace(turnstile);
     }
@@ -38,9 +39,10 @@ export function layOutBox(layout: Layout, box: Box): void {
   }
 
   if (body !== undefined) {
-    boxes.nonBreakingSpace(turnstile + 1);
-    boxes.horizontal(body, hang + "⊢ ".length);
-    layOutNode(layout, body);
+    boxes.nonBreakingSpace(body.first);
+    if (body.first < body.last) {
+      layOutIndented(layout, body, body, hang + body.first - turnstile + 1);
+    }
   }
 
   layout.isInLf = isInLf;

@@ -1,8 +1,9 @@
 import { BOX } from "../../../layout/boxes.js";
-import type { Token } from "../../../syntax/tokens.js";
+import type { OperatorTree } from "../../../syntax/operators.js";
+import type { Span, Token } from "../../../syntax/tokens.js";
 import { layOutOperators } from "../../operator-boxes.js";
-import type { Annotated, Application, Node } from "../syntax.js";
-import { layOutCase, layOutFun, layOutSequence } from "./expressions.js";
+import { type Annotated, type Node, visitEach } from "../syntax.js";
+import { isFunctionOverLets, layOutCase, layOutFun, layOutSequence } from "./expressions.js";
 import type { Layout } from "./layout.js";
 import { layOutBlock, layOutBox, layOutClosure, layOutLambda, layOutSome } from "./lf.js";
 import {
@@ -26,13 +27,12 @@ export function layOutNode(layout: Layout, node: Node): void {
       return;
 
     case "application":
-      layOutApplication(layout, node);
+      layOutIndented(layout, node, node, 0);
       return;
 
     case "group":
-      boxes.horizontal(node, 1);
       layout.tighten(node);
-      layOutNode(layout, node.body);
+      layOutIndented(layout, node.body, node, isFunctionOverLets(node.body) ? 3 : 1);
       return;
 
     case "sequence":
@@ -124,9 +124,9 @@ export function layOutAfterKeyword(layout: Layout, first: Token, expression: Nod
   const isPlain = expression.kind === "application" && !layout.operatorTrees.has(expression);
 
   layout.boxes.box(BOX.structural, first, expression.last, 2);
-  for (const item of isPlain ? [expression.head].concat(expression.parts) : [expression]) {
-    layout.boxes.space(item.first);
-    layOutNode(layout, item);
+  layOutArgument(layout, isPlain ? expression.head : expression);
+  if (isPlain) {
+    visitEach(layout, expression.parts, layOutArgument);
   }
 }
 
@@ -149,18 +149,37 @@ function layOutAnnotated(layout: Layout, annotated: Annotated): void {
   layOutNode(layout, body);
 }
 
-function layOutApplication(layout: Layout, application: Application): void {
+/**
+ * Lays out a node in a box over `range` that only indents. A plain application, which is what most
+ * brackets hold, shares that box.
+ */
+export function layOutIndented(layout: Layout, node: Node, range: Span, indent: number): void {
   const { boxes, operatorTrees } = layout;
-  const tree = operatorTrees.size === 0 ? undefined : operatorTrees.get(application);
-  if (tree !== undefined) {
-    layOutOperators(boxes, tree, (item) => layOutNode(layout, item));
+  if (node.kind !== "application") {
+    boxes.box(BOX.horizontal, range.first, range.last, indent);
+    layOutNode(layout, node);
     return;
   }
 
-  boxes.structural(application, 2);
-  layOutNode(layout, application.head);
-  for (const argument of application.parts) {
-    boxes.space(argument.first);
+  const tree = operatorTrees.size === 0 ? undefined : operatorTrees.get(node);
+  if (tree !== undefined) {
+    boxes.horizontal(range, indent);
+    layOutOperatorTree(layout, tree);
+    return;
+  }
+
+  boxes.box(BOX.structural, range.first, range.last, indent + 2);
+  layOutNode(layout, node.head);
+  visitEach(layout, node.parts, layOutArgument);
+}
+
+function layOutOperatorTree(layout: Layout, tree: OperatorTree<Node>): void {
+  layOutOperators(layout.boxes, tree, (item) => layOutNode(layout, item));
+}
+
+function layOutArgument(layout: Layout, argument: Node): void {
+  layout.boxes.break(argument.first, 1, 0);
+  if (argument.first < argument.last) {
     layOutNode(layout, argument);
   }
 }

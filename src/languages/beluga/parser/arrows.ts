@@ -14,19 +14,19 @@ function mixedArrows(cursor: Cursor): SyntaxFailure {
   return new SyntaxFailure(message, cursor.position, "ambiguous-operators");
 }
 
-/** `(BINDER [->] | OPERAND ->)* OPERAND (<- OPERAND)*` */
-export function arrows(cursor: Cursor, grammar: ArrowGrammar): Node {
-  const first = cursor.position;
+/** `(BINDER [->] | OPERAND ->)* OPERAND (<- OPERAND)*`, whose first operand may have been `read`. */
+export function arrows(cursor: Cursor, grammar: ArrowGrammar, read?: Node): Node {
+  const first = read?.first ?? cursor.position;
   let parts: Node[] | undefined;
 
-  for (;;) {
-    if (grammar.atBinder(cursor)) {
+  for (let pending = read; ; pending = undefined) {
+    if (pending === undefined && grammar.atBinder(cursor)) {
       (parts ??= []).push(grammar.binder(cursor));
       cursor.accept("->");
       continue;
     }
 
-    let operand = grammar.operand(cursor);
+    let operand = pending ?? grammar.operand(cursor);
     if (cursor.accept("->") !== undefined) {
       (parts ??= []).push(operand);
       continue;

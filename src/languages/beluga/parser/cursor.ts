@@ -2,7 +2,7 @@ import { quote } from "../../../syntax/diagnostic.js";
 import { Parser, SyntaxFailure } from "../../../syntax/parser.js";
 import { STYLES } from "../../../syntax/style.js";
 import type { Token } from "../../../syntax/tokens.js";
-import { type Name, type Node, leaf } from "../syntax.js";
+import { type Name, type Node, leaf, plainName } from "../syntax.js";
 import type { TokenKind } from "../token-kinds.js";
 
 export type Rule = (cursor: Cursor) => Node;
@@ -22,6 +22,11 @@ export function trimmed<Item>(items: Item[]): Item[] {
 }
 
 export class Cursor extends Parser<TokenKind> {
+  private readonly kinds: readonly (TokenKind | undefined)[] = this.tokens.kinds;
+
+  /** The nodes of all the rows that are being read. Each row is cut off it at its exact size. */
+  private readonly stack: Node[] = [];
+
   /** The depth at which `+` separates the alternatives of a schema, and so is no name. */
   schemaDepth = -1;
 
@@ -39,6 +44,24 @@ export class Cursor extends Parser<TokenKind> {
 
   /** Each `let` that has an `in`. Only recovery needs them, and finds them when it first does. */
   localLets: ReadonlySet<Token> | undefined;
+
+  // Most of a cold run is spent in unoptimised code, where each call that these save counts.
+
+  override peek(ahead = 0): TokenKind | undefined {
+    return this.kinds[this.position + ahead];
+  }
+
+  override at(kind: TokenKind): boolean {
+    return this.kinds[this.position] === kind;
+  }
+
+  override accept(kind: TokenKind): Token | undefined {
+    return this.kinds[this.position] === kind ? this.position++ : undefined;
+  }
+
+  override expect(kind: TokenKind, wanted?: string): Token {
+    return this.kinds[this.position] === kind ? this.position++ : super.expect(kind, wanted);
+  }
 
   /** Reports a mistake at the cursor whose correction is plain, so that the caller can read on. */
   mend(message: string): void {
@@ -91,12 +114,16 @@ export class Cursor extends Parser<TokenKind> {
 
   /** Reads the variable of a binder. */
   variable(): Name {
-    return isBindable(this.peek()) ? leaf("name", this.position++) : this.fail("a variable");
+    return isBindable(this.peek()) ? plainName(this.position++) : this.fail("a variable");
   }
 
   /** Reads the token at the cursor as a name, with the `.x` and `.1` that follow it. */
   path(): Name {
     const first = this.position++;
+    if (this.kinds[this.position] !== "field-dot") {
+      return plainName(first);
+    }
+
     this.skipFields();
     return leaf("name", first, this.previous);
   }
@@ -151,12 +178,13 @@ export class Cursor extends Parser<TokenKind> {
   }
 
   /** One item, and more for as long as `continues` holds. */
-  repeated<Item>(item: (cursor: Cursor) => Item, continues: (cursor: Cursor) => boolean): Item[] {
-    const items = [item(this)];
-    while (continues(this)) {
-      items.push(item(this));
-    }
+  repeated(item: Rule, continues: (cursor: Cursor) => boolean): Node[] {
+    const { stack } = this;
+    const start = stack.length;
+    do {
+      stack.push(item(this));
+    } while (continues(this));
 
-    return trimmed(items);
+    return stack.splice(start);
   }
 }

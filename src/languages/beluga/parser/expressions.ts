@@ -1,6 +1,6 @@
 import { type Arm, type Let, NO_PARTS, type Node, type Parameters, leaf, node } from "../syntax.js";
 import { type Cursor, isBindable, trimmed } from "./cursor.js";
-import { annotated } from "./lf.js";
+import { annotations } from "./lf.js";
 import { application, atAtom, copattern, pattern, sharedAtom } from "./patterns.js";
 import { computationType } from "./types.js";
 
@@ -62,8 +62,10 @@ function finalExpression(cursor: Cursor): Node {
       const body = expression(cursor);
       return node("impossible", first, body.last, undefined, NO_PARTS, body);
     }
-    default:
-      return annotated(cursor, appliedExpression, computationType);
+    default: {
+      const { stackedSuffixes } = cursor;
+      return annotations(cursor, application(cursor, observed), computationType, stackedSuffixes);
+    }
   }
 }
 
@@ -114,18 +116,16 @@ function copatterns(cursor: Cursor): Node[] {
   );
 }
 
-function appliedExpression(cursor: Cursor): Node {
-  return application(cursor, observed);
-}
-
 /** `ATOM (.DESTRUCTOR)*` */
 function observed(cursor: Cursor): Node {
   const atom = cursor.at("hole")
     ? leaf("hole", cursor.advance())
     : sharedAtom(cursor, expression, "an expression");
 
+  if (!cursor.atField()) {
+    return atom;
+  }
+
   cursor.skipFields();
-  return cursor.previous === atom.last
-    ? atom
-    : node("projection", atom.first, cursor.previous, atom, NO_PARTS, undefined);
+  return node("projection", atom.first, cursor.previous, atom, NO_PARTS, undefined);
 }

@@ -1,4 +1,4 @@
-import { type Binder, type Box, NO_PARTS, type Node, leaf, node } from "../syntax.js";
+import { type Binder, type Box, NO_PARTS, type Node, leaf, node, plainName } from "../syntax.js";
 import type { TokenKind } from "../token-kinds.js";
 import { type ArrowGrammar, arrows } from "./arrows.js";
 import { type Cursor, type Rule, isBindable } from "./cursor.js";
@@ -20,16 +20,28 @@ export function lfClassifier(cursor: Cursor): Node {
 
 /** `CLASSIFIER (: CLASSIFIER)*`: a kind, type, term or pattern of LF, contextual or not. */
 export function lfObject(cursor: Cursor): Node {
+  const { stackedSuffixes } = cursor;
   cursor.descend();
-  const object = annotated(cursor, lfClassifier, lfClassifier);
+
+  // Most objects are one application in brackets, which need not go through the rules for arrows.
+  let object = cursor.at("{") ? undefined : application(cursor);
+  const next = cursor.peek();
+  if (object === undefined || (next !== "]" && next !== ")")) {
+    object = annotations(cursor, arrows(cursor, LF_ARROWS, object), lfClassifier, stackedSuffixes);
+  }
+
   cursor.ascend();
   return object;
 }
 
-/** `SUBJECT (: TYPE)*` */
-export function annotated(cursor: Cursor, subject: Rule, type: Rule): Node {
-  const { stackedSuffixes } = cursor;
-  let read = subject(cursor);
+/** The `(: TYPE)*` after a subject, at whose start the cursor had counted `stackedSuffixes`. */
+export function annotations(
+  cursor: Cursor,
+  subject: Node,
+  type: Rule,
+  stackedSuffixes: number,
+): Node {
+  let read = subject;
 
   while (cursor.accept(":") !== undefined) {
     if (read.kind === "annotated") {
@@ -64,6 +76,9 @@ function lfDomain(cursor: Cursor): Node {
 
 function atArgument(cursor: Cursor): boolean {
   switch (cursor.peek()) {
+    case "]":
+    case ")":
+      return false;
     case "name":
     case "_":
     case "(":
@@ -112,7 +127,14 @@ export function block(cursor: Cursor, field: Rule): Node {
 /** `ATOM ([SUBSTITUTION] | .FIELD)*` */
 function argument(cursor: Cursor): Node {
   const { stackedSuffixes } = cursor;
-  const subject = atom(cursor);
+  const subject = cursor.at("name") ? cursor.path() : atom(cursor);
+  const next = cursor.peek();
+  return next === "[" || next === "field-dot"
+    ? suffixes(cursor, subject, stackedSuffixes)
+    : subject;
+}
+
+function suffixes(cursor: Cursor, subject: Node, stackedSuffixes: number): Node {
   let term = subject;
 
   // The dot in `type.a` ends a declaration.
@@ -133,23 +155,23 @@ function argument(cursor: Cursor): Node {
   return term;
 }
 
+/** Any atom but a plain name. */
 function atom(cursor: Cursor): Node {
   const first = cursor.position;
 
   switch (cursor.peek()) {
-    case "name":
+    case "(": {
+      cursor.position++;
+      const body = lfObject(cursor);
+      return node("group", first, cursor.expect(")"), undefined, NO_PARTS, body);
+    }
+    case "_":
+      return leaf("wildcard", cursor.position++);
     case "#name":
     case "$name":
     case "+":
     case "*":
       return cursor.path();
-    case "_":
-      return leaf("wildcard", cursor.advance());
-    case "(": {
-      cursor.advance();
-      const body = lfObject(cursor);
-      return node("group", first, cursor.expect(")"), undefined, NO_PARTS, body);
-    }
     case "\\":
       return lambda(cursor);
     case "<": {
@@ -196,7 +218,7 @@ function entry(cursor: Cursor): Node {
   // Most entries are a lone name, which need not go down through every level of the grammar.
   const next = cursor.peek(1);
   if (kind === "name" && (next === "|-" || next === "]" || next === ",")) {
-    return leaf("name", cursor.position++);
+    return plainName(cursor.position++);
   }
 
   return next === ":" && isBindable(kind) ? binder(cursor, lfObject) : lfObject(cursor);
@@ -204,7 +226,7 @@ function entry(cursor: Cursor): Node {
 
 function atEndOfEntries(cursor: Cursor): boolean {
   const kind = cursor.peek();
-  return kind === "|-" || kind === "]" || kind === ")" || kind === "|-#";
+  return kind === "|-" || kind === "]" || kind === ")";
 }
 
 function entries(cursor: Cursor): readonly Node[] {
@@ -215,15 +237,24 @@ function entries(cursor: Cursor): readonly Node[] {
 export function box(cursor: Cursor): Box {
   const opener = cursor.peek();
   const closer = opener === "[" || opener === "#[" || opener === "$[" ? "]" : ")";
-  const first = cursor.advance();
-  const context = entries(cursor);
+  const first = cursor.position++;
+  const isLoneVariable = cursor.peek(1) === "|-" && cursor.at("name");
+  const context = isLoneVariable ? [plainName(cursor.position++)] : entries(cursor);
 
-  if (opener === "[" && cursor.at("]")) {
-    return node("box", first, cursor.advance(), undefined, context, undefined);
+  if (cursor.accept("|-") === undefined) {
+    if (opener === "[" && cursor.at("]")) {
+      return node("box", first, cursor.advance(), undefined, context, undefined);
+    }
+
+    cursor.fail(opener === "[" ? "`|-` or `]`" : "`|-`");
   }
 
-  if (cursor.accept("|-#") === undefined) {
-    cursor.expect("|-", opener === "[" ? "`|-` or `]`" : undefined);
+  if (cursor.at("renaming")) {
+    if (opener !== "$[" && opener !== "$(") {
+      cursor.mend("only a `$` box may be a renaming; before a parameter, put a space after `|-`");
+    }
+
+    cursor.advance();
   }
 
   const inside = boxBody(cursor);

@@ -1,12 +1,12 @@
 import { type Binder, NO_PARTS, type Node, leaf, node } from "../syntax.js";
 import { type Cursor, type Rule, isName } from "./cursor.js";
-import { annotated, box, opensBox } from "./lf.js";
+import { annotations, box, opensBox } from "./lf.js";
 import { computationType, metaBinder } from "./types.js";
 
 /** Whether an argument of an expression or a pattern starts here. */
 export function atAtom(cursor: Cursor): boolean {
   const kind = cursor.peek();
-  return isName(kind) || kind === "(" || kind === "_" || kind === "hole" || opensBox(kind);
+  return opensBox(kind) || isName(kind) || kind === "(" || kind === "_" || kind === "hole";
 }
 
 /** `ATOM+` */
@@ -55,10 +55,12 @@ function parenthesised(cursor: Cursor, inner: Rule): Node {
 
 /** `{ VARIABLE : META-TYPE }* ATOM+ (: TYPE)*` */
 export function pattern(cursor: Cursor): Node {
+  const { stackedSuffixes } = cursor;
+
   cursor.descend();
   const read = cursor.at("{")
     ? quantified(cursor, pattern)
-    : annotated(cursor, appliedPattern, computationType);
+    : annotations(cursor, application(cursor, patternAtom), computationType, stackedSuffixes);
   cursor.ascend();
   return read;
 }
@@ -72,10 +74,6 @@ function quantified(cursor: Cursor, rule: Rule): Node {
 
   const body = rule(cursor);
   return node("quantified", first, body.last, undefined, binders, body);
-}
-
-function appliedPattern(cursor: Cursor): Node {
-  return application(cursor, patternAtom);
 }
 
 function patternAtom(cursor: Cursor): Node {

@@ -56,7 +56,15 @@ function fixityPragma(cursor: Cursor, first: Token, fixity: FixityPragma["fixity
   const number = cursor.accept("number");
   const precedence = number === undefined ? undefined : Number(cursor.tokens.text(number));
   const associativity = fixity === "infix" ? acceptAssociativity(cursor) : undefined;
-  return { kind: "fixity", first, last: cursor.previous, fixity, constant, precedence, associativity };
+  return {
+    kind: "fixity",
+    first,
+    last: cursor.previous,
+    fixity,
+    constant,
+    precedence,
+    associativity,
+  };
 }
 
 /** `--assoc ASSOCIATIVITY` */

@@ -21,6 +21,10 @@ const ENTRY_KEYWORDS = new Set<TokenKind | undefined>([...DECLARING_KEYWORDS, "e
 
 const ENDS_OF_KIND = new Set<TokenKind | undefined>(["type", "ctype", "=", ";", "|", undefined]);
 
+export function isEntryKeyword(kind: TokenKind | undefined): boolean {
+  return ENTRY_KEYWORDS.has(kind);
+}
+
 function findLocalLets(kinds: readonly TokenKind[]): Set<Token> {
   const local = new Set<Token>();
   const waiting: Token[] = [];
@@ -102,7 +106,11 @@ export function giveBackName(cursor: Cursor): void {
  * argument. This finds that declaration among the tokens read since `equals`: it is indented no
  * further than the definition's `first` token.
  */
-export function swallowedDeclaration(cursor: Cursor, first: Token, equals: Token): Token | undefined {
+export function swallowedDeclaration(
+  cursor: Cursor,
+  first: Token,
+  equals: Token,
+): Token | undefined {
   const { tokens, position } = cursor;
   const marginOf = (token: Token): number | undefined =>
     tokens.startsLine(token) ? tokens.source.marginAt(tokens.start(token))?.length : undefined;

@@ -2,6 +2,7 @@ import { type Binder, NO_PARTS, type Node, leaf, node } from "../syntax.js";
 import { type ArrowGrammar, arrows } from "./arrows.js";
 import { type Cursor, isBindable } from "./cursor.js";
 import { box, bracketedBinder, opensBox } from "./lf.js";
+import { isEntryKeyword } from "./recovery.js";
 
 const COMPUTATION_ARROWS: ArrowGrammar = {
   atBinder: (cursor) =>
@@ -33,8 +34,14 @@ export function metaType(cursor: Cursor): Node {
 
 /** Whether the `(` at the cursor opens `(x:tm |- A)`, which starts just as a binder does. */
 function atRoundBox(cursor: Cursor): boolean {
-  if (cursor.peek(1) === "(") {
-    return false;
+  const next = cursor.peek(1);
+  const second = cursor.peek(2);
+  if (next !== "^" && !isBindable(next)) {
+    return next === "|-";
+  }
+
+  if (second !== ":") {
+    return second === "|-" || second === ",";
   }
 
   for (let ahead = 1, depth = 0; depth >= 0; ahead++) {
@@ -43,7 +50,13 @@ function atRoundBox(cursor: Cursor): boolean {
       return depth === 0;
     }
 
-    if (kind === undefined || kind === "=" || kind === ";" || kind === "|") {
+    if (
+      kind === undefined ||
+      kind === "=" ||
+      kind === ";" ||
+      kind === "|" ||
+      isEntryKeyword(kind)
+    ) {
       break;
     }
 

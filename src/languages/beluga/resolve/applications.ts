@@ -2,7 +2,7 @@ import { LIMITS } from "../../../syntax/limits.js";
 import type { OperatorNotation } from "../../../syntax/notation.js";
 import { type OperatorTree, parseOperators } from "../../../syntax/operators.js";
 import { SyntaxFailure } from "../../../syntax/parser.js";
-import type { Application, Node } from "../syntax.js";
+import { type Application, type Node, visitEach } from "../syntax.js";
 import { boundPrefix, isOfSort } from "./names.js";
 import type { Resolver } from "./resolver.js";
 import type { Sort } from "./sorts.js";
@@ -23,19 +23,19 @@ export function resolveApplication<Result>(
   application: Application,
   rules: ApplicationRules<Result>,
 ): Result | undefined {
-  if (resolver.unit.operatorNames.size > 0) {
-    const items = [application.head].concat(application.parts);
-    if (items.some((item) => notationOf(resolver, item, rules.operators) !== undefined)) {
-      return resolveOperators(resolver, application, items, rules);
-    }
+  const { head, parts } = application;
+  if (resolver.unit.operatorNames.size > 0 && hasOperator(resolver, application, rules.operators)) {
+    return resolveOperators(resolver, application, [head].concat(parts), rules);
   }
 
-  const result = rules.head(resolver, application.head);
-  for (const argument of application.parts) {
-    rules.argument(resolver, argument);
-  }
-
+  const result = rules.head(resolver, head);
+  visitEach(resolver, parts, rules.argument);
   return result;
+}
+
+function hasOperator(resolver: Resolver, { head, parts }: Application, operators: Sort): boolean {
+  const isOperator = (item: Node): boolean => notationOf(resolver, item, operators) !== undefined;
+  return isOperator(head) || parts.some(isOperator);
 }
 
 export function notationOf(

@@ -12,7 +12,7 @@ import { SORTS } from "./sorts.js";
 
 /** The sort of variable that a box is the type of, by its opening bracket. */
 function variableStyleOf(resolver: Resolver, box: Box): Style {
-  switch (resolver.kindAt(box.first)) {
+  switch (resolver.tokens.kinds[box.first]) {
     case "#[":
     case "#(":
       return VARIABLES.parameter;
@@ -45,10 +45,11 @@ function resolveContext(resolver: Resolver, entries: readonly Node[]): void {
 }
 
 function resolveContextVariable(resolver: Resolver, token: Token): void {
-  const binding = resolver.lookup(resolver.tokens.text(token));
+  const name = resolver.tokens.text(token);
+  const binding = resolver.lookup(name);
 
   if (binding === undefined || (resolver.isInPattern && !binding.isVariable)) {
-    resolver.useFree(token, VARIABLES.context);
+    resolver.useFree(token, VARIABLES.context, name);
   } else if (binding.isVariable && binding.style !== VARIABLES.computation) {
     // `mlam g` does not say what it binds. This use does.
     resolver.reading.markVariable(binding.token, VARIABLES.context, binding.token);
@@ -64,21 +65,29 @@ function resolveBox(
   box: Box,
   inside: (resolver: Resolver, node: Node) => unknown,
 ): void {
-  const { scope } = resolver;
-  const frame = scope.enterFrame();
+  const { scope, tokens } = resolver;
+  const { first, parts, body } = box;
 
   resolver.isInBox = true;
-  resolveContext(resolver, box.parts);
-  if (box.body !== undefined) {
-    inside(resolver, box.body);
+  if (body?.first === first + 3 && tokens.kinds[first + 1] === "name") {
+    // Most contexts are a lone variable, which binds nothing.
+    resolveContextVariable(resolver, first + 1);
+    inside(resolver, body);
+  } else {
+    const frame = scope.enterFrame();
+    resolveContext(resolver, parts);
+    if (body !== undefined) {
+      inside(resolver, body);
+    }
+
+    scope.leaveFrame(frame);
   }
 
   resolver.isInBox = false;
-  scope.leaveFrame(frame);
 }
 
 function resolveRange(resolver: Resolver, range: Node): void {
-  resolveContext(resolver, entriesOf(range));
+  resolver.scope.inFrame(() => resolveContext(resolver, entriesOf(range)));
 }
 
 function resolveBoxedSubstitution(resolver: Resolver, substitution: Node): void {

@@ -1,15 +1,15 @@
 import type { Declaration } from "../../../model/declaration.js";
+import type { Binding } from "../../../scope/scope.js";
 import { quote } from "../../../syntax/diagnostic.js";
 import { STYLES } from "../../../syntax/style.js";
 import type { Token } from "../../../syntax/tokens.js";
-import { VARIABLES } from "../kinds.js";
+import { KINDS, VARIABLES } from "../kinds.js";
 import type { Arrows, Binder, Name, Node } from "../syntax.js";
 import { type ApplicationRules, resolveApplication } from "./applications.js";
 import { reportForm } from "./messages.js";
 import {
   type Prefix,
   boundPrefix,
-  isOfSort,
   lacksMember,
   reportUnresolved,
   resolveConstant,
@@ -169,37 +169,49 @@ export function resolveLfTerm(resolver: Resolver, term: Node): void {
 }
 
 function resolveTermName(resolver: Resolver, name: Name): void {
+  const { first, last } = name;
+  if (first === last) {
+    const text = resolver.tokens.text(first);
+    useTermName(resolver, first, text, resolver.lookup(text), resolver.isInPattern);
+    return;
+  }
+
   const prefix = boundPrefix(resolver, name);
   const { binding, token } = prefix;
-
-  if (token < name.last && !isProjection(resolver, name, prefix)) {
+  if (token < last && !isProjection(resolver, name, prefix)) {
     reportUnresolved(resolver, name, prefix, SORTS.lfTerm);
     return;
   }
 
-  // In a pattern, every name that is not a term constant is a variable.
-  const isShadowed =
-    resolver.isInPattern &&
-    binding?.isVariable === false &&
-    token === name.first &&
-    !isOfSort(binding, SORTS.lfTerm) &&
-    !resolver.unit.uncertain.has(binding);
-  if (binding === undefined || isShadowed) {
-    resolver.useFree(
-      token,
-      resolver.styleOf(token, resolver.isInBox ? VARIABLES.meta : VARIABLES.lf),
-    );
-  } else if (
-    binding.isVariable &&
-    binding.style !== VARIABLES.computation &&
-    binding.style !== VARIABLES.context
-  ) {
-    resolver.state.useVariable(token, binding);
+  const mayShadow = resolver.isInPattern && token === first;
+  useTermName(resolver, token, resolver.tokens.text(token), binding, mayShadow);
+  markFields(resolver, token, last);
+}
+
+/** In a pattern, a plain name that is not a term constant is a variable, which `mayShadow`. */
+function useTermName(
+  resolver: Resolver,
+  token: Token,
+  text: string,
+  binding: Binding | undefined,
+  mayShadow: boolean,
+): void {
+  const { reading, unit } = resolver;
+
+  if (binding?.isVariable === true) {
+    if (binding.style === VARIABLES.computation || binding.style === VARIABLES.context) {
+      useConstant(resolver, token, binding, SORTS.lfTerm);
+    } else {
+      reading.markVariable(token, binding.style, binding.token);
+    }
+  } else if (binding?.kind === KINDS.lfTerm) {
+    reading.markUse(token, binding);
+  } else if (binding === undefined || (mayShadow && !unit.uncertain.has(binding))) {
+    const style = resolver.styleOf(token, resolver.isInBox ? VARIABLES.meta : VARIABLES.lf);
+    resolver.useFree(token, style, text);
   } else {
     useConstant(resolver, token, binding, SORTS.lfTerm);
   }
-
-  markFields(resolver, token, name.last);
 }
 
 /** A free meta-variable has no named fields, so an unbound `Nat` in `Nat.zero` is a module. */

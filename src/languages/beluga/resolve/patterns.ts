@@ -1,6 +1,6 @@
 import { quote } from "../../../syntax/diagnostic.js";
 import { VARIABLES } from "../kinds.js";
-import type { Name, Node } from "../syntax.js";
+import { type Name, type Node, visitEach } from "../syntax.js";
 import { type ApplicationRules, resolveApplication } from "./applications.js";
 import { resolveBoxedObject, resolveMetaBinder } from "./boxes.js";
 import { reportForm, whereBound } from "./messages.js";
@@ -24,19 +24,15 @@ export function bindPatterns(
   patterns: readonly Node[],
   areCopatterns = false,
 ): void {
-  const { barrier, scope } = resolver;
+  const { barrier } = resolver;
 
   resolver.barrier = patterns[0]?.first ?? barrier;
   resolver.isInPattern = true;
-  const variables = resolver.state.collectFree(() => {
-    for (const pattern of patterns) {
-      (areCopatterns ? resolveCopattern : resolvePattern)(resolver, pattern);
-    }
-  });
+  visitEach(resolver, patterns, areCopatterns ? resolveCopattern : resolvePattern);
 
   resolver.barrier = barrier;
   resolver.isInPattern = false;
-  variables.forEach((variable, name) => scope.bind(name, variable));
+  resolver.bindPatternVariables();
 }
 
 function resolvePattern(resolver: Resolver, pattern: Node): void {
@@ -102,7 +98,7 @@ function resolvePatternName(resolver: Resolver, name: Name): void {
     return;
   }
 
-  const variable = state.useFree(name.first, VARIABLES.computation, text);
+  const variable = resolver.usePatternVariable(name.first, VARIABLES.computation, text);
   if (variable.token !== name.first) {
     const message = `${quote(text)} is bound twice in this pattern`;
     state.error("duplicate-name", message, name.first, [whereBound(resolver, variable)]);

@@ -9,6 +9,12 @@ import { VARIABLES } from "../kinds.js";
 import type { OperatorTrees } from "../syntax.js";
 import type { TokenKind } from "../token-kinds.js";
 
+interface PatternVariable extends Variable {
+  readonly name: string;
+  /** The first token of its pattern. */
+  readonly pattern: Token;
+}
+
 /** What the files of one unit hand on to each other. */
 export class Unit {
   readonly scope = new Scope();
@@ -41,6 +47,9 @@ export class Resolver {
   readonly unboundNames = new Set<string>();
   /** The constants that are in scope, whatever variables shadow them. */
   constants: ScopeView;
+  /** One table serves all patterns, since a new one for each would be most of their cost. */
+  private readonly latestPatternVariables = new Map<string, PatternVariable>();
+  private readonly patternVariables: PatternVariable[] = [];
 
   constructor(
     readonly state: PrintingState,
@@ -64,7 +73,7 @@ export class Resolver {
 
   /** The style of the variable at `token`: that of its sigil if it has one, or else `plain`. */
   styleOf(token: Token, plain: Style): Style {
-    switch (this.kindAt(token)) {
+    switch (this.tokens.kinds[token]) {
       case "#name":
         return VARIABLES.parameter;
       case "$name":
@@ -79,9 +88,33 @@ export class Resolver {
     return this.kindAt(token) === "_" ? undefined : this.state.bindVariable(token, style);
   }
 
+  /** Marks a variable of the pattern that is being resolved. Its first use is its binder. */
+  usePatternVariable(token: Token, style: Style, name: string): Variable {
+    let variable = this.latestPatternVariables.get(name);
+    if (variable?.pattern !== this.barrier) {
+      variable = { isVariable: true, style, token, name, pattern: this.barrier };
+      this.latestPatternVariables.set(name, variable);
+      this.patternVariables.push(variable);
+    }
+
+    this.reading.markVariable(token, variable.style, variable.token);
+    return variable;
+  }
+
+  /** Binds the variables of the pattern that has just been resolved, until their frame ends. */
+  bindPatternVariables(): void {
+    for (let each = this.patternVariables.pop(); each; each = this.patternVariables.pop()) {
+      this.scope.bind(each.name, each);
+    }
+  }
+
   /** Marks a name that nothing binds, as an implicit parameter or a pattern's variable. */
-  useFree(token: Token, style: Style): void {
-    const name = this.tokens.text(token);
+  useFree(token: Token, style: Style, name: string): void {
+    if (this.isInPattern) {
+      this.usePatternVariable(token, style, name);
+      return;
+    }
+
     const parameter = this.barrier === 0 ? this.implicitParameters.get(name) : undefined;
     if (parameter === undefined) {
       this.state.useFree(token, style, name);

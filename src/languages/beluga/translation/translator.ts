@@ -5,7 +5,14 @@ import type { Token, Tokens } from "../../../syntax/tokens.js";
 import { TermBuilder } from "../../../terms/builder.js";
 import type { TermStore } from "../../../terms/store.js";
 import type { BinderMode, Term, TermSymbol } from "../../../terms/term.js";
-import { type Box, type Name, type Node, type OperatorTrees, entriesOf } from "../syntax.js";
+import {
+  type Application,
+  type Box,
+  type Name,
+  type Node,
+  type OperatorTrees,
+  entriesOf,
+} from "../syntax.js";
 import type { TokenKind } from "../token-kinds.js";
 import { BUILTINS } from "./builtins.js";
 
@@ -65,9 +72,7 @@ export class Translator {
         return this.name(node);
       case "application": {
         const tree = this.operatorTrees.get(node);
-        return tree === undefined
-          ? store.applyAll(this.term(node.head), this.terms(node.parts))
-          : this.operators(tree);
+        return tree === undefined ? this.application(node) : this.operators(tree);
       }
       case "group":
         return this.term(node.body);
@@ -108,6 +113,13 @@ export class Translator {
     }
   }
 
+  private application({ head, parts }: Application): Term {
+    return parts.reduce(
+      (callee, part) => this.store.apply(callee, this.term(part)),
+      this.term(head),
+    );
+  }
+
   private terms(nodes: readonly Node[]): Term[] {
     return nodes.map((node) => this.term(node));
   }
@@ -137,7 +149,7 @@ export class Translator {
 
     const constant = this.reading.declarationAt(token);
     const head = constant === undefined ? this.variable(token) : this.store.constant(constant);
-    return this.projections(head, token, last);
+    return token === last ? head : this.projections(head, token, last);
   }
 
   private variable(token: Token): Term {
@@ -235,6 +247,12 @@ export class Translator {
   private box({ first, parts, body }: Box): Term {
     if (body === undefined) {
       return this.context(BUILTINS.context, parts);
+    }
+
+    // Most boxes have a lone variable as their context.
+    const lone = parts.length === 1 ? parts[0] : undefined;
+    if (lone?.kind === "name" && this.tokens.kinds[first] === "[") {
+      return this.builder.box(this.name(lone), this.term(body));
     }
 
     const sign = this.tokens.text(first).charAt(0);

@@ -1,13 +1,17 @@
 // `npm run bench` measures generated input, and `npm run bench -- FOLDER` a project.
 import { resolve } from "node:path";
 import { benchFolder, benchScaling, benchStartUp } from "./cold-build.js";
+import { benchServe } from "./serve.js";
 
 const [folder] = process.argv.slice(2);
 
 if (folder === undefined) {
   benchStartUp();
   benchScaling();
+  await benchServe();
   await import("./search.js");
 } else {
-  benchFolder(resolve(process.env.INIT_CWD ?? "", folder));
+  const path = resolve(process.env.INIT_CWD ?? "", folder);
+  benchFolder(path);
+  await benchServe(path);
 }

@@ -2,7 +2,7 @@ import type { Nodes } from "hast";
 import { escapeHtml } from "../../html/escape.js";
 import type { Template } from "../template.js";
 import { Typesetter, formulaOf } from "./math.js";
-import { PastLimit, nodesOf, tooDeep } from "./nesting.js";
+import { PastLimit, nodesOf, tooDeep } from "./limits.js";
 import { parseProse } from "./parse.js";
 import { refineElement } from "./refine.js";
 import { TemplateWriter } from "./template-writer.js";

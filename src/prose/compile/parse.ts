@@ -1,23 +1,35 @@
 import type { Nodes as HtmlNode, Root } from "hast";
 import type { Nodes as MarkdownNode, PhrasingContent, Root as MarkdownRoot } from "mdast";
+import type { Extension } from "micromark-util-types";
 import rehypeSanitize from "rehype-sanitize";
 import remarkGfm from "remark-gfm";
 import remarkMath from "remark-math";
 import remarkParse from "remark-parse";
 import remarkRehype from "remark-rehype";
 import { unified } from "unified";
+import { seekAddressesOnlyIfPresent } from "./addresses.js";
 import { dollarSyntax } from "./dollar-syntax.js";
+import { parseAroundListings } from "./fences.js";
 import { nameNodes, nameSyntax } from "./name-syntax.js";
-import { checkLineStarts, markCounter, nodesOf } from "./nesting.js";
+import { checkCells, checkText, markCounter, nodesOf } from "./limits.js";
+import { startOf } from "./offsets.js";
+import { parseInPieces } from "./pieces.js";
+import { withPlainTags } from "./plain-tags.js";
 import { SCHEMA, checkOpenTags, keepFalseTags } from "./raw-html.js";
 
-function parseMarkdown(markdown: string): MarkdownRoot {
+function parseMarkdown(markdown: string, extension: Extension = {}): MarkdownRoot {
   const processor = unified().use(remarkParse).use(remarkGfm).use(remarkMath);
 
   // Of two constructs that start with the same character, the one added later is tried first.
   processor.use(function sigdocSyntax() {
     const data = this.data();
-    data.micromarkExtensions?.push(nameSyntax(markdown), dollarSyntax(markdown), markCounter());
+    seekAddressesOnlyIfPresent(data, markdown);
+    data.micromarkExtensions?.push(
+      nameSyntax(markdown),
+      dollarSyntax(markdown),
+      markCounter(),
+      extension,
+    );
     data.fromMarkdownExtensions?.push(nameNodes(parseLabel));
   });
 
@@ -54,11 +66,24 @@ function refineMath(node: MarkdownNode, markdown: string): void {
   }
 }
 
-/** Markdown as a sanitised HTML tree. Throws `PastLimit` if it is nested too deeply. */
-export async function parseProse(markdown: string): Promise<Root> {
-  checkLineStarts(markdown);
-  const markdownTree = parseMarkdown(markdown);
+async function withAnyHtml(tree: Root, markdown: string): Promise<Root> {
+  const { default: rehypeRaw } = await import("rehype-raw");
+
+  // Only when given the text does the HTML parser say where its elements are.
+  return unified().use(rehypeRaw).runSync(tree, markdown);
+}
+
+/**
+ * Markdown as a sanitised HTML tree. Throws `PastLimit` if it is too large or too deep.
+ * The short cuts change nothing but the time, which is tested by leaving them out.
+ */
+export async function parseProse(markdown: string, takesShortCuts = true): Promise<Root> {
+  checkText(markdown);
+  const markdownTree = takesShortCuts
+    ? parseAroundListings(markdown, (text) => parseInPieces(text, parseMarkdown))
+    : parseMarkdown(markdown);
   const nodes = nodesOf<MarkdownNode>(markdownTree);
+  checkCells(nodes);
   for (const node of nodes) {
     refineMath(node, markdown);
   }
@@ -73,16 +98,9 @@ export async function parseProse(markdown: string): Promise<Root> {
     .use(remarkRehype, { allowDangerousHtml: true, clobberPrefix: "" })
     .runSync(markdownTree);
   if (html.length > 0) {
-    const { default: rehypeRaw } = await import("rehype-raw");
-
-    // Only when given the text does the HTML parser say where its elements are.
-    tree = unified().use(rehypeRaw).runSync(tree, markdown);
+    tree = (takesShortCuts && withPlainTags(tree)) || (await withAnyHtml(tree, markdown));
     nodesOf<HtmlNode>(tree);
   }
 
   return rehypeSanitize(SCHEMA)(tree);
-}
-
-function startOf({ position }: MarkdownNode): number {
-  return position?.start.offset ?? 0;
 }

@@ -2,7 +2,7 @@ import type { Html } from "mdast";
 import { type Options, defaultSchema } from "rehype-sanitize";
 import { LIMITS } from "../../syntax/limits.js";
 import { NAME_ELEMENT } from "./name-syntax.js";
-import { tooDeep } from "./nesting.js";
+import { tooDeep } from "./limits.js";
 
 /** `source` would ask for images on its own. */
 const ELEMENTS = new Set([

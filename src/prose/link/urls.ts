@@ -103,7 +103,7 @@ export class UrlResolver {
 
     // These may lead to what is published around the site, or to pages of sigdoc's own.
     if (path.startsWith("/") || inSite.startsWith("_sigdoc/")) {
-      return { url };
+      return { url: from.code?.reading.language.outsideLink?.(url) ?? url };
     }
 
     return broken(`this link leads nowhere: there is no ${quote(path)}`, place);

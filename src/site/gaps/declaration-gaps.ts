@@ -16,6 +16,7 @@ import { capitalised, counted, numeral } from "../wording.js";
 /** A longer chain loses its middle. The last step shown has the rest of it on its own page. */
 const LONGEST_CHAIN = 10;
 const MOST_LINES = 5;
+const MOST_NAMED = 3;
 
 /** Such as "nat.bel, lines 4, 9". A gap may stand in another file than its declaration. */
 export function placesText({ holder, gaps }: GapSource): string {
@@ -48,12 +49,41 @@ function kindHtml({ kind, chains, hasMore }: GapsOfKind, links: PageLinks): stri
   return `<p>${escapeHtml(capitalised(kind.label))}</p><ul>${items.join("")}${more}</ul>`;
 }
 
-/** Such as "a hole" or "a hole (3 times)". */
+/** Such as "a hole", "a hole (3 times)" or "a hole (its own, lemma)". */
 function briefly({ kind, chains, hasMore }: GapsOfKind): string {
-  const count = chains.reduce((sum, { source }) => sum + source.gaps.length, 0);
-  return count === 1
-    ? kind.label
-    : `${kind.label} (${hasMore ? "over " : ""}${numeral(count)} times)`;
+  const label = escapeHtml(kind.label);
+  const [first] = chains;
+  if (chains.length === 1 && first?.length === 0) {
+    const { length } = first.source.gaps;
+    return length === 1 ? label : `${label} (${numeral(length)} times)`;
+  }
+
+  const named = chains
+    .slice(0, MOST_NAMED)
+    .map(({ length, source }) =>
+      length === 0 ? "its own" : `<code>${escapeHtml(source.holder.name)}</code>`,
+    );
+  const rest = chains.length - named.length;
+  const more = hasMore ? " and many more" : rest > 0 ? ` and ${rest} more` : "";
+  return `${label} (${named.join(", ")}${more})`;
+}
+
+/** Whether the declaration is itself the one gap of this kind, as a conjecture is. */
+function isItself({ place }: Declaration, { kind, chains }: GapsOfKind): boolean {
+  const isAtName = ({ length, source }: Chain): boolean =>
+    length === 0 && source.gaps.every((gap) => gap.place.start === place.start);
+  return /^an? /.test(kind.label) && chains.every(isAtName);
+}
+
+function summaryHtml(declaration: Declaration, kinds: readonly GapsOfKind[]): string {
+  const own = kinds.filter((kind) => isItself(declaration, kind));
+  const under = kinds.filter((kind) => !own.includes(kind));
+  const clauses = [
+    ...own.map((kind) => `is ${briefly(kind)}`),
+    ...(under.length === 0 ? [] : [`rests on ${under.map(briefly).join("; ")}`]),
+  ];
+
+  return `<summary><code>${escapeHtml(declaration.name)}</code> ${clauses.join(" and ")}</summary>`;
 }
 
 /** What a theorem rests on, as a line that opens to the chains. Empty if there is no gap. */
@@ -63,9 +93,9 @@ export function gapsHtml(project: Project, declaration: Declaration, links: Page
     return "";
   }
 
-  const summary = `<code>${escapeHtml(declaration.name)}</code> rests on ${escapeHtml(kinds.map(briefly).join("; "))}`;
+  const names = escapeHtml(kinds.map(({ kind }) => kind.name).join(" "));
   const overview = ` <a href="${relativeUrl(links.page, PATHS.gaps)}">All gaps</a>`;
   const caveat = `<p class="gap-caveat">Read from the source. This is no proof check.${overview}</p>`;
   const lists = kinds.map((kind) => kindHtml(kind, links)).join("");
-  return `<details class="gaps"><summary>${summary}</summary>${lists}${caveat}</details>`;
+  return `<details class="gaps" data-gaps="${names}">${summaryHtml(declaration, kinds)}${lists}${caveat}</details>`;
 }

@@ -3,10 +3,11 @@ import type { Declaration } from "../model/declaration.js";
 import type { Project } from "../model/project.js";
 import { isPublished } from "../output/index-json.js";
 import type { Notation } from "../syntax/notation.js";
+import type { Span } from "../syntax/tokens.js";
 import { Fingerprints } from "./fingerprints.js";
 import { matchDeclarations } from "./match.js";
 import { outOfOrder } from "./order.js";
-import { Dissector, isDerived } from "./parts.js";
+import { Dissector, isDerived, tokensOf } from "./parts.js";
 
 /** In the order in which a reviewer should see them. */
 export const CHANGE_KINDS = ["statement", "removed", "added", "body", "moved"] as const;
@@ -37,12 +38,20 @@ function describeNotation(notation: Notation): string {
   return `(notation: ${notation.fixity}${associativity}${precedence})`;
 }
 
+/** A header stops short of its declaration's end, so it may leave a bracket open or a body due. */
+function endingOf({ reading, statementSpan, bodySpan }: Declaration, header: Span): string {
+  const texts = tokensOf(header.first, header.last).map((token) => reading.tokens.text(token));
+  const open = texts.reduce((sum, text) => sum + Number(text === "(") - Number(text === ")"), 0);
+  const isBodyDue = statementSpan === undefined && bodySpan !== undefined;
+  return (isBodyDue ? " …" : "") + ")".repeat(Math.max(0, open));
+}
+
 function versionOf(declaration: Declaration, dissector: Dissector): Version {
   const { reading, name, notation, isInferred } = declaration;
   const { header, directives } = dissector.partsOf(declaration);
   const code = isInferred
     ? `${name} : ${signatureText(declaration)}`
-    : excerptText(reading, header);
+    : excerptText(reading, header) + endingOf(declaration, header);
 
   return {
     declaration,

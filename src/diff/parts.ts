@@ -32,6 +32,12 @@ function holds(span: Span | undefined, token: Token): boolean {
   return span !== undefined && span.first <= token && token <= span.last;
 }
 
+/** Names that are declared together, as in `a, b : t`, say nothing of each other. */
+function isInNameList({ styles, tokens }: Reading, token: Token): boolean {
+  const name = tokens.text(token) === "," ? token + 1 : token;
+  return styles[name] === STYLES.declared;
+}
+
 export function tokensOf(first: Token, last: Token): Token[] {
   return Array.from({ length: Math.max(0, last - first + 1) }, (_, index) => first + index);
 }
@@ -60,6 +66,7 @@ export class Dissector {
     const isGrouping = (token: Token): boolean =>
       reading.styles[token] === STYLES.keyword && GROUPING_WORDS.has(reading.tokens.text(token));
     const head = tokensOf(span.first, claimStart - 1)
+      .filter((token) => !isInNameList(reading, token))
       .filter((token) => !isWritten || token > name || (token < name && isWord(token)))
       .filter((token) => token > name || !isGrouping(token));
 

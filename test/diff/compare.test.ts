@@ -39,6 +39,11 @@ const lambdapi = (before: string, after: string) => {
 const tptp = after(".p", "");
 
 describe("what is no change", () => {
+  it("passes over the other names of one declaration", async () => {
+    const acg = after(".acg", "signature S = e : type;");
+    expect(await acg("j : e; end", "i, j, k : e; end")).toEqual(["added S.i", "added S.k"]);
+  });
+
   it.each([
     ["white space and comments", "c : even z.", "% Zero.\nc :\n  even %{ here }% z."],
     ["free variables' names", "c : plus M N P -> plus N M P.", "c : plus A B C -> plus B A C."],
@@ -108,6 +113,16 @@ describe("what is no change", () => {
     expect(
       await tptp("fof(a, axiom, ![X]: (p(X) => q)).", "fof(a, axiom, (![Y]: (p(Y) => (q))))."),
     ).toEqual([]);
+  });
+});
+
+describe("a statement as it is shown", () => {
+  it.each([
+    ["a.p", "fof(h, axiom, man(socrates), file('b.p', h)).", "fof(h, axiom, man(socrates))"],
+    ["a.lp", "symbol id (x : TYPE) ≔ x;", "symbol id (x : TYPE) ≔ …"],
+  ])("is complete in %s", async (path, text, shown) => {
+    const changes = compareProjects(undefined, await readFiles({ [path]: text }));
+    expect(changes.map(({ subject }) => subject.lines)).toContainEqual([shown]);
   });
 });
 

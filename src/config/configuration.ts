@@ -7,7 +7,7 @@ import { defaultSettings } from "../project/settings.js";
 import { type Diagnostic, FatalError } from "../syntax/diagnostic.js";
 import { Boundary } from "./boundary.js";
 import type { ConfigFile } from "./config-file.js";
-import { withPathsFrom } from "./option-paths.js";
+import { withPaths } from "./option-paths.js";
 import type { OptionGroup } from "./option-table.js";
 import type { Options } from "./options.js";
 import { derivedSourceUrl } from "./source-url.js";
@@ -79,7 +79,7 @@ export interface Request {
 /** Reads the config file, and lays the given options over it. */
 export async function configure(request: Request): Promise<Configuration> {
   const { cwd, config, groups } = request;
-  const overruling = withPathsFrom(cwd, request.options);
+  const overruling = withPaths(request.options, (path) => resolve(cwd, path));
   const file = config === false ? undefined : resolve(cwd, config ?? CONFIG_FILE);
   const isNamed = config !== undefined;
 

@@ -1,9 +1,9 @@
-import { dirname } from "node:path";
+import { dirname, resolve } from "node:path";
 import { extensionOf, pathFrom } from "../project/paths.js";
 import { FatalError, quote } from "../syntax/diagnostic.js";
 import { Boundary, isLink } from "./boundary.js";
 import { type ConfigFile, readConfigFile } from "./config-file.js";
-import { splitLink, withPathsFrom } from "./option-paths.js";
+import { splitLink, withPaths } from "./option-paths.js";
 import type { OptionGroup } from "./option-table.js";
 import type { Options } from "./options.js";
 
@@ -58,7 +58,9 @@ export function confinedConfig(path: string, use: ConfigUse): ConfigFile {
   }
 
   const config = readConfigFile(path, shown);
-  const options = withPathsFrom(folder, config.options);
+
+  // A config that was written on Windows is read on Linux in CI.
+  const options = withPaths(config.options, (each) => resolve(folder, each.replaceAll("\\", "/")));
 
   for (const { key, group, paths = [], faultOf } of claimsOf(options, boundary)) {
     const counts = use.groups.includes(group) && use.overruling[key] === undefined;

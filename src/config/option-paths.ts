@@ -1,4 +1,3 @@
-import { resolve } from "node:path";
 import type { Options } from "./options.js";
 
 /** The two halves of `URL=index.json`. */
@@ -7,9 +6,8 @@ export function splitLink(link: string): { url: string; file: string } {
   return { url: link.slice(0, equals), file: link.slice(equals + 1) };
 }
 
-/** The same options with absolute paths. */
-export function withPathsFrom(folder: string, options: Options): Options {
-  const absolute = (path: string): string => resolve(folder, path);
+/** The same options, with each path made absolute by this function. */
+export function withPaths(options: Options, absolute: (path: string) => string): Options {
   return {
     ...options,
     inputs: options.inputs?.map(absolute),

@@ -42,7 +42,8 @@ export const SWITCH: ValueType = {
 
 export const TEXT = text("some text", (value) => value.trim() !== "");
 export const PATH = text("a path", (value) => value !== "");
-export const GLOB = text("a glob", (value) => value !== "" && value.length <= 1000);
+/** To git, `!a` takes `a` back. To a glob it is all but `a`, which would empty the site. */
+export const GLOB = text("a glob with no `!` in front", (value) => /^[^!].{0,999}$/s.test(value));
 export const LINK = text("of the form `URL=index.json`", (value) => /^.+=.+$/.test(value));
 
 export function number(what: string, accepts: (value: number) => boolean): ValueType {

@@ -24,6 +24,11 @@ function isIgnored(ignoreFiles: readonly IgnoreFile[], path: string, isFolder: b
   return false;
 }
 
+/** People write globs as Windows writes paths, or with slashes around them as for git. */
+function plainGlob(glob: string): string {
+  return glob.replace(/\\(?=[\p{L}\p{N}_*]|$)/gu, "/").replace(/^\/+|\/+$/g, "");
+}
+
 /** Lists the files under input folders, without those that nobody means to publish. */
 export class FolderWalker {
   private constructor(
@@ -40,9 +45,7 @@ export class FolderWalker {
     report: (diagnostic: Diagnostic) => void,
   ): Promise<FolderWalker> {
     const { default: ignore } = await import("ignore");
-    const globs = settings.exclude
-      .map((glob) => glob.replace(/\/+$/, ""))
-      .filter((glob) => glob !== "");
+    const globs = settings.exclude.map(plainGlob).filter((glob) => glob !== "");
     const matches =
       globs.length === 0 ? () => false : (await import("picomatch")).default(globs, { dot: true });
 

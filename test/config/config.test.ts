@@ -80,6 +80,14 @@ describe("the config file", () => {
     expect(project.read("_site/index.html")).toContain("<title>Café");
   });
 
+  it("may write paths as Windows does, and globs as git does", async () => {
+    const project = configured(
+      { inputs: ["code\\lf"], exclude: ["code\\lf\\*-old.elf", "/code/lf/drafts/"] },
+      { "code/lf/nat.elf": NAT, "code/lf/nat-old.elf": "(", "code/lf/drafts/a.elf": "(" },
+    );
+    expect((await project.run("check")).stdout).toContain("1 file, 3 declarations: no problems");
+  });
+
   it("draws a warning where its encoding is a guess", async () => {
     const project = scratch({ "nat.elf": NAT, [CONFIG]: Buffer.from('{"title": "É"}', "latin1") });
     expect(await project.run("check")).toMatchObject({
@@ -103,6 +111,7 @@ describe("the config file", () => {
     ],
     ['{"inputs": "src"}', "1:12: error: `inputs` must be a list in square brackets"],
     ['{"inputs": [["src"]]}', "1:12: error: `inputs` must be a path, not a list"],
+    ['{"exclude": ["!a"]}', "1:13: error: `exclude` must be a glob with no `!` in front"],
     ['{"title": null}', "1:11: error: `title` must be some text, not `null`"],
     ['{"out": "a", "out": "b"}', "1:14: error: the key `out` is given twice"],
     [

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { wikiToMarkdown } from "../../../src/languages/twelf/wiki-prose.js";
-import { render } from "../../support/render.js";
+import { buildFiles, render } from "../../support/render.js";
 
 const twelf = (text: string) => render(text, ".elf");
 
@@ -26,6 +26,18 @@ describe("literate Twelf", () => {
       expect([reading.title, reading.summary]).toEqual(["T", text]);
     },
   );
+
+  it("leads to the wiki itself for a page that is no input", async () => {
+    const { text } = await buildFiles({
+      "a.elf": "%{! [one](/wiki/b/) [two](/wiki/c/#top) [three](/paper.pdf) !}%",
+      "b.elf": "",
+    });
+    expect(text("a.html").match(/(?<=href=")[^"]*(?=">(one|two|three)<)/g)).toEqual([
+      "b.html",
+      "https://twelf.org/wiki/c/#top",
+      "/paper.pdf",
+    ]);
+  });
 
   it("keeps `%%!` as a comment below the header", async () => {
     const page = await twelf("a : type.\n%%! title: Late");

@@ -195,6 +195,12 @@ describe("names in computations", () => {
     expect(page.binders("x")).toEqual([0, 1, 1, 0]);
   });
 
+  it("takes a schema for a type", async () => {
+    const page = await afterPrelude("rec f : ctx -> [|- nat] = ?;");
+    expect(page.messages).toEqual([]);
+    expect(page.link("ctx").href).toBe("prelude.html#schema-ctx");
+  });
+
   it("lets `+` name a function", async () => {
     const page = await afterPrelude(
       "--infix + 5 left.\nrec + : [|- nat] -> [|- nat] -> [|- nat] = fn m, n => n + m;",

@@ -1,10 +1,10 @@
 import type { Declaration } from "../../../model/declaration.js";
 import { quote } from "../../../syntax/diagnostic.js";
-import type { Application, Arrows, Binder, Node } from "../syntax.js";
+import type { Application, Arrows, Binder, Name, Node } from "../syntax.js";
 import { type ApplicationRules, notationOf, resolveApplication } from "./applications.js";
 import { resolveBoxedObject, resolveBoxedType, resolveMetaBinder } from "./boxes.js";
 import { reportForm } from "./messages.js";
-import { resolveConstant } from "./names.js";
+import { boundPrefix, isOfSort, resolveConstant } from "./names.js";
 import type { Resolver } from "./resolver.js";
 import { SORTS } from "./sorts.js";
 
@@ -45,7 +45,7 @@ export function resolveComputationType(resolver: Resolver, type: Node): Declarat
       return undefined;
 
     case "name":
-      return resolveConstant(resolver, type, SORTS.computationType);
+      return resolveNamedType(resolver, type);
 
     case "application":
       return resolveAppliedType(resolver, type);
@@ -76,6 +76,16 @@ export function resolveComputationType(resolver: Resolver, type: Node): Declarat
       reportForm(resolver, type, SORTS.computationType);
       return undefined;
   }
+}
+
+/** A schema is the type of contexts, as in `ctx -> T`, but it is no family. */
+function resolveNamedType(resolver: Resolver, name: Name): Declaration | undefined {
+  if (isOfSort(boundPrefix(resolver, name).binding, SORTS.schema)) {
+    resolveConstant(resolver, name, SORTS.schema);
+    return undefined;
+  }
+
+  return resolveConstant(resolver, name, SORTS.computationType);
 }
 
 function resolveAppliedType(resolver: Resolver, type: Application): Declaration | undefined {

@@ -64,6 +64,18 @@ describe("the theme", () => {
   });
 });
 
+it("works in a shell of the author's own, which keeps no room for a sidebar", async () => {
+  const templates = folderWith({
+    "page.html": '<!doctype html><meta charset="utf-8">{{head}}<main>{{content}}</main>',
+  });
+  const { site } = await buildFiles({ "a.elf": "o : type." }, { templates });
+  const page = await openPage(`${siteOnDisk(site)}a.html`);
+
+  await page.locator("#type-o").hover();
+  await page.getByRole("tooltip").waitFor();
+  expect((await page.locator("main").boundingBox())?.x).toBe(0);
+});
+
 describe.each(["light", "dark"] as const)("axe-core finds nothing serious in %s", (colorScheme) => {
   it("on any kind of page, or in a card, a panel or a lemma graph", async () => {
     const page = await openSample("index.html", { colorScheme });

@@ -82,6 +82,13 @@ export function referencesHtml(
 }
 
 function isCapped(declaration: Declaration, context: SiteContext): boolean {
+  // Most declarations have too few of anything to be worth sorting out.
+  const { uses } = context;
+  const atMost = uses.usersOf(declaration).length + uses.constructorsOf(declaration).length;
+  if (atMost <= SHOWN && !declaration.isTheorem) {
+    return false;
+  }
+
   const references = referencesOf(declaration, context);
   return LISTS.some(([list]) => references[list].length > SHOWN);
 }

@@ -51,5 +51,5 @@ export function unwrittenLine(declaration: Declaration, links: PageLinks): strin
   const note = declaration.isInferred
     ? ""
     : `<small>generated ${escapeHtml(declaration.kind.label)}</small> `;
-  return `<p class="unwritten"><span>${note}${links.anchor(declaration)}</span> <span>${type && `: ${type}`}</span></p>`;
+  return `<p class="unwritten">${note}<span>${links.anchor(declaration)}</span> <span>${type && `: ${type}`}</span></p>`;
 }

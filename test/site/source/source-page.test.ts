@@ -15,6 +15,18 @@ it("takes a heading at the very top of a file for the page's own", async () => {
   expect(textsOf(text("c.html"), "h1")).toEqual(["c.bel"]);
 });
 
+it("says of a generated declaration that it is one, outside the file's code", async () => {
+  const { text } = await buildFiles({
+    "a.lp": `symbol Prop : TYPE; symbol P : Prop → TYPE; builtin "Prop" ≔ Prop; builtin "P" ≔ P;
+      inductive B : TYPE ≔ t : B;`,
+  });
+
+  expect(textsOf(text("a.html"), "p").join("\n")).toMatch(
+    /^generated induction principle ind_B :/m,
+  );
+  expect(codeOnPage(text("a.html"))).not.toContain("ind_B");
+});
+
 describe("--source-url", () => {
   const outward = (page: string) => hrefsOf(page).filter((href) => href.startsWith("https:"));
 

@@ -1,9 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { placeByDagre } from "../../../src/browser/lemmas/dagre.js";
 import { arrange } from "../../../src/site/graph/arrange.js";
 import { type Edges, reach, transitivelyReduced } from "../../../src/site/graph/edges.js";
-import { placeBySweeps } from "../../../src/site/graph/sweep.js";
 import { buildFiles } from "../../support/render.js";
 import { chain, textsOf, times, unit } from "../support.js";
 
@@ -39,15 +37,12 @@ it("reduces any graph, cycles too, to one that reaches the same and has no edge 
   );
 });
 
-describe.each([
-  ["sweeps", placeBySweeps],
-  ["dagre", placeByDagre],
-])("placing by %s", (_, placer) => {
+describe("the layout", () => {
   it("keeps boxes apart and inside the picture, with arrows that pass one row at a time", () => {
     fc.assert(
       fc.property(graphs, (edges) => {
         const widths = edges.map((_, node) => 60 + 20 * node);
-        const { boxes, arrows, width } = arrange(widths, transitivelyReduced(edges), placer);
+        const { boxes, arrows, width } = arrange(widths, transitivelyReduced(edges));
 
         for (const box of boxes) {
           const others = boxes.filter((other) => other !== box && other.row === box.row);
@@ -66,14 +61,14 @@ describe.each([
   });
 
   it("uncrosses the branches of a tree", () => {
-    const { boxes } = arrange([80, 80, 80, 80, 80], [[], [0], [0], [2], [1]], placer);
+    const { boxes } = arrange([80, 80, 80, 80, 80], [[], [0], [0], [2], [1]]);
     expect(Math.sign(boxes[1].x - boxes[2].x)).toBe(Math.sign(boxes[4].x - boxes[3].x));
   });
 
   it("wraps forty users of one box at a page's width", () => {
     const edges = times(41, (node) => (node === 0 ? [] : [0]));
     const widths = times(41, () => 120);
-    expect(arrange(widths, edges, placer).width).toBeLessThanOrEqual(1040);
+    expect(arrange(widths, edges).width).toBeLessThanOrEqual(1040);
   });
 });
 

@@ -1,4 +1,3 @@
-import { signatureText } from "../html/excerpt.js";
 import { declarationUrl } from "../html/url.js";
 import type { Declaration } from "../model/declaration.js";
 import type { DeclarationRecord, SiteIndex } from "../model/linked-site.js";
@@ -7,6 +6,7 @@ import type { Site } from "../model/site.js";
 import { DISK, causeOf } from "../project/file-system.js";
 import { readIndex } from "../project/linked-sites.js";
 import { pathFrom } from "../project/paths.js";
+import { recordedSignature } from "../output/index-json.js";
 import { type Diagnostic, FatalError, quote } from "../syntax/diagnostic.js";
 
 export function readBaseline(path: string, cwd: string): SiteIndex {
@@ -34,7 +34,7 @@ class Successors {
     const earlier = new Map(baseline.declarations.map((record) => [record.url, record]));
     for (const [url, declaration] of this.byUrl) {
       const { qualifiedName } = declaration;
-      const identity = identityOf(qualifiedName, signatureText(declaration));
+      const identity = identityOf(qualifiedName, recordedSignature(declaration));
       const record = earlier.get(url);
 
       // One that is where it was, and as it was, cannot be what another has become.
@@ -70,7 +70,7 @@ function isSame(record: DeclarationRecord, holder: Declaration, successors: Succ
   }
 
   const isUnchanged =
-    identityOf(qualifiedName, signatureText(holder)) === identityOf(qualifiedName, signature);
+    identityOf(qualifiedName, recordedSignature(holder)) === identityOf(qualifiedName, signature);
   return isUnchanged || successors.twinOf(record)?.reading !== holder.reading;
 }
 

@@ -3,6 +3,7 @@ import type { Block, Reading } from "../model/reading.js";
 import { type CodeSegment, countNewlines } from "../model/segments.js";
 import type { Comment, Token, Tokens } from "../syntax/tokens.js";
 import type { CodeWriter } from "./code-writer.js";
+import { paddingOfComments } from "./comment-columns.js";
 import { TokenLayout, countInline } from "./token-layout.js";
 
 /** Writes segments with the lines that their box rules give, and puts their comments back in. */
@@ -10,11 +11,12 @@ export class LaidOutCode {
   private readonly layout: TokenLayout;
   private readonly tokens: Tokens;
   private readonly text: string;
+  private padding = new Map<Comment, number>();
 
   constructor(
     reading: Reading,
     private readonly writer: CodeWriter,
-    width: number,
+    private readonly width: number,
   ) {
     this.layout = new TokenLayout(reading, width);
     this.tokens = reading.tokens;
@@ -52,6 +54,14 @@ export class LaidOutCode {
     const { first } = block;
     const spacing = this.layout.spacingOf(block, last, indent);
     let commented = tokens.nextCommented(first + 1);
+    if (commented >= 0 && commented <= last) {
+      const { widths } = this.layout;
+      this.padding = paddingOfComments(
+        tokens,
+        { first, last, spacing, widths, indent },
+        this.width,
+      );
+    }
 
     for (let token = first; token <= last; token++) {
       let before = spacing[token - first] ?? 0;
@@ -101,6 +111,7 @@ export class LaidOutCode {
     for (const comment of comments) {
       if (end !== undefined) {
         this.separate(end, comment.start, indent, comment.before);
+        this.writer.whiteSpace(" ".repeat(this.padding.get(comment) ?? 0));
       }
 
       this.writer.comment(this.shifted(comment, indent));

@@ -26,7 +26,7 @@ export function countInline(
 /** Measures one file's tokens and comments, and breaks its blocks into lines. */
 export class TokenLayout {
   private readonly boxes: Boxes;
-  private readonly widths: Int32Array;
+  readonly widths: Int32Array;
   private readonly spaces: Uint8Array;
   private readonly isNarrow: boolean;
 

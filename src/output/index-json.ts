@@ -3,12 +3,21 @@ import { declarationUrl } from "../html/url.js";
 import type { Declaration } from "../model/declaration.js";
 import type { DeclarationRecord, SiteIndex } from "../model/linked-site.js";
 import type { Project } from "../model/project.js";
+import { termText } from "../terms/print/print.js";
 
 export const INDEX_JSON = "_sigdoc/index.json";
 
 /** Whether `--public-only` lets a declaration into indexes and search. */
 export function isPublished(declaration: Declaration, { settings }: Project): boolean {
   return !settings.publicOnly || declaration.exposition !== "private";
+}
+
+/** A declaration's type as written, or else as generated, as for an induction principle. */
+export function recordedSignature(declaration: Declaration): string {
+  const written = signatureText(declaration);
+  const generated = written === "" ? declaration.statement : undefined;
+  const syntax = declaration.reading.language.termSyntax;
+  return generated === undefined ? written : termText(generated, { syntax });
 }
 
 export function declarationRecord(declaration: Declaration): DeclarationRecord {
@@ -21,7 +30,7 @@ export function declarationRecord(declaration: Declaration): DeclarationRecord {
     source: reading.path,
     line: declaration.line,
     url: declarationUrl(declaration),
-    signature: signatureText(declaration),
+    signature: recordedSignature(declaration),
     exposition,
     notation,
     implicitArguments: implicitArguments?.includes(true) ? implicitArguments : undefined,

@@ -10,6 +10,22 @@ describe("code on a page", () => {
     expect(page.code).toBe("% Above.\na : type. % Beside.\n\n% Alone.\n\nb : a %{ inline }% → a.");
   });
 
+  it("keeps comments in the column that their author set them in, where they fit", async () => {
+    const text = `LF o : type =
+| zero : o           % nothing
+| successor : o -> o % one more
+| other : o % apart
+| pair : o -> o -> o;     % apart too`;
+    expect((await render(text)).code).toBe(`LF o : type =
+  | zero : o          % nothing
+  | successor : o → o % one more
+  | other : o % apart
+  | pair : o → o → o; % apart too`);
+
+    const wordy = text.replace("nothing", "nothing, in many words");
+    expect((await render(wordy, ".bel", { width: 40 })).code).toContain("zero : o % nothing");
+  });
+
   it("moves a comment of several lines as a whole", async () => {
     const page = await render("    %{ one\n         two\n    }%\n    a : type.");
     expect(page.code).toBe("%{ one\n     two\n}%\na : type.");

@@ -6,6 +6,7 @@ import { type ConfigFile, readConfigFile } from "./config-file.js";
 import { splitLink, withPaths } from "./option-paths.js";
 import type { OptionGroup } from "./option-table.js";
 import type { Options } from "./options.js";
+import { faultOfTemplates } from "./template-guard.js";
 
 interface Claim {
   readonly key: keyof Options;
@@ -19,7 +20,8 @@ interface Claim {
 function claimsOf(options: Options, boundary: Boundary): Claim[] {
   const place = (path: string): string | undefined => boundary.faultOfPlace(path);
   const file = (path: string): string | undefined => boundary.faultOfFile(path);
-  const folder = (path: string): string | undefined => boundary.faultOfFolder(path);
+  const templates = (path: string): string | undefined =>
+    boundary.faultOfFolder(path) ?? faultOfTemplates(path);
   const trace = (path: string): string | undefined =>
     file(path) ?? (extensionOf(path) === ".json" ? undefined : "is no `.json` file");
   const indexes = options.link?.map((link) => splitLink(link).file);
@@ -29,7 +31,7 @@ function claimsOf(options: Options, boundary: Boundary): Claim[] {
     { key: "root", group: "input", paths: [options.root], faultOf: place },
     { key: "link", group: "input", paths: indexes, faultOf: place },
     { key: "css", group: "site", paths: options.css, faultOf: file },
-    { key: "templates", group: "site", paths: [options.templates], faultOf: folder },
+    { key: "templates", group: "site", paths: [options.templates], faultOf: templates },
     { key: "baseline", group: "check", paths: [options.baseline], faultOf: place },
     { key: "out", group: "write", paths: [options.out], faultOf: place },
     { key: "trace", group: "run", paths: [options.trace], faultOf: trace },

@@ -58,6 +58,8 @@ export interface Run {
    * published, that is reported at `wantedAt` and the result is undefined.
    */
   load(path: string, wantedAt?: Place): SourceFile | undefined;
+  /** The same for one of the language's `companionFiles`, which gets no page. */
+  loadCompanion(path: string): SourceFile | undefined;
   /**
    * `parse(source)`, kept between rebuilds for as long as the text is the same. `parse` must be a
    * pure, top-level function, and nothing may change what it returns.

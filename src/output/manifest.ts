@@ -4,10 +4,11 @@ import { join } from "node:path";
 /** Lists the files that sigdoc wrote in a folder: the only ones that it may replace or remove. */
 export const MANIFEST = "_sigdoc/manifest.json";
 
-/** A manifest may come from a stranger's commit, so it gets no say outside its folder. */
-function staysInside(path: unknown): path is string {
+/** A manifest may come from a stranger's commit, so it has a say only over what a site can hold. */
+function mayBeOurs(path: unknown): path is string {
   return (
     typeof path === "string" &&
+    /^_sigdoc\/|^\.nojekyll$|\.html$/.test(path) &&
     !path.includes("\0") &&
     path.split(/[/\\]/).every((part) => !["", ".", "..", ".git"].includes(part.toLowerCase()))
   );
@@ -18,7 +19,7 @@ export function readManifest(out: string): Set<string> {
   try {
     const manifest: unknown = JSON.parse(readFileSync(join(out, MANIFEST), "utf8"));
     const files = typeof manifest === "object" && manifest && "files" in manifest && manifest.files;
-    return new Set(Array.isArray(files) ? files.filter(staysInside) : []);
+    return new Set(Array.isArray(files) ? files.filter(mayBeOurs) : []);
   } catch {
     return new Set();
   }

@@ -4,7 +4,7 @@ import type { LanguageEntry } from "../model/language.js";
 import type { Diagnostic } from "../syntax/diagnostic.js";
 import { LIMITS } from "../syntax/limits.js";
 import type { Place, SourceFile } from "../syntax/source.js";
-import { type Loader, belongsToLanguage } from "./loader.js";
+import { type Loader, isSignature } from "./loader.js";
 import { extensionOf, isList, pathFrom } from "./paths.js";
 
 /** A file to read, with the line of a list that names it. */
@@ -119,7 +119,7 @@ export class ListReader {
   private holdsSettings(list: SourceFile): boolean {
     const entries = this.entriesOf(list);
     const looksListed = ({ path }: ListedFile): boolean =>
-      belongsToLanguage(path) || isList(path) || this.loader.isFile(path);
+      isSignature(path) || isList(path) || this.loader.isFile(path);
     const isSetting = ({ path, place }: ListedFile): boolean =>
       /^\[.*\]$|=|:\s/.test(list.text.slice(place?.start, place?.end)) && !this.loader.isFile(path);
 

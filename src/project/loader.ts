@@ -26,14 +26,15 @@ interface Refusal {
   readonly start?: string;
 }
 
-/** A list is only followed, never published, so it may lie outside the project too. */
+/** A list or a package's file is only followed, never published, so it may lie outside the project too. */
 type Use = "publish" | "follow";
 
-export function belongsToLanguage(path: string): boolean {
-  return LANGUAGES.some(
-    ({ extensions, companionFiles }) =>
-      extensions.includes(extensionOf(path)) || companionFiles?.includes(basename(path)),
-  );
+export function isSignature(path: string): boolean {
+  return LANGUAGES.some(({ extensions }) => extensions.includes(extensionOf(path)));
+}
+
+function isCompanion(path: string): boolean {
+  return LANGUAGES.some(({ companionFiles }) => companionFiles?.includes(basename(path)));
 }
 
 /** Reads and decodes inputs, each once. It refuses what a site may not publish. */
@@ -108,7 +109,8 @@ export class Loader {
   }
 
   private readText(path: string, use: Use): SourceFile | Refusal {
-    const bytes = this.readBytes(path, use === "publish" ? belongsToLanguage : isList);
+    const followed = isCompanion(path) ? isCompanion : isList;
+    const bytes = this.readBytes(path, use === "publish" ? isSignature : followed);
     if (!(bytes instanceof Uint8Array)) {
       return bytes;
     }

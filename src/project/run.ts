@@ -93,6 +93,10 @@ export class ProjectRun implements Run {
     return this.options.loader.load(path, wantedAt);
   }
 
+  loadCompanion(path: string): SourceFile | undefined {
+    return this.options.loader.load(path, undefined, "follow");
+  }
+
   parsed<Syntax>(source: SourceFile, parse: (source: SourceFile) => Syntax): Syntax {
     const file = this.options.paths.of(source.path);
     return traced("file", "parse", { file }, () => parsedOnce(source, parse));

@@ -14,6 +14,7 @@ function repository(contents: Contents) {
     "outside/notes.md": SECRET,
     "outside/photo.png": SECRET,
     "outside/tool.cfg": `password ${SECRET}`,
+    "outside/lambdapi.pkg": `root_path = ${SECRET}`,
     "outside/shared.elf": "shared : type.",
   });
   const project = machine.in("project").write({ "nat.elf": NAT, ".env": SECRET, ...contents });
@@ -47,9 +48,15 @@ describe("a stranger's pull request publishes no secret", () => {
   });
 
   it("through an include", async () => {
-    const names = ["../outside/key.txt", "../outside/tool.cfg", ".env", ".hidden.cfg"];
+    const names = [
+      "../outside/key.txt",
+      "../outside/tool.cfg",
+      "../outside/lambdapi.pkg",
+      ".env",
+      ".hidden.cfg",
+    ];
     const world = repository({ "a.p": names.map((name) => `include('${name}').\n`).join("") });
-    expect((await build(world)).stderr.match(/and no signature file/g)).toHaveLength(4);
+    expect((await build(world)).stderr.match(/and no signature file/g)).toHaveLength(5);
   });
 
   it("through an image or a link in prose", async () => {
@@ -78,18 +85,67 @@ describe("a stranger's pull request publishes no secret", () => {
 
 describe("a stranger's pull request writes nothing outside the output folder", () => {
   it("through files and links that it puts there", async () => {
-    const files = ["../nat.elf", "../../outside/key.txt", "old/key.txt", "nat.html"];
+    const files = [
+      "../nat.elf",
+      "_sigdoc/../../../outside/key.txt",
+      "_sigdoc/old/key.txt",
+      "nat.html",
+    ];
     const world = repository({ "_site/_sigdoc/manifest.json": JSON.stringify({ files }) });
     world.project
       .symlink("_site/nat.html", "../../outside/key.txt")
       .symlink("_site/_sigdoc/partial.tmp", "../../../outside/key.txt")
-      .symlink("_site/old", "../../outside");
+      .symlink("_site/_sigdoc/old", "../../../outside");
 
     expect((await world.project.run("build")).status).toBe(0);
     expect([world.machine.read("outside/key.txt"), world.project.read("nat.elf")]).toEqual([
       SECRET,
       NAT,
     ]);
+  });
+});
+
+describe("a stranger's config", () => {
+  const shell = readFileSync(`${CHECKOUT}/templates/page.html`, "utf8");
+  const themed = (files: Contents) =>
+    scratch({ "nat.elf": NAT, "sigdoc.config.json": '{ "templates": "look" }', ...files });
+
+  it("removes none of the user's files through a manifest of its own", async () => {
+    const project = scratch({
+      "nat.elf": NAT,
+      "drafts/notes.txt": "mine",
+      "sigdoc.config.json": '{ "out": "drafts" }',
+      "drafts/_sigdoc/manifest.json": JSON.stringify({ files: ["notes.txt"] }),
+    });
+    expect((await project.run("build")).status).toBe(0);
+    expect(project.read("drafts/notes.txt")).toBe("mine");
+  });
+
+  it("may name templates that run no script", async () => {
+    const project = themed({
+      "look/page.html": shell.replace("Made by", "Set by"),
+      "look/icon.svg": readFileSync(`${CHECKOUT}/templates/icon.svg`),
+      "README.md": '<abbr title="<script>">a</abbr> [b](nat.elf "<script>")',
+    });
+    expect((await project.run("build")).status).toBe(0);
+    expect(project.read("_site/index.html")).toContain("Set by");
+    expect(project.read("_site/index.html").match(/<script/g)).toHaveLength(1);
+  });
+
+  it.each([
+    ["page.html", shell.replace("<main", '<SCRIPT src="a.html"></SCRIPT><main')],
+    ["page.html", shell.replace("<main", "<scr{{root}}ipt><main")],
+    ["page.html", shell.replace("{{head}}", "")],
+    ["page.html", shell.replace("{{head}}", '<body onload="go()">{{head}}')],
+    ["page.html", shell.replace("{{head}}", "<!-- {{head}} -->")],
+    ["icon.svg", '<svg onload="go()"/>'],
+  ])("may not name a %s that could, though the command line may (%#)", async (name, text) => {
+    const project = themed({ [`look/${name}`]: text });
+    const { status, stderr } = await project.run("build");
+
+    expect([status, project.has("_site")]).toEqual([2, false]);
+    expect(stderr).toContain(`could run script, as its ${name}`);
+    expect((await project.run("build", "--templates", "look")).status).toBe(0);
   });
 });
 

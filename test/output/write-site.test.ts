@@ -85,19 +85,19 @@ describe("writing a site", () => {
   });
 
   it("removes nothing outside the folder, whatever a manifest says", () => {
-    const files = ["../victim", "link/victim", ".git/HEAD", 7];
+    const files = ["../victim.html", "link/victim.html", ".git/a.html", 7];
     const cwd = folderWith({
-      victim: "",
-      "out/.git/HEAD": "",
+      "victim.html": "",
+      "out/.git/a.html": "",
       "out/_sigdoc/manifest.json": JSON.stringify({ files }),
     });
     symlinkSync(cwd, join(cwd, "out/link"));
 
     write(cwd, { "a.html": "a" });
-    expect([existsSync(join(cwd, "victim")), existsSync(join(cwd, "out/.git/HEAD"))]).toEqual([
-      true,
-      true,
-    ]);
+    expect([
+      existsSync(join(cwd, "victim.html")),
+      existsSync(join(cwd, "out/.git/a.html")),
+    ]).toEqual([true, true]);
   });
 
   it("says so when the output folder is a file", () => {

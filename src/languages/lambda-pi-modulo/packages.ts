@@ -102,7 +102,7 @@ export class Packages {
   }
 
   private readPackage(folder: string): Mount | undefined {
-    const source = this.run.load(join(folder, PACKAGE_FILE));
+    const source = this.run.loadCompanion(join(folder, PACKAGE_FILE));
     if (source === undefined) {
       return undefined;
     }

@@ -33,7 +33,10 @@ function attributesOf(element: Element): string {
 
   const bare: Element = { ...element, tagName: "br", children: [] };
   const children = [{ ...bare, properties: Object.fromEntries(kept) }];
-  return serialiser.stringify({ type: "root", children }).slice("<br".length, -">".length);
+  const tag = serialiser.stringify({ type: "root", children });
+
+  // Then no value reads as a tag, wherever a template puts the page's content.
+  return tag.slice("<br".length, -">".length).replaceAll("<", "&lt;");
 }
 
 function append(parts: Part[], part: Part): void {

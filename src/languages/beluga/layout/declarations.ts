@@ -80,7 +80,10 @@ function layOutConstructors(layout: Layout, { constructors, last }: Member): voi
     layOutConstructor(layout, constructor, hasBar ? 4 : 2);
   }
 
-  if (layout.is(last, ";")) {
+  // On a line of its own, the `;` would take the last constructor's comment along.
+  if (layout.is(last, ";") && constructors.length > 0 && layout.endsCommentedLine(last)) {
+    boxes.join(last);
+  } else if (layout.is(last, ";")) {
     boxes.break(last, constructors.length === 0 ? 1 : 0, 0);
   }
 }

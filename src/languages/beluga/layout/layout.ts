@@ -27,6 +27,14 @@ export class Layout {
     return hasRoom && tokens.nextCommented(token) === token;
   }
 
+  /** Whether a token stands between other code and a comment, on one line. */
+  endsCommentedLine(token: Token): boolean {
+    const { tokens } = this;
+    const [comment] = tokens.commentsBefore(token + 1);
+    const between = comment && tokens.source.text.slice(tokens.end(token - 1), comment.start);
+    return between?.includes("\n") === false;
+  }
+
   /** Near enough to a token's width to line up what hangs after it. */
   lengthOf(token: Token): number {
     const { starts, ends } = this.tokens;

@@ -6,6 +6,7 @@ describe("Markdown", () => {
   it.each([
     ["*a* **b** ~~c~~ `<d>`", "<em>a</em> <strong>b</strong> <del>c</del> <code>&lt;d&gt;</code>"],
     ["a | b\n:-|-:\n1 | 2", '<td align="left">1</td>\n<td align="right">2</td>'],
+    ["`a -> b`", '<code class="unbroken">a -&gt; b</code>'],
     ["- [x] done", '<input type="checkbox" checked disabled aria-label="done">'],
     ["```elf\n[[a]] $b$\n```", '<code class="language-elf">[[a]] $b$\n</code>'],
     ["> [!WARNING]\n> Mind", '<p class="alert-title">Warning</p>'],

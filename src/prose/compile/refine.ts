@@ -1,7 +1,11 @@
 import type { Element, ElementContent } from "hast";
+import { toString } from "hast-util-to-string";
 import { hasClass } from "./math.js";
 
 const ALERT = /^\[!(note|tip|important|warning|caution)\][ \t]*(\n|$)/i;
+
+/** In characters. Code this short fits a phone's line, so it need never break, as within `->`. */
+const SHORT_CODE = 28;
 
 function isElement(node: ElementContent): node is Element {
   return node.type === "element";
@@ -34,6 +38,8 @@ export function refineElement(element: Element): void {
   } else if (tagName === "pre" || tagName === "table") {
     // These scroll when they are too wide, which the keyboard must be able to do too.
     properties.tabIndex = 0;
+  } else if (tagName === "code" && toString(element).length <= SHORT_CODE) {
+    properties.className ??= /[\s|-]/.test(toString(element).trim()) ? ["unbroken"] : undefined;
   } else if (tagName === "input") {
     properties.ariaLabel = properties.checked ? "done" : "not done";
   } else if (tagName === "img") {

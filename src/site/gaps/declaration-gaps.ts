@@ -10,6 +10,7 @@ import type { PageLinks } from "../../html/markup.js";
 import { relativeUrl } from "../../html/url.js";
 import type { Declaration } from "../../model/declaration.js";
 import type { Project } from "../../model/project.js";
+import type { Reading } from "../../model/reading.js";
 import { PATHS } from "../paths.js";
 import { capitalised, counted, numeral } from "../wording.js";
 
@@ -18,8 +19,8 @@ const LONGEST_CHAIN = 10;
 const MOST_LINES = 5;
 const MOST_NAMED = 3;
 
-/** Such as "nat.bel, lines 4, 9". A gap may stand in another file than its declaration. */
-export function placesText({ holder, gaps }: GapSource): string {
+/** Such as "nat.bel, lines 4, 9", without the file if it is `known`. It need not be the holder's. */
+export function placesText({ holder, gaps }: GapSource, known: Reading): string {
   const { source } = gaps[0].place;
   const inFile = gaps.filter(({ place }) => place.source === source);
   const lines = [...new Set(inFile.map(({ place }) => source.lineOf(place.start)))];
@@ -27,7 +28,7 @@ export function placesText({ holder, gaps }: GapSource): string {
     source === holder.reading.source ? holder.reading.path : source.path.replace(/.*[/\\]/, "");
 
   const more = lines.length > MOST_LINES || inFile.length < gaps.length ? " and more" : "";
-  return `${file}, ${lines.length === 1 ? "line" : "lines"} ${lines.slice(0, MOST_LINES).join(", ")}${more}`;
+  return `${source === known.source ? "" : `${file}, `}${lines.length === 1 ? "line" : "lines"} ${lines.slice(0, MOST_LINES).join(", ")}${more}`;
 }
 
 function chainHtml(chain: Chain, links: PageLinks): string {
@@ -39,23 +40,23 @@ function chainHtml(chain: Chain, links: PageLinks): string {
     parts.push(`<code>${links.link(chain.source.holder)}</code>`);
   }
 
-  const place = `<span class="gap-place">${escapeHtml(placesText(chain.source))}</span>`;
+  const place = `<span class="gap-place">${escapeHtml(placesText(chain.source, chain.from.reading))}</span>`;
   return `<li>${parts.join(" → ")} ${place}</li>`;
 }
 
-function kindHtml({ kind, chains, hasMore }: GapsOfKind, links: PageLinks): string {
+function chainsHtml({ chains, hasMore }: GapsOfKind, links: PageLinks): string {
   const items = chains.map((chain) => chainHtml(chain, links));
   const more = hasMore ? `<li>and more: these are the nearest ${chains.length}</li>` : "";
-  return `<p>${escapeHtml(capitalised(kind.label))}</p><ul>${items.join("")}${more}</ul>`;
+  return `<ul>${items.join("")}${more}</ul>`;
 }
 
-/** Such as "a hole", "a hole (3 times)" or "a hole (its own, lemma)". */
+/** Such as "a hole", "a hole (in 3 places)" or "a hole (its own, lemma)". */
 function briefly({ kind, chains, hasMore }: GapsOfKind): string {
   const label = escapeHtml(kind.label);
   const [first] = chains;
   if (chains.length === 1 && first?.length === 0) {
     const { length } = first.source.gaps;
-    return length === 1 ? label : `${label} (${numeral(length)} times)`;
+    return length === 1 ? label : `${label} (in ${numeral(length)} places)`;
   }
 
   const named = chains
@@ -96,6 +97,8 @@ export function gapsHtml(project: Project, declaration: Declaration, links: Page
   const names = escapeHtml(kinds.map(({ kind }) => kind.name).join(" "));
   const overview = ` <a href="${relativeUrl(links.page, PATHS.gaps)}">All gaps</a>`;
   const caveat = `<p class="gap-caveat">Read from the source. This is no proof check.${overview}</p>`;
-  const lists = kinds.map((kind) => kindHtml(kind, links)).join("");
+  const headingOf = ({ kind }: GapsOfKind): string =>
+    kinds.length === 1 ? "" : `<p>${escapeHtml(capitalised(kind.label))}</p>`;
+  const lists = kinds.map((each) => headingOf(each) + chainsHtml(each, links)).join("");
   return `<details class="gaps" data-gaps="${names}">${summaryHtml(declaration, kinds)}${lists}${caveat}</details>`;
 }

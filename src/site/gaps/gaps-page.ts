@@ -4,6 +4,7 @@ import { PageLinks } from "../../html/markup.js";
 import { relativeUrl } from "../../html/url.js";
 import type { Declaration } from "../../model/declaration.js";
 import type { Project } from "../../model/project.js";
+import type { Reading } from "../../model/reading.js";
 import { isPublished } from "../../output/index-json.js";
 import type { OutlineEntry, Page } from "../page.js";
 import { PATHS } from "../paths.js";
@@ -66,13 +67,22 @@ function headingHtml({ text, anchor = "" }: OutlineEntry): string {
   return `<h2 id="${escapeHtml(anchor)}">${escapeHtml(text)}</h2>`;
 }
 
+function fileLink({ page, path }: Reading): string {
+  return `<a href="${relativeUrl(PATHS.gaps, page)}">${escapeHtml(path)}</a>`;
+}
+
+function sourceHtml(source: GapSource, links: PageLinks): string {
+  const place = escapeHtml(placesText(source, source.holder.reading));
+  return `<li><code>${links.link(source.holder)}</code> <span class="gap-place">${place}</span></li>`;
+}
+
 function sourcesHtml(sources: readonly GapSource[], links: PageLinks): string {
-  const items = sources.map((source) => {
-    const place = `<span class="gap-place">${escapeHtml(placesText(source))}</span>`;
-    return `<li><code>${links.link(source.holder)}</code> ${place}</li>`;
+  const files = runsOf(sources, ({ holder }) => holder.reading).map(({ key, items }) => {
+    const entries = items.map((source) => sourceHtml(source, links)).join("");
+    return `<div><dt>${fileLink(key)}</dt><dd><ul>${entries}</ul></dd></div>`;
   });
 
-  return `<ul class="gap-list">${items.join("")}</ul>`;
+  return `<dl class="gap-list">${files.join("")}</dl>`;
 }
 
 function restingHtml({ theorem, kinds }: Resting, links: PageLinks): string {
@@ -88,9 +98,8 @@ function restingHtml({ theorem, kinds }: Resting, links: PageLinks): string {
 
 function theoremsHtml(resting: readonly Resting[], links: PageLinks): string[] {
   const files = runsOf(resting, ({ theorem }) => theorem.reading).map(({ key, items }) => {
-    const file = `<a href="${relativeUrl(PATHS.gaps, key.page)}">${escapeHtml(key.path)}</a>`;
     const entries = items.map((each) => restingHtml(each, links)).join("");
-    return `<h3>${file}</h3><dl class="gap-theorems">${entries}</dl>`;
+    return `<h3>${fileLink(key)}</h3><dl class="gap-theorems">${entries}</dl>`;
   });
 
   const advice = "<p>Each theorem's own page shows the chain of uses that leads to each gap.</p>";

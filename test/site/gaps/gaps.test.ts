@@ -32,9 +32,9 @@ async function gapsOn(files: Files, page: string): Promise<string[][]> {
 describe("a theorem's gaps", () => {
   it("stand on the declaration that holds them", async () => {
     expect(await gapsOn(PROJECT, "base.html")).toEqual([
-      ["open rests on a hole", "open base.bel, line 2"],
-      ["trusted rests on totality taken on trust", "trusted base.bel, line 3"],
-      ["loop rests on recursion without a totality annotation", "loop base.bel, line 4"],
+      ["open rests on a hole", "open line 2"],
+      ["trusted rests on totality taken on trust", "trusted line 3"],
+      ["loop rests on recursion without a totality annotation", "loop line 4"],
     ]);
   });
 
@@ -55,8 +55,8 @@ describe("a theorem's gaps", () => {
     const group = `o : type.\n${rec("a", "b x").replace(";", " and")}${rec("b", "a (? ?)")}`;
 
     expect(await gapsOn({ "a.bel": group }, "a.html")).toEqual([
-      ["a rests on a hole (b)", "a → b a.bel, line 3"],
-      ["b rests on a hole (2 times)", "b a.bel, line 3"],
+      ["a rests on a hole (b)", "a → b line 3"],
+      ["b rests on a hole (in 2 places)", "b line 3"],
     ]);
   });
 
@@ -67,7 +67,7 @@ describe("a theorem's gaps", () => {
 
     expect(last[0]).toBe("l40 rests on a hole (its own, l39, l38 and many more)");
     expect(last.slice(-2)).toEqual([
-      "l40 → l39 → l38 → l37 → l36 → l35 → l34 → l33 → 16 more steps → l16 a.bel, line 18",
+      "l40 → l39 → l38 → l37 → l36 → l35 → l34 → l33 → 16 more steps → l16 line 18",
       "and more: these are the nearest 25",
     ]);
   });

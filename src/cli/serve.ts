@@ -8,6 +8,7 @@ import { type Diagnostic, FatalError, quote } from "../syntax/diagnostic.js";
 import { addExamples, addProjectFlags, configurationOf } from "./flags.js";
 import { diagnosticOf, formatDiagnostic, printDiagnostics } from "./report/text.js";
 import { printLines } from "./terminal.js";
+import { endTrace } from "./trace-file.js";
 
 interface Flags {
   readonly port: string;
@@ -147,6 +148,10 @@ async function serve(command: Command, inputs: readonly string[]): Promise<void>
 
   await interrupted;
   await preview.close();
+
+  // A watch that a save had chokidar start just now may outlive its closing.
+  endTrace();
+  process.exit();
 }
 
 export function define(command: Command): void {

@@ -1,3 +1,4 @@
+import { KEPT_SOURCES } from "../syntax/kept.js";
 import { SourceFile } from "../syntax/source.js";
 
 /** Keeps a value for each source and function. What a function returns is that function's type. */
@@ -37,6 +38,12 @@ export class ParseCache {
     const known = this.earlier.get(path);
     const source = known?.text === text ? known : new SourceFile(path, text);
     this.current.set(path, source);
+
+    // A file that has just changed is the one most likely to change again.
+    if (known === undefined || known === source) {
+      KEPT_SOURCES.add(source);
+    }
+
     return source;
   }
 }

@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import { resolve } from "node:path";
 import { type Configuration, openProject } from "../config/configuration.js";
 import type { Project } from "../model/project.js";
 import type { Site } from "../model/site.js";
@@ -30,7 +31,8 @@ async function buildOnce(
 ): Promise<Build> {
   const configuration = await configure();
   const { file, settings } = configuration;
-  for (const path of [file, settings.templates, ...settings.css]) {
+  const indexes = settings.links.map((link) => resolve(settings.cwd, link.replace(/^[^=]*=/, "")));
+  for (const path of [file, settings.templates, ...settings.css, ...indexes]) {
     if (path !== undefined) {
       files.include(path, TEMPLATE_LEVELS);
     }

@@ -41,7 +41,6 @@ export class Watcher {
   async close(): Promise<void> {
     this.isClosed = true;
     clearTimeout(this.timer);
-    await this.queue;
     await this.watcher?.close();
   }
 

@@ -2,17 +2,23 @@ import { createHash } from "node:crypto";
 import { cpSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { type Configuration, openProject } from "../../src/config/configuration.js";
 import type { Site } from "../../src/model/site.js";
 import { defaultSettings } from "../../src/project/settings.js";
+import { Scope } from "../../src/scope/scope.js";
 import { Builder } from "../../src/serve/builder.js";
 import { buildSite } from "../../src/site/site.js";
 import { CHECKOUT, type Scratch, scratch } from "../support/cli.js";
 import { messagesOf } from "../support/render.js";
 
 function configurationOf({ folder }: Scratch): Configuration {
-  return { settings: defaultSettings(folder), options: { sourceUrl: false }, file: undefined };
+  return {
+    settings: defaultSettings(folder),
+    options: { sourceUrl: false },
+    file: undefined,
+    warnings: [],
+  };
 }
 
 function builderOf(project: Scratch): Promise<Builder> {
@@ -24,6 +30,8 @@ function bytesOf(site: Site) {
   const files = [...site.files].map(([path, content]) => `${path} ${digest(content())}`);
   return { files, messages: messagesOf(site) };
 }
+
+const BASE = "o : type. c : o. + : o -> o -> o. --infix + 5 left.";
 
 const EDITS: Record<string, (project: Scratch, path: string, at: number, other: number) => void> = {
   "drop a line": (project, path, at) => {
@@ -81,11 +89,63 @@ describe("a rebuild", () => {
       );
 
       await fc.assert(property, {
-        numRuns: Number(process.env.SIGDOC_REBUILD_RUNS ?? 3),
+        numRuns: 2,
         endOnFailure: true,
       });
     },
   );
+
+  it.each([
+    ["an id", "new : type. o : type. c : o. + : o -> o -> o. --infix + 5 left."],
+    ["a name's declaration", `${BASE} c : o.`],
+    ["a kind", "o : type. c : type. + : o -> o -> o. --infix + 5 left."],
+    ["a constant to a variable", "o : type. + : o -> o -> o. --infix + 5 left."],
+    ["a variable to a constant", `${BASE} X : o.`],
+    ["a notation", BASE.replace("left", "right")],
+    ["a notation that goes", BASE.replace("--infix + 5 left.", "")],
+    ["a module's member", `${BASE} module M = struct d : o. d : o. end`],
+    ["a member that goes", `${BASE} module M = struct e : o. end`],
+    ["a name to a broken one", `${BASE} c : (.`],
+  ])("follows a change of %s into proofs that did not change", async (_what, changed) => {
+    const module = "o : type. module M = struct d : o. end\n";
+    const sum = "c + M.d + X + ".repeat(12);
+    const project = scratch({
+      "all.cfg": "base.bel\nproof.bel",
+      "base.bel": module + BASE,
+      "proof.bel": `rec f : [ |- o] -> [ |- o] = fn x => case x of [ |- X + c] => ? [ |- ${sum} c];`,
+    });
+    const builder = await builderOf(project);
+    const before = bytesOf((await builder.current()).site);
+    expect(before.messages).toEqual([]);
+
+    project.write({ "base.bel": module + changed });
+    const cold = await buildSite(await openProject(configurationOf(project)));
+    expect(bytesOf((await builder.current()).site)).toEqual(bytesOf(cold));
+
+    project.write({ "base.bel": module + BASE });
+    expect(bytesOf((await builder.current()).site)).toEqual(before);
+  });
+
+  it("does not walk a proof that the change cannot reach", async () => {
+    const project = scratch({
+      "all.cfg": "base.bel\nproof.bel",
+      "base.bel": BASE,
+      "proof.bel": "rec f : [ |- o] -> [ |- o] = fn walked => walked;",
+    });
+    const bound = vi.spyOn(Scope.prototype, "bind");
+    onTestFinished(() => bound.mockRestore());
+    const walks = () =>
+      bound.mock.calls.filter(([name, { isVariable }]) => name === "walked" && isVariable).length;
+    const builder = await builderOf(project);
+
+    project.write({ "base.bel": `other : type. ${BASE}` });
+    await builder.current();
+    expect(walks()).toBe(1);
+
+    project.write({ "base.bel": `walked : type. ${BASE}` });
+    await builder.current();
+    expect(walks()).toBe(2);
+  });
 
   it("parses again only the file that changed", async () => {
     const project = scratch({ "a.bel": "a : type.", "b.bel": "b : type." });

@@ -116,6 +116,16 @@ describe("the preview notices", () => {
     expect((await server.get("/_sigdoc/style.css")).text).toContain("/* new */");
   });
 
+  it("a new index of a linked site", async () => {
+    const project = scratch({ "lib/Lib.dk": "a : Type.", "mine/b.dk": "b : Lib.new." });
+    await project.run("build", "lib");
+    const link = "https://example.org/=_site/_sigdoc/index.json";
+    const server = await serve(project, "mine", "--link", link);
+
+    await project.write({ "lib/Lib.dk": "new : Type." }).run("build", "lib");
+    await server.says("Rebuilt 1 file, 1 declaration.");
+  });
+
   it("its only input going, turning to garbage and coming back", async () => {
     const project = scratch({ "code/a.bel": "a : type." });
     const server = await serve(project, "code");

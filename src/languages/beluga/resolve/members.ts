@@ -7,6 +7,7 @@ import { Translator } from "../translation/translator.js";
 import { type Declared, kindOf } from "./declare.js";
 import { resolveExpression } from "./expressions.js";
 import { resolveScript } from "./harpoon.js";
+import { resolveOrRecall } from "./kept-bodies.js";
 import { resolveLfKind, resolveLfType } from "./lf.js";
 import type { Resolver } from "./resolver.js";
 import { resolveSchema } from "./schemas.js";
@@ -112,7 +113,7 @@ function resolveDefinition(resolver: Resolver, member: Member, declaration: Decl
   }
 
   if (script !== undefined) {
-    resolveScript(resolver, script);
+    resolveOrRecall(resolver, member, () => resolveScript(resolver, script));
   } else if (definition !== undefined) {
     const resolve =
       form === "schema"
@@ -120,7 +121,7 @@ function resolveDefinition(resolver: Resolver, member: Member, declaration: Decl
         : form === "typedef"
           ? resolveComputationType
           : resolveExpression;
-    resolve(resolver, definition);
+    resolveOrRecall(resolver, member, () => resolve(resolver, definition));
   }
 
   const isSound =

@@ -30,7 +30,7 @@ export class Unit {
 export class Resolver {
   readonly scope: Scope;
   readonly reading: Reading;
-  readonly operatorTrees: OperatorTrees = new Map();
+  operatorTrees: OperatorTrees = new Map();
   /** The holes met in the declaration that is being resolved. */
   holes: Token[] = [];
   /** Variables bound before this token are hidden, as they are in a pattern or a hypothetical. */

@@ -48,6 +48,7 @@ export class Builder {
   private readonly listeners: ((build: Build) => void)[] = [];
   /** What the last build that got through looked at. */
   private settled: ObservedFiles;
+  private lastChange: string | undefined;
 
   private constructor(
     private readonly configure: () => Promise<Configuration>,
@@ -85,9 +86,15 @@ export class Builder {
     // What stops a build may lie outside the record, so one that failed is always tried again.
     let build = last.failure === undefined ? last : await this.rebuild(last);
 
-    // An editor may be halfway through saving, and that state should not be shown.
-    for (let round = 0; round < MOST_ROUNDS && this.observed.hasChanged(); round++) {
+    const change = this.observed.firstChange(this.lastChange);
+    this.lastChange = change ?? this.lastChange;
+
+    // An editor may be halfway through saving the file, and that state should not be shown.
+    for (let round = 0; change !== undefined && round < MOST_ROUNDS; round++) {
       build = await this.rebuild(build);
+      if (this.observed.holds(change)) {
+        break;
+      }
     }
 
     if (build !== last) {

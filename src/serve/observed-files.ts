@@ -88,8 +88,14 @@ export class ObservedFiles implements FileSystem {
     }
   }
 
-  hasChanged(): boolean {
-    return [...this.checks.values()].some((holds) => !holds());
+  /** A question whose answer has changed, if any has. `likely` is asked first. */
+  firstChange(likely?: string): string | undefined {
+    const questions = [...(likely === undefined ? [] : [likely]), ...this.checks.keys()];
+    return questions.find((question) => !this.holds(question));
+  }
+
+  holds(question: string): boolean {
+    return this.checks.get(question)?.() ?? true;
   }
 
   /** The folders in which a change could show: for a missing path, the nearest that exists. */

@@ -16,30 +16,35 @@ export interface Preview {
   close(): Promise<void>;
 }
 
+/** After a build, open pages ask for themselves at once. Other work waits this long. */
+const RELOAD_MILLISECONDS = 200;
+
 /** Builds, serves and watches. Throws if the first build fails or the address cannot be had. */
 export async function startPreview(options: PreviewOptions): Promise<Preview> {
   const builder = await Builder.start(options.configure);
+  const watcher = new Watcher({
+    onError: options.onWatchError,
+    onHint: () => void builder.current().then(followSoon),
+  });
   const server = new PreviewServer(options.address, {
     ...options,
     current: () => builder.current(),
+    onAnswer: () => watcher.postpone(),
   });
   const url = await server.listen();
   options.onBuild(await builder.current());
 
-  const watcher = new Watcher({
-    onError: options.onWatchError,
-    onHint: () => void builder.current().then(follow),
-  });
-
   // Even where the site stays the same, a folder may have been replaced or a missing one made.
-  const follow = (): Promise<void> => watcher.follow(builder.inputs);
+  function followSoon(): void {
+    setTimeout(() => void watcher.follow(builder.inputs), RELOAD_MILLISECONDS).unref();
+  }
 
   builder.onBuild((build) => {
     server.announce(build);
     options.onBuild(build);
-    setImmediate(() => void follow());
+    followSoon();
   });
-  await follow();
+  await watcher.follow(builder.inputs);
 
   return {
     url,

@@ -9,14 +9,20 @@ import { PREVIEW_SCRIPT } from "./protocol.js";
 export interface Answer {
   readonly status: number;
   readonly type: string;
-  readonly body: string | Uint8Array;
+  readonly body: readonly Uint8Array[];
   readonly headers?: Readonly<Record<string, string>>;
 }
 
 const HTML = "text/html; charset=utf-8";
 
+/** `Buffer.from` would first go over a text to measure it. No code unit takes over three bytes. */
+function bytesOf(text: string): Buffer {
+  const room = Buffer.allocUnsafe(3 * text.length);
+  return room.subarray(0, room.write(text));
+}
+
 export function plainAnswer(status: number, text: string, headers?: Answer["headers"]): Answer {
-  return { status, type: "text/plain; charset=utf-8", body: `${text}\n`, headers };
+  return { status, type: "text/plain; charset=utf-8", body: [bytesOf(`${text}\n`)], headers };
 }
 
 function mediaTypeOf(path: string): string {
@@ -25,10 +31,12 @@ function mediaTypeOf(path: string): string {
 }
 
 /** The one difference between a served page and a written one. */
-function withReloading(html: string, { version }: Build): string {
+function withReloading(html: string, { version }: Build): Uint8Array[] {
   const script = `<script src="/${PREVIEW_SCRIPT}" data-version="${version}"></script>`;
-  const end = html.lastIndexOf("</body>");
-  return end < 0 ? html + script : html.slice(0, end) + script + html.slice(end);
+  const bytes = bytesOf(html);
+  const found = bytes.lastIndexOf("</body>");
+  const end = found < 0 ? bytes.length : found;
+  return [bytes.subarray(0, end), bytesOf(script), bytes.subarray(end)];
 }
 
 /** It reloads like any page, so it gives way to the real one as soon as there is one. */
@@ -62,8 +70,15 @@ export function fileAnswer(wanted: string, build: Build): Answer {
   if (content !== undefined) {
     const body = content();
     const type = mediaTypeOf(path);
-    const isPage = type === HTML && typeof body === "string";
-    return { status: 200, type, body: isPage ? withReloading(body, build) : body };
+    if (typeof body !== "string") {
+      return { status: 200, type, body: [body] };
+    }
+
+    return {
+      status: 200,
+      type,
+      body: type === HTML ? withReloading(body, build) : [bytesOf(body)],
+    };
   }
 
   // As the hosts of static sites do.

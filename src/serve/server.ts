@@ -15,6 +15,7 @@ export interface Address {
 export interface ServerSource {
   readonly current: () => Promise<Build>;
   readonly stateOf: (build: Build) => PreviewState;
+  readonly onAnswer: () => void;
   /** Told when a file could not be made. Returns what to say to the reader. */
   readonly onError: (error: unknown) => string;
 }
@@ -96,6 +97,7 @@ export class PreviewServer {
       await this.subscribe(response);
     } else {
       send(response, this.answerFor(path, await this.source.current()));
+      this.source.onAnswer();
     }
   }
 
@@ -123,8 +125,9 @@ export class PreviewServer {
 }
 
 function send(response: ServerResponse, { status, type, body, headers }: Answer): void {
-  const bytes = typeof body === "string" ? Buffer.from(body) : body;
-  const own = { "content-type": type, "content-length": bytes.length };
+  const length = body.reduce((sum, { length }) => sum + length, 0);
+  const own = { "content-type": type, "content-length": length };
   response.writeHead(status, { ...HEADERS, ...own, ...headers });
-  response.end(bytes);
+  body.forEach((part) => response.write(part));
+  response.end();
 }

@@ -38,6 +38,11 @@ export class Watcher {
     return this.queue;
   }
 
+  /** Puts off a hint that is due, so that it does not hold up an answer that is on its way. */
+  postpone(): void {
+    this.timer?.refresh();
+  }
+
   async close(): Promise<void> {
     this.isClosed = true;
     clearTimeout(this.timer);

@@ -2,6 +2,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { cpSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { get } from "node:http";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
@@ -16,28 +17,36 @@ interface SiteFile {
   page: string;
 }
 
-async function textAt(url: string): Promise<string> {
-  return (await fetch(url)).text();
+/** It resolves with the last byte, and leaves the decoding to whoever wants the text. */
+function bytesAt(url: string): Promise<Buffer> {
+  return new Promise((done, fail) => {
+    get(url, (response) => {
+      const chunks: Buffer[] = [];
+      response.on("data", (chunk: Buffer) => chunks.push(chunk));
+      response.on("end", () => done(Buffer.concat(chunks)));
+    }).on("error", fail);
+  });
 }
 
 /** The script that reloads a page names the build that the page is from. */
-function versionOf(page: string): string | undefined {
-  return /data-version="([^"]*)"/.exec(page)?.[1];
+function versionOf(page: Buffer): string | undefined {
+  return /data-version="([^"]*)"/.exec(String(page))?.[1];
 }
 
 /** Each save adds a line at the top, so that every token of the file moves. */
 async function timeSaves(path: string, url: string): Promise<number[]> {
   const text = readFileSync(path, "utf8");
   const times: number[] = [];
-  let version = versionOf(await textAt(url));
+  let version = versionOf(await bytesAt(url));
 
   for (let save = 1; save <= SAVES; save++) {
     await pause(BETWEEN_SAVES);
     const start = performance.now();
     writeFileSync(path, "\n".repeat(save) + text);
-    const served = versionOf(await textAt(url));
+    const page = await bytesAt(url);
     times.push(performance.now() - start);
 
+    const served = versionOf(page);
     if (served === version) {
       throw new Error(`${url} was served from the build before the save`);
     }
@@ -61,7 +70,7 @@ async function benchPreview(folder: string): Promise<void> {
       throw new Error("the preview did not start");
     }
 
-    const files: SiteFile[] = JSON.parse(await textAt(`${url}_sigdoc/index.json`)).files;
+    const files: SiteFile[] = JSON.parse(String(await bytesAt(`${url}_sigdoc/index.json`))).files;
     const sizeOf = ({ source }: SiteFile) => statSync(join(folder, source)).size;
     const bySize = files.toSorted((first, second) => sizeOf(first) - sizeOf(second));
     const chosen = {

@@ -123,7 +123,7 @@ describe("the preview notices", () => {
     const server = await serve(project, "mine", "--link", link);
 
     await project.write({ "lib/Lib.dk": "new : Type." }).run("build", "lib");
-    await server.says("Rebuilt 1 file, 1 declaration.");
+    await server.says("Rebuilt 1 file, 2 declarations.");
   });
 
   it("its only input going, turning to garbage and coming back", async () => {

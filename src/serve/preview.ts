@@ -1,5 +1,6 @@
 import type { Configuration } from "../config/configuration.js";
 import { type Build, Builder } from "./builder.js";
+import { IdleWork, garbageCollector } from "./idle.js";
 import { type Address, PreviewServer, type ServerSource } from "./server.js";
 import { Watcher } from "./watcher.js";
 
@@ -16,33 +17,32 @@ export interface Preview {
   close(): Promise<void>;
 }
 
-/** After a build, open pages ask for themselves at once. Other work waits this long. */
-const RELOAD_MILLISECONDS = 200;
-
 /** Builds, serves and watches. Throws if the first build fails or the address cannot be had. */
 export async function startPreview(options: PreviewOptions): Promise<Preview> {
   const builder = await Builder.start(options.configure);
-  const watcher = new Watcher({
+  const collectGarbage = garbageCollector();
+
+  // Even where the site stays the same, a folder may have been replaced or a missing one made.
+  const tidying = new IdleWork(() => {
+    void watcher.follow(builder.inputs);
+    collectGarbage();
+  });
+  const watcher: Watcher = new Watcher({
     onError: options.onWatchError,
-    onHint: () => void builder.current().then(followSoon),
+    onHint: () => void builder.current().then(() => tidying.request()),
   });
   const server = new PreviewServer(options.address, {
     ...options,
     current: () => builder.current(),
     onAnswer: () => watcher.postpone(),
   });
+
   const url = await server.listen();
   options.onBuild(await builder.current());
-
-  // Even where the site stays the same, a folder may have been replaced or a missing one made.
-  function followSoon(): void {
-    setTimeout(() => void watcher.follow(builder.inputs), RELOAD_MILLISECONDS).unref();
-  }
-
   builder.onBuild((build) => {
     server.announce(build);
     options.onBuild(build);
-    followSoon();
+    tidying.request();
   });
   await watcher.follow(builder.inputs);
 

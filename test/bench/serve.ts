@@ -63,8 +63,10 @@ async function benchPreview(folder: string): Promise<void> {
     stdio: ["ignore", "pipe", "inherit"],
   });
 
+  const ended = once(server, "exit");
+
   try {
-    const [said] = await Promise.race([once(server.stdout, "data"), once(server, "exit")]);
+    const [said] = await Promise.race([once(server.stdout, "data"), ended]);
     const url = /http:\S+/.exec(String(said))?.[0];
     if (url === undefined) {
       throw new Error("the preview did not start");
@@ -90,6 +92,7 @@ async function benchPreview(folder: string): Promise<void> {
     }
   } finally {
     server.kill();
+    await ended;
   }
 }
 

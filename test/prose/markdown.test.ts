@@ -142,7 +142,7 @@ describe("the sanitiser", () => {
     ['<pre class="source">a</pre>', '<pre tabindex="0">a</pre>'],
     ["</div></main>a", "a"],
     ['<p id="sigdoc:files">a</p>', '<p id="sigdoc-files">a</p>'],
-    ['<abbr title="&quot;><b>">a</abbr>', '<p><abbr title="&#x22;><b>">a</abbr></p>'],
+    ['<abbr title="&quot;><b>">a</abbr>', '<p><abbr title="&#x22;>&lt;b>">a</abbr></p>'],
   ])("leaves of %j only %j", async (text, html) => {
     expect((await markdown(text)).html).toBe(html);
   });

@@ -51,6 +51,19 @@ const leaveApart: Plugin = {
   },
 };
 
+/** Commander loads `child_process` for a feature that sigdoc does not use, and that takes a while. */
+const delayChildProcess: Plugin = {
+  name: "delay child_process",
+  setup(builder) {
+    builder.onResolve({ filter: /^node:child_process$/ }, ({ path, importer }) =>
+      /[/\\]commander[/\\]/.test(importer) ? { path, namespace: "delayed" } : null,
+    );
+    builder.onLoad({ filter: /./, namespace: "delayed" }, ({ path }) => ({
+      contents: `module.exports = new Proxy({}, { get: (_, key) => require("${path}")[key] });`,
+    }));
+  },
+};
+
 /** One bundle of the command: see src/launch. A lazy `import()` stays lazy within it. */
 async function buildScript(name: string, entry: string): Promise<void> {
   const outfile = `dist/${name}.cjs`;
@@ -63,7 +76,7 @@ async function buildScript(name: string, entry: string): Promise<void> {
     define: { "import.meta.url": "scriptUrl" },
     minifyWhitespace: true,
     legalComments: "none",
-    plugins: [leaveApart],
+    plugins: [leaveApart, delayChildProcess],
   });
 
   // Regular expressions are all that esbuild does not write in ASCII.

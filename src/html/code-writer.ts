@@ -3,6 +3,7 @@ import { STYLES, type Style } from "../syntax/style.js";
 import type { Span, Token } from "../syntax/tokens.js";
 import { escapeHtml } from "./escape.js";
 import { type PageLinks, shownText, tokenMarkup } from "./markup.js";
+import { flat } from "./pieces.js";
 
 /** The content of one or two `pre.source` elements. */
 export interface CodeHtml {
@@ -120,7 +121,7 @@ export class CodeWriter {
     const shown =
       this.showsLigatures && style === STYLES.ligature ? shownText(reading, token) : written;
     const html = tokenMarkup(reading, token, shown, this.links);
-    const markup = { written, style, html, afterSpace: ` ${html}` };
+    const markup = { written, style, html, afterSpace: target < 0 ? ` ${html}` : flat(" ", html) };
 
     // A name that declares or binds is marked up unlike its uses.
     if (target === 0) {

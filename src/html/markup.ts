@@ -3,16 +3,32 @@ import type { Reading } from "../model/reading.js";
 import { LIGATURES, STYLES, classNameOf } from "../syntax/style.js";
 import type { Token } from "../syntax/tokens.js";
 import { escapeHtml } from "./escape.js";
+import { flat } from "./pieces.js";
 import { declarationUrl } from "./url.js";
 
 /** The links of one page. Each opening tag is made once. */
 export class PageLinks {
   private readonly openingTags = new Map<Declaration, string>();
+  private readonly byOwnName = new Map<Declaration, string>();
 
   constructor(readonly page: string) {}
 
   /** A use of a declaration, shown as `text`. */
   link(declaration: Declaration, text: string = declaration.name): string {
+    if (text !== declaration.name) {
+      return `${this.openingTag(declaration)}${escapeHtml(text)}</a>`;
+    }
+
+    let link = this.byOwnName.get(declaration);
+    if (link === undefined) {
+      link = flat(this.openingTag(declaration), escapeHtml(text), "</a>");
+      this.byOwnName.set(declaration, link);
+    }
+
+    return link;
+  }
+
+  private openingTag(declaration: Declaration): string {
     let tag = this.openingTags.get(declaration);
     if (tag === undefined) {
       const href = escapeHtml(declarationUrl(declaration, this.page));
@@ -21,7 +37,7 @@ export class PageLinks {
       this.openingTags.set(declaration, tag);
     }
 
-    return `${tag}${escapeHtml(text)}</a>`;
+    return tag;
   }
 
   /** The name that declares it, which carries the anchor and is its own permalink. */

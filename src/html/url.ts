@@ -1,7 +1,7 @@
 import type { Declaration } from "../model/declaration.js";
 
 function encodePath(path: string): string {
-  return path.split("/").map(encodeURIComponent).join("/");
+  return /^[\w./-]*$/.test(path) ? path : path.split("/").map(encodeURIComponent).join("/");
 }
 
 /** The URL of a file of the site, and of an anchor in it, from the site's root. */
@@ -15,18 +15,14 @@ export function relativeUrl(from: string, path: string, anchor?: string): string
     return siteUrl("", anchor);
   }
 
-  const folders = from.split("/").slice(0, -1);
-  const parts = path.split("/");
-  let shared = 0;
-  while (
-    shared < folders.length &&
-    shared < parts.length - 1 &&
-    folders[shared] === parts[shared]
-  ) {
-    shared++;
+  let up = "";
+  let shared = from.lastIndexOf("/") + 1;
+  while (shared > 0 && !path.startsWith(from.slice(0, shared))) {
+    up += "../";
+    shared = from.lastIndexOf("/", shared - 2) + 1;
   }
 
-  return "../".repeat(folders.length - shared) + siteUrl(parts.slice(shared).join("/"), anchor);
+  return up + siteUrl(path.slice(shared), anchor);
 }
 
 /** What leads from a page to the site's root: nothing, or some `../`. */

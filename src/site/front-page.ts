@@ -103,7 +103,7 @@ export function frontPage(
   return {
     path: PATHS.front,
     title: siteTitle,
-    content: (readme?.content ?? "") + header + new Overview(context).html(chapters),
+    content: [readme?.content ?? "", header, new Overview(context).html(chapters)].flat(),
     outline: readme && [...outline, { text: "Files", anchor: OVERVIEW_ANCHOR, depth: 0 }],
     styleSheets: readme?.styleSheets,
   };

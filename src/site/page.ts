@@ -1,3 +1,5 @@
+import type { Html } from "../html/pieces.js";
+
 /** A line of a page's outline. Both texts are plain, and the shell escapes them. */
 export interface OutlineEntry {
   readonly text: string;
@@ -16,14 +18,14 @@ export interface Page {
   /** As plain text, for the browser's tab and the breadcrumbs. */
   readonly title: string;
   /** The HTML of its main part, with its own `h1`. */
-  readonly content: string;
+  readonly content: Html;
   readonly outline?: readonly OutlineEntry[] | undefined;
   /** Style sheets that only this page needs, as paths from the site's root. */
   readonly styleSheets?: readonly string[] | undefined;
 }
 
 /** Puts a page into the site's shell, and returns the whole document. */
-export type RenderPage = (page: Page) => string;
+export type RenderPage = (page: Page) => Uint8Array;
 
 /** A page that is made only when it is asked for. */
 export interface LazyPage {

@@ -1,4 +1,5 @@
 import { usesOf } from "../analysis/uses.js";
+import { bytesOf } from "../html/pieces.js";
 import type { Project } from "../model/project.js";
 import type { Content, Site } from "../model/site.js";
 import { INDEX_JSON, siteIndex } from "../output/index-json.js";
@@ -67,7 +68,7 @@ function fragmentFiles(context: SiteContext): Files {
   }
 
   for (const { path, make } of prosePages(context, contents, titleOf(context, contents))) {
-    files.set(path, () => make().content);
+    files.set(path, () => bytesOf(make().content));
   }
 
   return files;

@@ -6,15 +6,17 @@ import { count } from "../trace/trace.js";
 import type { Call, Job, Request, Thread } from "./job.js";
 
 class SecondThread implements Thread {
-  private worker: Worker | undefined;
+  private readonly worker: Worker;
   private hasEnded = false;
 
-  constructor(private readonly script: string) {}
+  constructor(script: string) {
+    this.worker = new Worker(script, { stdout: true, stderr: true });
+    this.worker.on("error", () => (this.hasEnded = true)).unref();
+  }
 
   begin<Result>(call: Call): Job<Result> {
-    const worker = (this.worker ??= this.start());
     const { port1: answers, port2: port } = new MessageChannel();
-    worker.postMessage({ ...call, port } satisfies Request, [port]);
+    this.worker.postMessage({ ...call, port } satisfies Request, [port]);
     count("jobs for the second thread", () => 1);
 
     let result: Result | undefined;
@@ -32,16 +34,9 @@ class SecondThread implements Thread {
 
     return { ifDone, whenDone };
   }
-
-  private start(): Worker {
-    const worker = new Worker(this.script, { stdout: true, stderr: true });
-    worker.on("error", () => (this.hasEnded = true));
-    worker.unref();
-    return worker;
-  }
 }
 
-/** A thread that starts at its first job. Only the bundled command has the script for one. */
+/** Starts a thread, if there is a core for it. Only the bundled command has its script. */
 export function secondThread(): Thread | undefined {
   const script = fileURLToPath(new URL("thread.cjs", import.meta.url));
   return availableParallelism() > 1 && existsSync(script) ? new SecondThread(script) : undefined;

@@ -8,6 +8,7 @@ import { PATHS } from "../paths.js";
 export class Lemmas {
   /** The theorems, and all that rests on one. */
   private readonly resting: Set<Declaration>;
+  private readonly named = new Map<Declaration, readonly Declaration[]>();
 
   constructor(
     private readonly project: Project,
@@ -36,12 +37,20 @@ export class Lemmas {
   }
 
   /** The clauses that prove a theorem are part of its proof, and use it in turn. */
-  private namedInProof(theorem: Declaration): Declaration[] {
+  private namedInProof(theorem: Declaration): readonly Declaration[] {
+    const known = theorem.isTheorem ? this.named.get(theorem) : [];
+    if (known !== undefined) {
+      return known;
+    }
+
     const { uses } = this;
     const isOwnClause = (used: Declaration): boolean => used.family?.canonical === theorem;
-    return (theorem.isTheorem ? uses.dependenciesOf(theorem) : [])
+    const named = uses
+      .dependenciesOf(theorem)
       .flatMap((used) => (isOwnClause(used) ? uses.dependenciesOf(used) : used))
       .filter((used) => used !== theorem && !isOwnClause(used));
+    this.named.set(theorem, named);
+    return named;
   }
 
   script(): string {

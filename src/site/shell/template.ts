@@ -1,3 +1,4 @@
+import { type Html, bytesOf } from "../../html/pieces.js";
 import { FatalError, quote } from "../../syntax/diagnostic.js";
 import { suggestion } from "../../syntax/suggest.js";
 
@@ -17,7 +18,7 @@ const SLOTS = [
 type Slot = (typeof SLOTS)[number];
 
 /** The HTML for each `{{slot}}`. */
-export type Slots = Readonly<Record<Slot, string>>;
+export type Slots = Readonly<Record<Slot, Html>>;
 
 function slotNamed(name: string): Slot {
   const slot = SLOTS.find((each) => each === name);
@@ -30,7 +31,7 @@ function slotNamed(name: string): Slot {
 }
 
 /** Cuts a template at its slots once, so that `{{…}}` in a page's own text is never taken for one. */
-export function compileTemplate(template: string): (slots: Slots) => string {
+export function compileTemplate(template: string): (slots: Slots) => Uint8Array {
   const pieces = template.split(/\{\{\s*([\w-]+)\s*\}\}/);
   const texts = pieces.filter((_, index) => index % 2 === 0);
   const names = pieces.filter((_, index) => index % 2 === 1).map(slotNamed);
@@ -39,5 +40,5 @@ export function compileTemplate(template: string): (slots: Slots) => string {
   }
 
   return (slots) =>
-    names.reduce((html, name, index) => html + slots[name] + texts[index + 1], texts[0] ?? "");
+    bytesOf(texts[0] ?? "", ...names.flatMap((name, at) => [slots[name], texts[at + 1] ?? ""]));
 }

@@ -53,19 +53,19 @@ export class CodeView {
   }
 
   /** The comments above a declaration stand on their own, so that they may run into its margin. */
-  segmentHtml(segment: CodeSegment): string {
+  segmentHtml(segment: CodeSegment): string[] {
     const { tokens, source } = this.reading;
     const [block] = segment.blocks;
     const end = segment.above.at(-1)?.end;
     const start = block && tokens.start(block.first);
     if (end === undefined || start === undefined || countNewlines(source.text, end, start) === 0) {
-      return this.entryHtml(segment);
+      return [this.entryHtml(segment)];
     }
 
-    return (
-      this.entryHtml({ ...segment, blocks: [], beside: [], end }) +
-      this.entryHtml({ ...segment, above: [], start, emptyLinesBefore: 0 })
-    );
+    return [
+      this.entryHtml({ ...segment, blocks: [], beside: [], end }),
+      this.entryHtml({ ...segment, above: [], start, emptyLinesBefore: 0 }),
+    ];
   }
 
   private entryHtml(segment: CodeSegment): string {
@@ -91,7 +91,11 @@ export class CodeView {
     const lines = apart
       .filter(({ isAnonymous }) => !isAnonymous)
       .map((each) => this.lineHtml(each));
-    return `<div class="${classesOf(segment, shown[0])}">${parts.join("")}</div>\n${lines.join("")}`;
+    return `<div class="${classesOf(segment, shown[0])}">`.concat(
+      ...parts,
+      "</div>\n",
+      lines.join(""),
+    );
   }
 
   /** What stands under a declaration's code without being asked for. */

@@ -56,11 +56,11 @@ class SourcePage {
     const { project, prose } = this.context;
     const segments = segmentsOf(reading, project.settings.layout === "source");
 
-    const body = this.inferredHtml() + this.bodyHtml(segments);
+    const content = [this.headerHtml(), this.inferredHtml()].concat(this.bodyHtml(segments));
     return {
       path: reading.page,
       title: ownTitle?.heading.text ?? reading.title ?? reading.path,
-      content: this.headerHtml() + body,
+      content,
       outline: this.outline.entries(),
       styleSheets: prose.styleSheetsOf(reading.page),
     };
@@ -100,7 +100,7 @@ class SourcePage {
     return sections.join("");
   }
 
-  private bodyHtml(segments: readonly Segment[]): string {
+  private bodyHtml(segments: readonly Segment[]): string[] {
     const { reading } = this;
     const ranges = reading.hiddenRanges.toSorted((first, second) => first.start - second.start);
     let next = 0;
@@ -112,37 +112,41 @@ class SourcePage {
       return (ranges[next]?.start ?? Infinity) < end ? next : undefined;
     };
 
-    const sections = runsOf(segments, rangeOf).map(({ key, items }) =>
+    const sections = runsOf(segments, rangeOf).flatMap(({ key, items }) =>
       key === undefined
         ? this.segmentsHtml(items)
-        : `<details class="hidden-section"><summary>${escapeHtml(ranges[key]?.label ?? "")}</summary>\n${this.segmentsHtml(items)}</details>\n`,
+        : [
+            `<details class="hidden-section"><summary>${escapeHtml(ranges[key]?.label ?? "")}</summary>\n`,
+            ...this.segmentsHtml(items),
+            "</details>\n",
+          ],
     );
 
-    return sections.join("") || '<p class="lead">This file is empty.</p>\n';
+    return sections.length > 0 ? sections : ['<p class="lead">This file is empty.</p>\n'];
   }
 
   /** Each run of code is one listing. Prose and rules stand between listings. */
-  private segmentsHtml(segments: readonly Segment[]): string {
-    let html = "";
-    let listing = "";
-    const closed = (): string => listing && `<div class="listing">\n${listing}</div>\n`;
+  private segmentsHtml(segments: readonly Segment[]): string[] {
+    const pieces: string[] = [];
+    let isInListing = false;
 
     for (const segment of segments) {
       if (segment.kind === "code") {
-        listing += this.codeHtml(segment);
+        pieces.push(isInListing ? "" : '<div class="listing">\n', ...this.codeHtml(segment));
+        isInListing = true;
       }
 
       const between = segment.kind === "code" ? this.rulesHtml(segment) : this.proseHtml(segment);
       if (between !== "") {
-        html += `${closed()}${between}\n`;
-        listing = "";
+        pieces.push(`${isInListing ? "</div>\n" : ""}${between}\n`);
+        isInListing = false;
       }
     }
 
-    return html + closed();
+    return isInListing ? pieces.concat("</div>\n") : pieces;
   }
 
-  private codeHtml(segment: CodeSegment): string {
+  private codeHtml(segment: CodeSegment): string[] {
     for (const { declarations, depth } of segment.blocks) {
       for (const declaration of declarations.filter(({ isInferred }) => !isInferred)) {
         this.outline.addDeclaration(declaration, depth);

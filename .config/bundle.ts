@@ -35,8 +35,8 @@ async function bundle(options: BuildOptions): Promise<void> {
 }
 
 /**
- * What has a bundle and a code cache of its own, so that a run that does not need it, or the second
- * thread, loads no more than it must. These share no state with the program.
+ * What has a bundle and a code cache of its own, so that a run that does not need it
+ * does not load it. These share no state with the program.
  */
 const APART = { markdown: "src/prose/compile/compile.ts", graph: "src/site/graph/drawing.ts" };
 
@@ -97,7 +97,7 @@ async function buildCommand(): Promise<void> {
     ...Object.entries(APART).map(([name, entry]) => buildScript(name, entry)),
     bundle({
       ...FOR_NODE,
-      entryPoints: ["sigdoc", "warm-up", "thread"].map((name) => `src/launch/${name}.ts`),
+      entryPoints: ["sigdoc", "warm-up"].map((name) => `src/launch/${name}.ts`),
       outdir: "dist",
       outExtension: { ".js": ".cjs" },
       format: "cjs",

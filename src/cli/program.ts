@@ -1,5 +1,5 @@
 import { Command, CommanderError } from "commander";
-import { packageVersion } from "../config/package.js";
+import { packageVersion } from "../project/package-files.js";
 import { COMMANDS } from "./commands.js";
 import { addExamples } from "./flags.js";
 import { EXIT, exitWith, printLines, write } from "./terminal.js";

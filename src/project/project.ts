@@ -1,7 +1,6 @@
 import { dirname, join } from "node:path";
 import type { MarkdownFile, Project, Settings } from "../model/project.js";
 import { FatalError } from "../syntax/diagnostic.js";
-import type { SourceFile } from "../syntax/source.js";
 import { traced, tracedStage } from "../trace/trace.js";
 import { DiagnosticLog } from "./diagnostics.js";
 import { DISK, type FileSystem } from "./file-system.js";
@@ -21,8 +20,6 @@ export interface ReadOptions {
   /** Give the same one to each rebuild, and only changed files are parsed again. */
   readonly cache?: ParseCache;
   readonly onProgress?: (filesRead: number, total: number) => void;
-  /** Called once the files are found, before any is parsed. */
-  readonly onFound?: (markdown: SourceFile[], signatures: SourceFile[]) => Promise<void>;
 }
 
 function folderOf(files: FileSystem, input: string): string {
@@ -112,11 +109,6 @@ export async function readProject(settings: Settings, options: ReadOptions = {})
   const prose = [
     ...new Set([...(readme === undefined ? [] : [readme]), ...discovery.markdown]),
   ].flatMap((path) => loader.load(path) ?? []);
-
-  await options.onFound?.(
-    prose,
-    [...new Set(listed)].flatMap((path) => loader.peek(path) ?? []),
-  );
 
   const readings = await tracedStage("read", () => readUnits(run, discovery.units));
 

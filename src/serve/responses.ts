@@ -2,7 +2,7 @@ import { lookup } from "mrmime";
 import { escapeHtml } from "../html/escape.js";
 import { siteUrl } from "../html/url.js";
 import { FRONT_PAGE } from "../project/pages.js";
-import { readPackageFile } from "../site/assets.js";
+import { readPackageFile } from "../project/package-files.js";
 import type { Build } from "./builder.js";
 import { PREVIEW_SCRIPT } from "./protocol.js";
 

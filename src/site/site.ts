@@ -4,8 +4,7 @@ import type { Project } from "../model/project.js";
 import type { Content, Site } from "../model/site.js";
 import { INDEX_JSON, siteIndex } from "../output/index-json.js";
 import { loadProse } from "../prose/prose.js";
-import type { Thread } from "../thread/job.js";
-import { readPackageFile } from "./assets.js";
+import { readPackageFile } from "../project/package-files.js";
 import { cardFiles } from "./cards.js";
 import type { SiteContext } from "./context.js";
 import { dataScript } from "./data.js";
@@ -74,11 +73,11 @@ function fragmentFiles(context: SiteContext): Files {
   return files;
 }
 
-async function pageFiles(context: SiteContext, theme: Theme, thread?: Thread): Promise<Files> {
+async function pageFiles(context: SiteContext, theme: Theme): Promise<Files> {
   const { project } = context;
   const contents = contentsOf(context);
   const siteTitle = titleOf(context, contents);
-  const graph = await fileGraphPage(context, thread);
+  const graph = await fileGraphPage(context);
   const index = project.readings.length === 0 ? [] : indexPages(project);
   const gaps = hasGapsPage(project) ? [{ path: PATHS.gaps, make: () => gapsPage(project) }] : [];
 
@@ -129,7 +128,7 @@ function scriptFiles(context: SiteContext, theme: Theme): Files {
 }
 
 /** Throws a `FatalError` if the settings name a style sheet, template or URL that will not do. */
-export async function buildSite(project: Project, thread?: Thread): Promise<Site> {
+export async function buildSite(project: Project): Promise<Site> {
   const { settings } = project;
   checkSourceUrl(settings);
 
@@ -140,7 +139,7 @@ export async function buildSite(project: Project, thread?: Thread): Promise<Site
 
   const files = settings.fragments
     ? fragmentFiles(context)
-    : new Map([...(await pageFiles(context, theme, thread)), ...scriptFiles(context, theme)]);
+    : new Map([...(await pageFiles(context, theme)), ...scriptFiles(context, theme)]);
   prose.files.forEach((content, path) => files.set(path, content));
   files.set(PATHS.style, () => theme.styleSheet(project));
   files.set(INDEX_JSON, () => `${JSON.stringify(siteIndex(project))}\n`);

@@ -67,7 +67,9 @@ report(
 const [engine, opening] = timed(() => new SearchEngine(data));
 report("ready for names", opening);
 const [, preparing] = timed(() => {
-  while (engine.prepare());
+  while (engine.prepare()) {
+    // Each call does one step.
+  }
 });
 report("ready for all, in the background", preparing);
 

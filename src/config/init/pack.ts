@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { cpSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { packageFolder, readPackageFile } from "../../site/assets.js";
+import { packageFolder, readPackageFile } from "../../project/package-files.js";
 import { FatalError } from "../../syntax/diagnostic.js";
 
 /** The running sigdoc, as `npm pack` makes a tarball of it. */

@@ -2,7 +2,7 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { DISK, causeOf } from "../../project/file-system.js";
 import { pathFrom, repositoryOf } from "../../project/paths.js";
-import { readPackageFile } from "../../site/assets.js";
+import { readPackageFile } from "../../project/package-files.js";
 import { FatalError } from "../../syntax/diagnostic.js";
 import { Boundary, isLink } from "../boundary.js";
 import { CONFIG_VERSION } from "../config-file.js";

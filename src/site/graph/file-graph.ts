@@ -1,7 +1,6 @@
 import { escapeHtml } from "../../html/escape.js";
 import { relativeUrl } from "../../html/url.js";
 import type { Reading } from "../../model/reading.js";
-import type { Thread } from "../../thread/job.js";
 import type { SiteContext } from "../context.js";
 import type { LazyPage, Page } from "../page.js";
 import { PATHS } from "../paths.js";
@@ -39,11 +38,9 @@ class FileGraph {
     private readonly readings: readonly Reading[],
     private readonly edges: Edges,
     private readonly draw: typeof graphSvg,
-    private readonly thread: Thread | undefined,
   ) {}
 
-  /** Starts the pictures in the second thread, if there is one. Returns what makes the page. */
-  begin(): () => Page {
+  page(): Page {
     const sets = connectedSets(this.edges);
     const pictures = sets.flatMap((files) => {
       const parts = Math.ceil(files.length / FILES_PER_PICTURE);
@@ -55,13 +52,13 @@ class FileGraph {
     });
 
     const alone = this.readings.length - sets.flat().length;
-    const content = (): string => `<header class="page-header"><h1>File graph</h1></header>
+    const content = `<header class="page-header"><h1>File graph</h1></header>
 <p>An arrow leads from a file to one that uses its declarations. Arrows that follow from others are left out${alone > 0 ? ", and so are files that have none" : ""}.</p>
-<div class="graphs">\n${pictures.map((make) => make()).join("")}</div>\n`;
-    return () => ({ path: PATHS.fileGraph, title: "File graph", content: content() });
+<div class="graphs">\n${pictures.join("")}</div>\n`;
+    return { path: PATHS.fileGraph, title: "File graph", content };
   }
 
-  private picture(files: readonly number[], caption: string): () => string {
+  private picture(files: readonly number[], caption: string): string {
     const places = new Map(files.map((file, place) => [file, place]));
     const readings = files.flatMap((file) => this.readings[file] ?? []);
     const edges = files.map((file) => this.usedBy(file).flatMap((used) => places.get(used) ?? []));
@@ -77,10 +74,8 @@ class FileGraph {
       .flatMap((file) => this.readings[file] ?? []);
     const also = others.length === 0 ? "" : `. It also uses ${others.map(fileLink).join(", ")}`;
 
-    const argumentList = [nodes, transitivelyReduced(edges), "Which files use which"] as const;
-    const job = this.thread?.begin<string>({ bundle: "graph", name: "graphSvg", argumentList });
-    const below = caption && `<figcaption>${caption}${also}.</figcaption>`;
-    return () => `<figure>${job?.ifDone() ?? this.draw(...argumentList)}${below}</figure>\n`;
+    const svg = this.draw(nodes, transitivelyReduced(edges), "Which files use which");
+    return `<figure>${svg}${caption && `<figcaption>${caption}${also}.</figcaption>`}</figure>\n`;
   }
 
   private usedBy(file: number): readonly number[] {
@@ -89,10 +84,7 @@ class FileGraph {
 }
 
 /** The page of the files' dependencies, if any file uses another. */
-export async function fileGraphPage(
-  { project, uses }: SiteContext,
-  thread?: Thread,
-): Promise<LazyPage | undefined> {
+export async function fileGraphPage({ project, uses }: SiteContext): Promise<LazyPage | undefined> {
   const { readings } = project;
   const places = new Map(readings.map((reading, place) => [reading, place]));
   const edges = readings.map((reading) =>
@@ -103,6 +95,6 @@ export async function fileGraphPage(
     return undefined;
   }
 
-  const graph = new FileGraph(readings, edges, (await import("./drawing.js")).graphSvg, thread);
-  return { path: PATHS.fileGraph, make: thread ? graph.begin() : () => graph.begin()() };
+  const graph = new FileGraph(readings, edges, (await import("./drawing.js")).graphSvg);
+  return { path: PATHS.fileGraph, make: () => graph.page() };
 }

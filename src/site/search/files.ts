@@ -2,7 +2,7 @@ import type { Project } from "../../model/project.js";
 import type { Content } from "../../model/site.js";
 import type { Prose } from "../../prose/prose.js";
 import type { SearchData } from "../../search/data.js";
-import { readPackageFile } from "../assets.js";
+import { readPackageFile } from "../../project/package-files.js";
 import { searchData } from "./data.js";
 
 /**

@@ -4,7 +4,7 @@ import type { Project, Settings } from "../../model/project.js";
 import { causeOf } from "../../project/file-system.js";
 import { pathFrom } from "../../project/paths.js";
 import { FatalError, quote } from "../../syntax/diagnostic.js";
-import { packageFolder } from "../assets.js";
+import { packageFolder } from "../../project/package-files.js";
 
 const SHELL = "page.html";
 const ICON = "icon.svg";

@@ -16,3 +16,9 @@ export function packageFolder(): string {
 export function readPackageFile(path: string): Buffer {
   return readFileSync(join(packageFolder(), path));
 }
+
+/** The version of the installed package. */
+export function packageVersion(): string {
+  const manifest: { version: string } = JSON.parse(readPackageFile("package.json").toString());
+  return manifest.version;
+}

@@ -1,6 +1,6 @@
 import type { Declaration } from "../model/declaration.js";
 import type { Reading } from "../model/reading.js";
-import { LIGATURES, STYLES, classNameOf } from "../syntax/style.js";
+import { LIGATURES, STYLES, type Style, classNameOf } from "../syntax/style.js";
 import type { Token } from "../syntax/tokens.js";
 import { escapeHtml } from "./escape.js";
 import { flat } from "./pieces.js";
@@ -78,7 +78,21 @@ export function tokenMarkup(
   }
 
   const binder = isExcerpt ? undefined : reading.binderOf(token);
-  const classes = classNameOf(style) + (binder === token ? " binder" : "");
-  const data = binder === undefined ? "" : ` data-v="${binder.toString(36)}"`;
-  return `<span class="${classes}"${data}>${escapeHtml(text)}</span>`;
+  if (binder === undefined) {
+    return `<span class="${classNameOf(style)}">${escapeHtml(text)}</span>`;
+  }
+
+  const opening = variableOpening(style, binder === token);
+  return `${opening}${binder.toString(36)}">${escapeHtml(text)}</span>`;
+}
+
+const variableOpenings: string[] = [];
+
+/** A variable's markup up to the value of `data-v`. */
+function variableOpening(style: Style, isBinder: boolean): string {
+  const index = 2 * style + Number(isBinder);
+  return (variableOpenings[index] ??= flat(
+    `<span class="${classNameOf(style)}`,
+    isBinder ? ' binder" data-v="' : '" data-v="',
+  ));
 }

@@ -7,6 +7,6 @@ import { setFlagsFromString } from "node:v8";
  */
 export function tuneForShortRuns(): void {
   if (process.versions.v8.startsWith("11.")) {
-    setFlagsFromString("--no-turbo-inlining --interrupt-budget=250000 --no-parallel-scavenge");
+    setFlagsFromString("--no-turbo-inlining --interrupt-budget=130000");
   }
 }

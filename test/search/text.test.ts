@@ -73,7 +73,9 @@ it("answers names at once when hurried, and the rest once it is prepared", async
 
   expect(hurried("yes")).toMatchObject({ count: 1, isPartial: true });
   expect(hurried("type: bool")).toMatchObject({ count: 0, isPartial: true });
-  while (fresh.prepare());
+  while (fresh.prepare()) {
+    // Each call does one step.
+  }
   expect(hurried("type: bool")).toMatchObject({ count: 1, isPartial: false });
 });
 

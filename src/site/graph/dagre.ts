@@ -6,7 +6,7 @@ import { GAP, type Slot, byPosition, spaceOut } from "./slots.js";
  * Dagre spreads a graph wide to keep its edges straight. This keeps its order, at a page's width.
  */
 export function placeByDagre(rows: readonly Slot[][], width: number): void {
-  const whole = { nodesep: GAP, edgesep: 0, marginx: GAP / 2, width: 0 };
+  const whole = { nodesep: GAP, edgesep: 0, marginx: GAP / 2, width: 0, ranker: "tight-tree" };
   const graph = new Graph().setGraph(whole);
   const nodes = new Map(
     rows.flat().map((slot, at) => [slot, { name: `n${at}`, x: 0, width: slot.width, height: 1 }]),

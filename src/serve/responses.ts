@@ -15,14 +15,8 @@ export interface Answer {
 
 const HTML = "text/html; charset=utf-8";
 
-/** `Buffer.from` would first go over a text to measure it. No code unit takes over three bytes. */
-function bytesOf(text: string): Buffer {
-  const room = Buffer.allocUnsafe(3 * text.length);
-  return room.subarray(0, room.write(text));
-}
-
 export function plainAnswer(status: number, text: string, headers?: Answer["headers"]): Answer {
-  return { status, type: "text/plain; charset=utf-8", body: [bytesOf(`${text}\n`)], headers };
+  return { status, type: "text/plain; charset=utf-8", body: [Buffer.from(`${text}\n`)], headers };
 }
 
 function mediaTypeOf(path: string): string {
@@ -31,12 +25,12 @@ function mediaTypeOf(path: string): string {
 }
 
 /** The one difference between a served page and a written one. */
-function withReloading(html: string, { version }: Build): Uint8Array[] {
+function withReloading(page: Uint8Array, { version }: Build): Uint8Array[] {
   const script = `<script src="/${PREVIEW_SCRIPT}" data-version="${version}"></script>`;
-  const bytes = bytesOf(html);
+  const bytes = Buffer.from(page.buffer, page.byteOffset, page.length);
   const found = bytes.lastIndexOf("</body>");
   const end = found < 0 ? bytes.length : found;
-  return [bytes.subarray(0, end), bytesOf(script), bytes.subarray(end)];
+  return [bytes.subarray(0, end), Buffer.from(script), bytes.subarray(end)];
 }
 
 /** It reloads like any page, so it gives way to the real one as soon as there is one. */
@@ -48,7 +42,7 @@ export function noticeAnswer(status: number, title: string, text: string, build:
 <h1>${escapeHtml(title)}</h1><p>${escapeHtml(text)}</p><p><a href="/">Go to the front page</a></p>
 </body></html>
 `;
-  return { status, type: HTML, body: withReloading(html, build) };
+  return { status, type: HTML, body: withReloading(Buffer.from(html), build) };
 }
 
 /** A request's path from the site's root. Undefined where its escapes are not UTF-8. */
@@ -68,17 +62,10 @@ export function fileAnswer(wanted: string, build: Build): Answer {
     path === PREVIEW_SCRIPT ? () => readPackageFile("dist/browser/preview.js") : files.get(path);
 
   if (content !== undefined) {
-    const body = content();
+    const made = content();
+    const bytes = typeof made === "string" ? Buffer.from(made) : made;
     const type = mediaTypeOf(path);
-    if (typeof body !== "string") {
-      return { status: 200, type, body: [body] };
-    }
-
-    return {
-      status: 200,
-      type,
-      body: type === HTML ? withReloading(body, build) : [bytesOf(body)],
-    };
+    return { status: 200, type, body: type === HTML ? withReloading(bytes, build) : [bytes] };
   }
 
   // As the hosts of static sites do.

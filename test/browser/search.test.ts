@@ -144,12 +144,12 @@ it("gives the same results as the command line", async () => {
     await search(page, query);
     const shown = await page
       .locator("[role=option]:has(.search-name)")
-      .evaluateAll((options) => options.map((option) => option.getAttribute("href")));
+      .evaluateAll((options) => options.map((option) => option.href));
     const records: { url: string }[] = JSON.parse(
       (await project.run("search", query, "--json")).stdout,
     );
 
     expect(shown.length, query).toBeGreaterThan(0);
-    expect(shown, query).toEqual(records.map(({ url }) => url));
+    expect(shown, query).toEqual(records.map(({ url }) => new URL(url, page.url()).href));
   }
 });

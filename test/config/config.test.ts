@@ -26,7 +26,7 @@ describe("the config file", () => {
       "code/drafts/a.elf": "broken",
       "vendor/.keep": "",
       "look/extra.css": ".extra {}",
-      "look/page.html": "<title>{{siteTitle}}</title>{{content}}",
+      "look/page.html": "<title>{{siteTitle}}</title>{{head}}{{content}}",
       "library-index.json": emptyIndex,
       "paper-index.json": emptyIndex,
     });

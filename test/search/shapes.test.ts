@@ -179,9 +179,9 @@ it("looks through Lambdapi's proof coercion, and skips implicit arguments", asyn
       symbol same m : π (@= nat m m);`,
   });
 
-  expect(find("concl: _ + _ = _ + _")).toBe("comm");
-  expect(find("concl: π (?a + ?b = ?b + ?a)")).toBe("comm");
-  expect(find("concl: ?a = ?a")).toBe("same");
+  expect(find("concl: _ + _ = _ + _")).toBe("a.a.comm");
+  expect(find("concl: π (?a + ?b = ?b + ?a)")).toBe("a.a.comm");
+  expect(find("concl: ?a = ?a")).toBe("a.a.same");
 });
 
 it("reads TPTP's types, calls and quantifiers", async () => {

@@ -1,0 +1,21 @@
+import { cpSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { expect, it } from "vitest";
+import { CHECKOUT, scratch } from "./support/cli.js";
+
+it("builds every page of the manual, with no link or name that leads nowhere", async () => {
+  const copy = scratch();
+  for (const part of ["README.md", "site", "fixtures/beluga/stlc"]) {
+    cpSync(join(CHECKOUT, part), copy.path(part), { recursive: true });
+  }
+
+  const outcome = await copy
+    .commit()
+    .run("build", "--config", "site/sigdoc.config.json", "-o", "out");
+  expect(outcome).toMatchObject({ status: 0, stderr: "" });
+
+  const pages = readdirSync(copy.path("site"), { recursive: true, encoding: "utf8" })
+    .filter((path) => path.endsWith(".md"))
+    .map((path) => path.replace(/md$/, "html"));
+  expect(copy.list("out/site")).toEqual(pages.sort());
+});

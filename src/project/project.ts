@@ -39,7 +39,9 @@ function checkFolders(files: FileSystem, { cwd, root, libraries }: Settings): vo
   const named = [...libraries.map((folder) => ["--lib", folder]), ["--root", root]];
   for (const [flag, folder] of named) {
     if (folder !== undefined && files.status(folder)?.kind !== "folder") {
-      throw new FatalError(`${flag} names \`${pathFrom(cwd, folder)}\`, which is not a folder`);
+      throw new FatalError(
+        `${flag} names \`${pathFrom(cwd, folder) || "."}\`, which is not a folder`,
+      );
     }
   }
 }

@@ -19,9 +19,9 @@ export const LIMITS = {
   /** Brackets and marks of emphasis in one paragraph of Markdown. */
   markdownMarks: 2_000,
   /** Characters in one Markdown file or documentation comment. */
-  markdownLength: 1_000_000,
+  markdownLength: 400_000,
   /** Lines of one list, quote, table or paragraph, or of blocks with no empty line between them. */
-  markdownBlockLines: 4_000,
+  markdownBlockLines: 2_000,
   /** Cells in the tables of one Markdown text. */
   markdownCells: 100_000,
   /** Diagnostics printed for one file. The rest are counted. */

@@ -193,8 +193,8 @@ describe("Markdown past a limit", () => {
     ["emphasis", `${"*a ".repeat(900)}${" a*".repeat(900)}`, "nested more than 100 deep"],
     ["brackets", "[".repeat(100_000), "more than 2000 brackets"],
     ["an address's tail", `www.a.b/${")".repeat(100_000)}a`, "more than 2000 brackets"],
-    ["length", "a".repeat(1_000_001), "longer than 1000000 characters"],
-    ["a quote's lines", `> a\n${">\n".repeat(100_000)}`, "more than 4000 lines"],
+    ["length", "a".repeat(1_000_001), "longer than 400000 characters"],
+    ["a quote's lines", `> a\n${">\n".repeat(100_000)}`, "more than 2000 lines"],
     ["cells", `${"a|".repeat(400)}\n${"-|".repeat(400)}\n${"x\n".repeat(400)}`, "100000 cells"],
   ])("of %s is shown as written, with an error", async (_what, text, message) => {
     const { html, messages } = await markdown(text);

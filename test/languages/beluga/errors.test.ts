@@ -11,6 +11,8 @@ describe("messages", () => {
       "module M = struct t : type. end a : t.",
       "1:37: error: unbound name `t`; write `M.t`, or `--open M.` first",
     ],
+    ["--open Lost. a : t. b : u.", "1:8: error: unbound module `Lost`"],
+    ["--abbrev Lost L. a : L.t. b : L.u.", "1:10: error: unbound module `Lost`"],
     ["a : oops -> oops.", "1:5: error: unbound name `oops`"],
     ["rce f : [|- nat] = ?;", "1:1: error: `rce` starts no declaration; did you mean `rec`?"],
     [

@@ -109,16 +109,16 @@ export function reportUnresolved(
 
 /** Reports a name whose first part nothing binds, once in each declaration. */
 function reportUnbound(resolver: Resolver, { first, last }: Span, sort: Sort): void {
-  const { state, scope, tokens, unboundNames } = resolver;
+  const { state, scope, tokens, unboundNames, lost } = resolver;
   const name = tokens.text(first);
   const isModule = first < last || sort === SORTS.module;
 
-  if (unboundNames.has(name)) {
+  const isExplained = unboundNames.has(name) || lost.hasModule || lost.aliases.has(name);
+  unboundNames.add(name);
+  if (isExplained) {
     resolver.reading.mark(first, STYLES.unresolved);
     return;
   }
-
-  unboundNames.add(name);
 
   const advice = isModule ? undefined : adviceOn(resolver, name, sort);
   if (advice !== undefined) {

@@ -37,6 +37,10 @@ export function resolvePragma(
         scope.addAbbreviation(tokens.text(pragma.alias), module);
       } else if (module !== undefined) {
         scope.openModule(module);
+      } else if (pragma.kind === "abbrev") {
+        resolver.lost.aliases.add(tokens.text(pragma.alias));
+      } else {
+        resolver.lost.hasModule = true;
       }
 
       return;

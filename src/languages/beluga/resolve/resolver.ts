@@ -45,6 +45,8 @@ export class Resolver {
   readonly implicitParameters = new Map<string, Variable>();
   /** The unbound names that have been reported in the declaration that is being resolved. */
   readonly unboundNames = new Set<string>();
+  /** What pragmas with an error would have bound. Its uses in this file get no messages of their own. */
+  readonly lost = { aliases: new Set<string>(), hasModule: false };
   /** The constants that are in scope, whatever variables shadow them. */
   constants: ScopeView;
   /** One table serves all patterns, since a new one for each would be most of their cost. */

@@ -68,7 +68,7 @@ export interface Lead {
 
 /**
  * Markdown as safe HTML, with slots for all that depends on the rest of the project. It depends on
- * the text alone and is plain data, so it can be kept between rebuilds and made in another thread.
+ * the text alone, so it can be kept between rebuilds.
  */
 export interface Template {
   readonly parts: readonly Part[];

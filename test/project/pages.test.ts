@@ -28,8 +28,8 @@ it.each([
 });
 
 it("keeps files from outside the root inside the site", () => {
-  const paths = new SourcePaths("/work/proofs", ["/opt/stdlib"]);
-  const files = ["/work/proofs/a.lp", "/opt/stdlib/x/Nat.lp", "/work/b.bel", "/b.bel"];
+  const paths = new SourcePaths("/home/proofs", ["/opt/stdlib"]);
+  const files = ["/home/proofs/a.lp", "/opt/stdlib/x/Nat.lp", "/home/b.bel", "/b.bel"];
   expect(files.map((file) => paths.of(file))).toEqual([
     "a.lp",
     "_lib/stdlib/x/Nat.lp",

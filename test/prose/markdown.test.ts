@@ -98,9 +98,12 @@ describe("math", () => {
     expect(html.includes("displayed-math")).toBe(isDisplayed);
   });
 
-  it.each(["$5 or $10", "$i and $o"])("is not seen in %j", async (text) => {
-    expect((await markdown(text)).html).toBe(`<p>${text}</p>`);
-  });
+  it.each(["$5 or $10", "$i and $o", "If $$a$ holds", "If $$$a$$ holds"])(
+    "is not seen in %j",
+    async (text) => {
+      expect((await markdown(text)).html).toBe(`<p>${text}</p>`);
+    },
+  );
 
   it("that is wrong stays as written, with a warning at its place", async () => {
     const { html, messages } = await markdown("Text\n\nso $\\nope<$");

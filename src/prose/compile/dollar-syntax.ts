@@ -1,5 +1,7 @@
 import type { Construct, Extension } from "micromark-util-types";
 
+const DOLLAR = "$".charCodeAt(0);
+
 /** As on GitHub, a formula hugs its dollars and no digit follows. Spaces on both sides pass too. */
 const FORMULA = /\$(?:\$|(?:(?!\s)[^$]+(?<!\s)|\s[^$]+(?<=\s))\$(?!\d))/y;
 
@@ -8,8 +10,11 @@ export function dollarSyntax(markdown: string): Extension {
   const construct: Construct = {
     name: "plainDollar",
     tokenize(effects, ok, nok) {
+      // The math extension must not be tried within a run of dollars that opened nothing.
+      const isInRun =
+        this.previous === DOLLAR && this.events.at(-1)?.[1].type !== "characterEscape";
       FORMULA.lastIndex = this.now().offset;
-      if (FORMULA.test(markdown)) {
+      if (!isInRun && FORMULA.test(markdown)) {
         return nok;
       }
 
@@ -22,5 +27,5 @@ export function dollarSyntax(markdown: string): Extension {
     },
   };
 
-  return { text: { ["$".charCodeAt(0)]: construct } };
+  return { text: { [DOLLAR]: construct } };
 }

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { codeInSource, codeOnPage, essence } from "../support/page-checks.js";
-import { buildFiles } from "../support/render.js";
+import { buildFiles, readFiles } from "../support/render.js";
 
 /** For each language: declare `o` and `f`, state a type, define a term, and open a comment. */
 const SAMPLES = [
@@ -124,6 +124,14 @@ describe.each(SAMPLES)("extreme $extension input", (sample) => {
     expect(await build(`${comment} words`.repeat(10_000))).toContainEqual(
       expect.stringMatching(/comment/),
     );
+  });
+
+  it("reads 50,000 declarations of one name, and gives no two the same anchor", async () => {
+    const source = prelude + type("o").repeat(50_000) + ending;
+    const { readings, declarations } = await readFiles({ [`a${extension}`]: source });
+
+    expect(readings[0].blocks.length).toBeGreaterThan(50_000);
+    expect(new Set(declarations.map(({ anchor }) => anchor)).size).toBe(declarations.length);
   });
 
   it("takes thousands of declarations of one name, and of errors", async () => {

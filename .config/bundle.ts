@@ -97,7 +97,7 @@ async function buildCommand(): Promise<void> {
     ...Object.entries(APART).map(([name, entry]) => buildScript(name, entry)),
     bundle({
       ...FOR_NODE,
-      entryPoints: ["sigdoc", "warm-up"].map((name) => `src/launch/${name}.ts`),
+      entryPoints: ["src/launch/sigdoc.ts", "src/launch/warm-up.ts"],
       outdir: "dist",
       outExtension: { ".js": ".cjs" },
       format: "cjs",

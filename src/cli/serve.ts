@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { counted, countsOf, fails, reportable } from "../check/tally.js";
+import { countsOf, fails, reportable, sizeOf } from "../check/tally.js";
 import { causeOf } from "../project/file-system.js";
 import type { Build } from "../serve/builder.js";
 import type { PreviewState } from "../serve/protocol.js";
@@ -71,11 +71,7 @@ function buildReporter(): (build: Build) => void {
     }
 
     if (!quiet && failure === undefined) {
-      const counts = [
-        counted(project.readings.length + project.markdown.length, "file"),
-        counted(project.declarations.length, "declaration"),
-        ...countsOf(all),
-      ];
+      const counts = [...sizeOf(project), ...countsOf(all)];
       printLines([`${verb} ${counts.join(", ")}.`], "stderr");
     }
 

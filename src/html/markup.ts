@@ -4,7 +4,7 @@ import { LIGATURES, STYLES, type Style, classNameOf } from "../syntax/style.js";
 import type { Token } from "../syntax/tokens.js";
 import { escapeHtml } from "./escape.js";
 import { flat } from "./pieces.js";
-import { declarationUrl } from "./url.js";
+import { declarationUrl, relativeUrl } from "./url.js";
 
 /** The links of one page. Each opening tag is made once. */
 export class PageLinks {
@@ -47,6 +47,11 @@ export class PageLinks {
     const classes = `constant ${declaration.kind.className}`;
     return `<a class="${classes}" id="${id}" href="${href}">${escapeHtml(text)}</a>`;
   }
+}
+
+/** A file's path, as a link to its page from the page at `from`. */
+export function fileLink({ page, path }: Reading, from: string): string {
+  return `<a href="${relativeUrl(from, page)}">${escapeHtml(path)}</a>`;
 }
 
 /** What a token shows as in the pretty layout. */

@@ -20,10 +20,6 @@ import { MANIFEST, manifestText, readManifest } from "./manifest.js";
 /** Each file is written here and then renamed, so no page is ever seen half written. */
 const PARTIAL = "_sigdoc/partial.tmp";
 
-/** In UTF-16 units. The system provides the buffer's memory only as far as it is used. */
-const LONGEST_BUFFERED = 8 * 1024 * 1024;
-const MOST_BYTES_PER_UNIT = 3;
-
 type Destination = Pick<Settings, "cwd" | "out" | "force">;
 
 /**
@@ -74,7 +70,6 @@ export function writeSite(
 class OutputFolder {
   /** Whether each folder that was looked at exists. */
   private readonly folders = new Map<string, boolean>();
-  private buffer: Buffer | undefined;
 
   constructor(private readonly destination: Destination) {}
 
@@ -118,7 +113,7 @@ class OutputFolder {
         rmSync(partial, { force: true });
       }
 
-      writeFileSync(partial, this.encoded(content), { flag: "wx" });
+      writeFileSync(partial, content, { flag: "wx" });
       renameSync(partial, this.pathOf(path));
     } catch (error) {
       this.remove(PARTIAL);
@@ -141,16 +136,6 @@ class OutputFolder {
     } catch {
       // A folder that still holds something stays.
     }
-  }
-
-  /** One buffer serves for all files, which saves measuring each text and allocating for it. */
-  private encoded(content: string | Uint8Array): Uint8Array {
-    if (typeof content !== "string" || content.length > LONGEST_BUFFERED) {
-      return typeof content === "string" ? Buffer.from(content) : content;
-    }
-
-    this.buffer ??= Buffer.allocUnsafe(MOST_BYTES_PER_UNIT * LONGEST_BUFFERED);
-    return this.buffer.subarray(0, this.buffer.write(content));
   }
 
   private obstacleTo(path: string): string | undefined {

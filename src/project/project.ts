@@ -46,7 +46,7 @@ function checkFolders(files: FileSystem, { cwd, root, libraries }: Settings): vo
   }
 }
 
-function readmeIn(files: FileSystem, root: string): string | undefined {
+export function readmeIn(files: FileSystem, root: string): string | undefined {
   try {
     const names = files.list(root).sort(compareNames);
     const name = names.find((each) => each.toLowerCase() === "readme.md");

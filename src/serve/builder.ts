@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { resolve } from "node:path";
 import { type Configuration, openProject } from "../config/configuration.js";
+import { splitLink } from "../config/option-paths.js";
 import type { Project } from "../model/project.js";
 import type { Site } from "../model/site.js";
 import { ParseCache } from "../project/parse-cache.js";
@@ -31,7 +32,7 @@ async function buildOnce(
 ): Promise<Build> {
   const configuration = await configure();
   const { file, settings } = configuration;
-  const indexes = settings.links.map((link) => resolve(settings.cwd, link.replace(/^[^=]*=/, "")));
+  const indexes = settings.links.map((link) => resolve(settings.cwd, splitLink(link).file));
   for (const path of [file, settings.templates, ...settings.css, ...indexes]) {
     if (path !== undefined) {
       files.include(path, TEMPLATE_LEVELS);

@@ -58,10 +58,14 @@ export function associativityOf(notation: OperatorNotation): Associativity {
   return notation.fixity === "prefix" ? "right" : "left";
 }
 
+export function operatorsTooDeep(at: Span): SyntaxFailure {
+  const message = `operators are nested more than ${LIMITS.nesting} levels deep, which is the limit`;
+  return new SyntaxFailure(message, at.first, "limit");
+}
+
 function withinLimit(depth: number, at: Span): number {
   if (depth > LIMITS.nesting) {
-    const message = `operators are nested more than ${LIMITS.nesting} levels deep, which is the limit`;
-    throw new SyntaxFailure(message, at.first, "limit");
+    throw operatorsTooDeep(at);
   }
 
   return depth;

@@ -34,12 +34,13 @@ export class Parser<Kind extends string> {
 
   /** The kind of the next token, or of one further on. Undefined at the end of the file. */
   peek(ahead = 0): Kind | undefined {
-    const token = this.position + ahead;
-    return token < this.tokens.count ? this.tokens.kinds[token] : undefined;
+    return this.tokens.kinds[this.position + ahead];
   }
 
+  // These read `kinds` themselves: most of a cold run is unoptimised, and there each call counts.
+
   at(kind: Kind): boolean {
-    return this.peek() === kind;
+    return this.tokens.kinds[this.position] === kind;
   }
 
   advance(): Token {
@@ -52,12 +53,12 @@ export class Parser<Kind extends string> {
 
   /** Reads the next token if it is of this kind. */
   accept(kind: Kind): Token | undefined {
-    return this.peek() === kind ? this.position++ : undefined;
+    return this.tokens.kinds[this.position] === kind ? this.position++ : undefined;
   }
 
   /** Reads a token of this kind. `wanted` describes it, where its kind is not its spelling. */
   expect(kind: Kind, wanted?: string): Token {
-    if (this.peek() !== kind) {
+    if (this.tokens.kinds[this.position] !== kind) {
       this.fail(wanted ?? quote(kind));
     }
 

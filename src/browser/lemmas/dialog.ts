@@ -3,7 +3,7 @@ import type { SiteData } from "../../site/data.js";
 import { graphSvg } from "../../site/graph/drawing.js";
 import { reversed, transitivelyReduced } from "../../site/graph/edges.js";
 import { counted, splitPath } from "../../site/wording.js";
-import { element } from "../search/element.js";
+import { element } from "../element.js";
 import { nearestLemmas } from "./nearest.js";
 
 /** How many lemmas are drawn at first, and how many when the reader asks for more. */

@@ -1,6 +1,6 @@
 import type { Card } from "../../site/data.js";
 import { PATHS, cardsPath } from "../../site/paths.js";
-import { element } from "../search/element.js";
+import { element } from "../element.js";
 import { signatureInLines } from "./signature-lines.js";
 import { type SiteRoot, decoded } from "./site-root.js";
 

@@ -1,4 +1,5 @@
 import type { PreviewState } from "../../serve/protocol.js";
+import { element } from "../element.js";
 
 /** It has a style of its own, in a shadow tree, since the error may be in the site's. */
 const STYLE = `
@@ -41,25 +42,14 @@ pre {
 
 let shown: { readonly host: HTMLElement; readonly text: string } | undefined;
 
-function withText<Name extends keyof HTMLElementTagNameMap>(
-  name: Name,
-  text: string,
-): HTMLElementTagNameMap[Name] {
-  return Object.assign(document.createElement(name), { textContent: text });
-}
-
 function createOverlay(title: string, text: string): HTMLElement {
   const host = document.createElement("sigdoc-errors");
-  const hide = withText("button", "Hide");
+  const hide = element("button", {}, "Hide");
   hide.addEventListener("click", () => host.remove());
 
-  const messages = withText("pre", text);
-  messages.tabIndex = 0;
-
-  const panel = document.createElement("section");
-  panel.setAttribute("role", "alert");
-  panel.append(withText("strong", title), hide, messages);
-  host.attachShadow({ mode: "open" }).append(withText("style", STYLE), panel);
+  const messages = element("pre", { tabindex: "0" }, text);
+  const panel = element("section", { role: "alert" }, element("strong", {}, title), hide, messages);
+  host.attachShadow({ mode: "open" }).append(element("style", {}, STYLE), panel);
   return host;
 }
 

@@ -1,7 +1,7 @@
 import type { SearchData } from "../../search/data.js";
 import { type Answer, type Hit, SearchEngine } from "../../search/engine.js";
 import { wordsOf } from "../../search/prose.js";
-import { element } from "./element.js";
+import { element } from "../element.js";
 import { alternativeGuide, examplesGuide, problemGuide } from "./guide.js";
 import type { SearchRequest } from "./launcher.js";
 import { ResultList } from "./result-list.js";

@@ -1,5 +1,5 @@
 import type { QueryProblem } from "../../search/query/problem.js";
-import { element } from "./element.js";
+import { element } from "../element.js";
 
 const PURPOSES: readonly (readonly [RegExp, string])[] = [
   [/^concl:/, "by conclusion"],

@@ -1,5 +1,5 @@
 import type { Hit } from "../../search/engine.js";
-import { element } from "./element.js";
+import { element } from "../element.js";
 
 const LIST_ID = "sigdoc:search-results";
 

@@ -3,6 +3,7 @@ import { basename, dirname, join } from "node:path";
 import { DISK, causeOf } from "../../project/file-system.js";
 import { pathFrom, repositoryOf } from "../../project/paths.js";
 import { readPackageFile } from "../../project/package-files.js";
+import { readmeIn } from "../../project/project.js";
 import { FatalError } from "../../syntax/diagnostic.js";
 import { Boundary, isLink } from "../boundary.js";
 import { CONFIG_VERSION } from "../config-file.js";
@@ -38,7 +39,7 @@ function exists(path: string): boolean {
 
 function configFiles(cwd: string, top: string): FileGroup {
   // A README's heading is a better title than the repository's name.
-  const hasReadme = DISK.list(cwd).some((name) => name.toLowerCase() === "readme.md");
+  const hasReadme = readmeIn(DISK, cwd) !== undefined;
   const title = hasReadme
     ? undefined
     : (remoteOf(top)?.path.at(-1) ?? (basename(top) || undefined));

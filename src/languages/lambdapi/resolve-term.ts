@@ -3,7 +3,7 @@ import type { Variable } from "../../scope/scope.js";
 import { quote } from "../../syntax/diagnostic.js";
 import { LIMITS } from "../../syntax/limits.js";
 import type { OperatorNotation } from "../../syntax/notation.js";
-import { type OperatorTree, parseOperators } from "../../syntax/operators.js";
+import { type OperatorTree, operatorsTooDeep, parseOperators } from "../../syntax/operators.js";
 import { SyntaxFailure } from "../../syntax/parser.js";
 import { STYLES, defineStyle } from "../../syntax/style.js";
 import type { Token } from "../../syntax/tokens.js";
@@ -209,8 +209,7 @@ export class TermResolver {
     }
 
     if (depth > LIMITS.nesting && inside <= LIMITS.nesting) {
-      const message = `operators are nested more than ${LIMITS.nesting} levels deep, which is the limit`;
-      this.state.error("limit", message, row.first);
+      this.state.reportFailure(operatorsTooDeep(row));
     }
   }
 

@@ -2,7 +2,12 @@ import type { PrintingState } from "../../html/printing-state.js";
 import type { Declaration } from "../../model/declaration.js";
 import { quote } from "../../syntax/diagnostic.js";
 import { LIMITS } from "../../syntax/limits.js";
-import { type OperatorTable, type OperatorTree, parseOperators } from "../../syntax/operators.js";
+import {
+  type OperatorTable,
+  type OperatorTree,
+  operatorsTooDeep,
+  parseOperators,
+} from "../../syntax/operators.js";
 import { SyntaxFailure } from "../../syntax/parser.js";
 import { STYLES } from "../../syntax/style.js";
 import type { Token } from "../../syntax/tokens.js";
@@ -236,8 +241,7 @@ export class TermResolver {
       const tree = parseOperators(items, this.operators);
       const isTooDeep = this.operatorDepth + tree.depth > LIMITS.nesting;
       if (isTooDeep && !this.hasFailed) {
-        const message = `operators are nested more than ${LIMITS.nesting} levels deep, which is the limit`;
-        throw new SyntaxFailure(message, tree.first, "limit");
+        throw operatorsTooDeep(tree);
       }
 
       return tree;

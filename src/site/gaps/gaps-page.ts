@@ -1,10 +1,8 @@
 import { type GapSource, type GapsOfKind, gapsOf } from "../../analysis/gaps.js";
 import { escapeHtml } from "../../html/escape.js";
-import { PageLinks } from "../../html/markup.js";
-import { relativeUrl } from "../../html/url.js";
+import { PageLinks, fileLink } from "../../html/markup.js";
 import type { Declaration } from "../../model/declaration.js";
 import type { Project } from "../../model/project.js";
-import type { Reading } from "../../model/reading.js";
 import { isPublished } from "../../output/index-json.js";
 import type { OutlineEntry, Page } from "../page.js";
 import { PATHS } from "../paths.js";
@@ -67,10 +65,6 @@ function headingHtml({ text, anchor = "" }: OutlineEntry): string {
   return `<h2 id="${escapeHtml(anchor)}">${escapeHtml(text)}</h2>`;
 }
 
-function fileLink({ page, path }: Reading): string {
-  return `<a href="${relativeUrl(PATHS.gaps, page)}">${escapeHtml(path)}</a>`;
-}
-
 function sourceHtml(source: GapSource, links: PageLinks): string {
   const place = escapeHtml(placesText(source, source.holder.reading));
   return `<li><code>${links.link(source.holder)}</code> <span class="gap-place">${place}</span></li>`;
@@ -79,7 +73,7 @@ function sourceHtml(source: GapSource, links: PageLinks): string {
 function sourcesHtml(sources: readonly GapSource[], links: PageLinks): string {
   const files = runsOf(sources, ({ holder }) => holder.reading).map(({ key, items }) => {
     const entries = items.map((source) => sourceHtml(source, links)).join("");
-    return `<div><dt>${fileLink(key)}</dt><dd><ul>${entries}</ul></dd></div>`;
+    return `<div><dt>${fileLink(key, links.page)}</dt><dd><ul>${entries}</ul></dd></div>`;
   });
 
   return `<dl class="gap-list">${files.join("")}</dl>`;
@@ -99,7 +93,7 @@ function restingHtml({ theorem, kinds }: Resting, links: PageLinks): string {
 function theoremsHtml(resting: readonly Resting[], links: PageLinks): string[] {
   const files = runsOf(resting, ({ theorem }) => theorem.reading).map(({ key, items }) => {
     const entries = items.map((each) => restingHtml(each, links)).join("");
-    return `<h3>${fileLink(key)}</h3><dl class="gap-theorems">${entries}</dl>`;
+    return `<h3>${fileLink(key, links.page)}</h3><dl class="gap-theorems">${entries}</dl>`;
   });
 
   const advice = "<p>Each theorem's own page shows the chain of uses that leads to each gap.</p>";

@@ -39,7 +39,7 @@ export function arrange(widths: readonly number[], edges: Edges): Arrangement {
   const slotOf = (node: number, row: number, width = 0): Slot => {
     let slot = slots.get(`${node} ${row}`);
     if (slot === undefined) {
-      slot = { x: 0, width, row, above: new Set(), below: new Set() };
+      slot = { x: 0, width, row, below: new Set() };
       slots.set(`${node} ${row}`, slot);
       (rows[row] ??= []).push(slot);
     }
@@ -61,11 +61,7 @@ export function arrange(widths: readonly number[], edges: Edges): Arrangement {
 
       let upper: Slot | undefined;
       for (const slot of step > 0 ? way : way.toReversed()) {
-        if (upper !== undefined) {
-          upper.below.add(slot);
-          slot.above.add(upper);
-        }
-
+        upper?.below.add(slot);
         upper = slot;
       }
 

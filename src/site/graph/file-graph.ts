@@ -1,4 +1,4 @@
-import { escapeHtml } from "../../html/escape.js";
+import { fileLink } from "../../html/markup.js";
 import { relativeUrl } from "../../html/url.js";
 import type { Reading } from "../../model/reading.js";
 import type { SiteContext } from "../context.js";
@@ -27,10 +27,6 @@ function connectedSets(edges: Edges): number[][] {
   });
 
   return sets;
-}
-
-function fileLink({ page, path }: Reading): string {
-  return `<a href="${relativeUrl(PATHS.fileGraph, page)}">${escapeHtml(path)}</a>`;
 }
 
 class FileGraph {
@@ -72,7 +68,8 @@ class FileGraph {
       .filter((file) => !places.has(file))
       .sort((first, second) => first - second)
       .flatMap((file) => this.readings[file] ?? []);
-    const also = others.length === 0 ? "" : `. It also uses ${others.map(fileLink).join(", ")}`;
+    const links = others.map((other) => fileLink(other, PATHS.fileGraph));
+    const also = links.length === 0 ? "" : `. It also uses ${links.join(", ")}`;
 
     const svg = this.draw(nodes, transitivelyReduced(edges), "Which files use which");
     return `<figure>${svg}${caption && `<figcaption>${caption}${also}.</figcaption>`}</figure>\n`;

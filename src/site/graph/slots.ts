@@ -3,8 +3,7 @@ export interface Slot {
   x: number;
   readonly width: number;
   readonly row: number;
-  /** The slots that a line joins it to, in the rows next to its own. */
-  readonly above: Set<Slot>;
+  /** The slots that a line joins it to, in the next row. */
   readonly below: Set<Slot>;
 }
 

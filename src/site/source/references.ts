@@ -1,5 +1,5 @@
 import { escapeHtml } from "../../html/escape.js";
-import { PageLinks } from "../../html/markup.js";
+import { PageLinks, fileLink } from "../../html/markup.js";
 import { relativeUrl } from "../../html/url.js";
 import type { Declaration } from "../../model/declaration.js";
 import type { Reading } from "../../model/reading.js";
@@ -104,7 +104,7 @@ function wholeListsPage(reading: Reading, capped: Declaration[], context: SiteCo
     return `${heading}\n<dl class="references">${lists}</dl>\n`;
   });
 
-  const file = `<a href="${relativeUrl(path, reading.page)}">${escapeHtml(reading.path)}</a>`;
+  const file = fileLink(reading, path);
   const header = `<header class="page-header"><h1>Uses</h1><p><span>The lists that ${file} cuts short</span></p></header>\n`;
   return {
     path,

@@ -22,8 +22,6 @@ export function trimmed<Item>(items: Item[]): Item[] {
 }
 
 export class Cursor extends Parser<TokenKind> {
-  private readonly kinds: readonly (TokenKind | undefined)[] = this.tokens.kinds;
-
   /** The nodes of all the rows that are being read. Each row is cut off it at its exact size. */
   private readonly stack: Node[] = [];
 
@@ -44,24 +42,6 @@ export class Cursor extends Parser<TokenKind> {
 
   /** Each `let` that has an `in`. Only recovery needs them, and finds them when it first does. */
   localLets: ReadonlySet<Token> | undefined;
-
-  // Most of a cold run is spent in unoptimised code, where each call that these save counts.
-
-  override peek(ahead = 0): TokenKind | undefined {
-    return this.kinds[this.position + ahead];
-  }
-
-  override at(kind: TokenKind): boolean {
-    return this.kinds[this.position] === kind;
-  }
-
-  override accept(kind: TokenKind): Token | undefined {
-    return this.kinds[this.position] === kind ? this.position++ : undefined;
-  }
-
-  override expect(kind: TokenKind, wanted?: string): Token {
-    return this.kinds[this.position] === kind ? this.position++ : super.expect(kind, wanted);
-  }
 
   /** Reports a mistake at the cursor whose correction is plain, so that the caller can read on. */
   mend(message: string): void {
@@ -120,7 +100,7 @@ export class Cursor extends Parser<TokenKind> {
   /** Reads the token at the cursor as a name, with the `.x` and `.1` that follow it. */
   path(): Name {
     const first = this.position++;
-    if (this.kinds[this.position] !== "field-dot") {
+    if (!this.at("field-dot")) {
       return plainName(first);
     }
 

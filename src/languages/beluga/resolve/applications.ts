@@ -1,6 +1,6 @@
 import { LIMITS } from "../../../syntax/limits.js";
 import type { OperatorNotation } from "../../../syntax/notation.js";
-import { type OperatorTree, parseOperators } from "../../../syntax/operators.js";
+import { type OperatorTree, operatorsTooDeep, parseOperators } from "../../../syntax/operators.js";
 import { SyntaxFailure } from "../../../syntax/parser.js";
 import { type Application, type Node, visitEach } from "../syntax.js";
 import { boundPrefix, isOfSort } from "./names.js";
@@ -68,8 +68,7 @@ function resolveOperators<Result>(
     });
 
     if (resolver.operatorDepth + tree.depth > LIMITS.nesting) {
-      const message = `operators are nested more than ${LIMITS.nesting} levels deep, which is the limit`;
-      throw new SyntaxFailure(message, application.first, "limit");
+      throw operatorsTooDeep(application);
     }
   } catch (failure) {
     if (!(failure instanceof SyntaxFailure)) {

@@ -5,14 +5,7 @@ import type { Token, Tokens } from "../../../syntax/tokens.js";
 import { TermBuilder } from "../../../terms/builder.js";
 import type { TermStore } from "../../../terms/store.js";
 import type { BinderMode, Term, TermSymbol } from "../../../terms/term.js";
-import {
-  type Application,
-  type Box,
-  type Name,
-  type Node,
-  type OperatorTrees,
-  entriesOf,
-} from "../syntax.js";
+import { type Box, type Name, type Node, type OperatorTrees, entriesOf } from "../syntax.js";
 import type { TokenKind } from "../token-kinds.js";
 import { BUILTINS } from "./builtins.js";
 
@@ -72,7 +65,9 @@ export class Translator {
         return this.name(node);
       case "application": {
         const tree = this.operatorTrees.get(node);
-        return tree === undefined ? this.application(node) : this.operators(tree);
+        return tree === undefined
+          ? store.applyAll(this.term(node.head), this.terms(node.parts))
+          : this.operators(tree);
       }
       case "group":
         return this.term(node.body);
@@ -111,13 +106,6 @@ export class Translator {
       default:
         return store.omitted;
     }
-  }
-
-  private application({ head, parts }: Application): Term {
-    return parts.reduce(
-      (callee, part) => this.store.apply(callee, this.term(part)),
-      this.term(head),
-    );
   }
 
   private terms(nodes: readonly Node[]): Term[] {

@@ -1,7 +1,6 @@
-// Builds dist/. `npm run build` pipes this file through esbuild, from the project's root.
-import { spawnSync } from "node:child_process";
+// Builds dist/. `build.js` compiles this file and runs it, from the project's root.
 import { chmodSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, resolve } from "node:path";
+import { dirname } from "node:path";
 import { type BuildOptions, type Plugin, build } from "esbuild";
 import typescript from "typescript";
 
@@ -34,23 +33,6 @@ async function bundle(options: BuildOptions): Promise<void> {
   }
 }
 
-/**
- * What has a bundle and a code cache of its own, so that a run that does not need it
- * does not load it. These share no state with the program.
- */
-const APART = { markdown: "src/prose/compile/compile.ts", graph: "src/site/graph/drawing.ts" };
-
-const leaveApart: Plugin = {
-  name: "leave apart",
-  setup(builder) {
-    builder.onResolve({ filter: /^\./ }, ({ path, resolveDir, kind }) => {
-      const file = resolve(resolveDir, path).replace(/\.js$/, ".ts");
-      const [name] = Object.entries(APART).find(([, entry]) => resolve(entry) === file) ?? [];
-      return name && kind !== "entry-point" ? { path: `bundle:${name}`, external: true } : null;
-    });
-  },
-};
-
 /** Commander loads `child_process` for a feature that sigdoc does not use, and that takes a while. */
 const delayChildProcess: Plugin = {
   name: "delay child_process",
@@ -64,45 +46,22 @@ const delayChildProcess: Plugin = {
   },
 };
 
-/** One bundle of the command: see src/launch. A lazy `import()` stays lazy within it. */
-async function buildScript(name: string, entry: string): Promise<void> {
-  const outfile = `dist/${name}.cjs`;
+/** One CommonJS file, which Node starts sooner than modules. A lazy `import()` stays lazy within it. */
+async function buildCommand(): Promise<void> {
   await bundle({
     ...FOR_NODE,
-    entryPoints: [entry],
-    outfile,
+    entryPoints: ["src/cli/main.ts"],
+    outfile: "dist/sigdoc.cjs",
     format: "cjs",
     supported: { "dynamic-import": false },
     define: { "import.meta.url": "scriptUrl" },
+    banner: {
+      js: '"use strict"; const scriptUrl = require("node:url").pathToFileURL(__filename).href;',
+    },
     minifyWhitespace: true,
     legalComments: "none",
-    plugins: [leaveApart, delayChildProcess],
+    plugins: [delayChildProcess],
   });
-
-  // Regular expressions are all that esbuild does not write in ASCII.
-  const code = readFileSync(outfile, "utf8")
-    .replace(/^#!.*/, "")
-    .replace(
-      /[\u0080-\uffff]/g,
-      (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
-    );
-  const prologue =
-    '"use strict"; const scriptUrl = require("node:url").pathToFileURL(__filename).href;';
-  writeFileSync(outfile, `(function (module, require, __filename) {${prologue}${code}\n})`);
-}
-
-async function buildCommand(): Promise<void> {
-  await Promise.all([
-    buildScript("program", "src/cli/main.ts"),
-    ...Object.entries(APART).map(([name, entry]) => buildScript(name, entry)),
-    bundle({
-      ...FOR_NODE,
-      entryPoints: ["src/launch/sigdoc.ts", "src/launch/warm-up.ts"],
-      outdir: "dist",
-      outExtension: { ".js": ".cjs" },
-      format: "cjs",
-    }),
-  ]);
   chmodSync("dist/sigdoc.cjs", 0o755);
 }
 
@@ -153,15 +112,6 @@ function writeNotices(): void {
   writeFileSync("dist/THIRD-PARTY-NOTICES.txt", notices.join("\n"));
 }
 
-/** Building the fixtures and the manual calls most of the functions that any build will. */
-function writeCodeCache(): void {
-  const out = "dist/warm-up";
-  spawnSync(process.execPath, ["dist/warm-up.cjs", "build", "fixtures", "site", "--out", out]);
-  rmSync(out, { recursive: true, force: true });
-  rmSync("dist/warm-up.cjs");
-}
-
 rmSync("dist", { recursive: true, force: true });
 await Promise.all([buildCommand(), buildApi(), buildBrowserScripts()]);
 writeNotices();
-writeCodeCache();

@@ -3,6 +3,7 @@ import { runProgram } from "./program.js";
 import { diagnosticOf, printDiagnostics } from "./report/text.js";
 import { EXIT, clearStatus, exitWith, write } from "./terminal.js";
 import { endTrace } from "./trace-file.js";
+import { tuneForShortRuns } from "./tuning.js";
 
 function fail(error: unknown): void {
   const diagnostic = diagnosticOf(error);
@@ -20,4 +21,5 @@ process.on("uncaughtException", (error) => {
   process.exit();
 });
 
+tuneForShortRuns();
 void runProgram(process.argv.slice(2)).catch(fail).then(clearStatus).then(endTrace).catch(fail);

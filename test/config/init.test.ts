@@ -50,7 +50,6 @@ describe("init", () => {
 
     expect(first.stdout).toContain(".sigdoc/sigdoc.tgz is this sigdoc, packed");
     expect(listing.stdout.split("\n")).toContain("package/dist/sigdoc.cjs");
-    expect(listing.stdout).not.toContain(".cache");
     expect(workflowOf(project).jobs.build.steps.flatMap(({ env }) => env ?? [])).toEqual([
       { SIGDOC_PACKAGE: "${{ github.workspace }}/.sigdoc/sigdoc.tgz" },
     ]);

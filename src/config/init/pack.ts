@@ -10,10 +10,8 @@ export function packedCopy(): Buffer {
   const folder = mkdtempSync(join(tmpdir(), "sigdoc-"));
 
   try {
-    // The code caches would double the size, and suit only this machine's version of Node.
-    const filter = (path: string): boolean => !path.endsWith(".cache");
     for (const name of ["dist", "templates"]) {
-      cpSync(join(packageFolder(), name), join(folder, name), { recursive: true, filter });
+      cpSync(join(packageFolder(), name), join(folder, name), { recursive: true });
     }
 
     // npm runs `prepare` whatever it is told, and an installed package has no sources to build.

@@ -2,8 +2,7 @@ import { setFlagsFromString } from "node:v8";
 
 /**
  * A build is over in a second or so, and V8's optimiser would spend as long again on code that is
- * done with by then. This has it wait longer and do less. A code cache holds only for the flags
- * that it was made with, so this comes before any is read. Other versions of V8 have other flags.
+ * done with by then. This has it wait longer and do less. Other versions of V8 have other flags.
  */
 export function tuneForShortRuns(): void {
   if (process.versions.v8.startsWith("11.")) {

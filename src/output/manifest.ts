@@ -1,14 +1,13 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 
-/** Lists the files that sigdoc wrote in a folder: the only ones that it may replace or remove. */
+/** Lists the files that sigdoc wrote in a folder. It may replace or remove no other. */
 export const MANIFEST = "_sigdoc/manifest.json";
 
-/** A manifest may come from a stranger's commit, so it has a say only over what a site can hold. */
+/** A manifest may come from a stranger's commit, so no path in it may leave the folder. */
 function mayBeOurs(path: unknown): path is string {
   return (
     typeof path === "string" &&
-    /^_sigdoc\/|^\.nojekyll$|\.html$/.test(path) &&
     !path.includes("\0") &&
     path.split(/[/\\]/).every((part) => !["", ".", "..", ".git"].includes(part.toLowerCase()))
   );

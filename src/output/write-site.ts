@@ -15,6 +15,7 @@ import { causeOf } from "../project/file-system.js";
 import { pathFrom } from "../project/paths.js";
 import { FatalError } from "../syntax/diagnostic.js";
 import { count, traced } from "../trace/trace.js";
+import { isOwnWork } from "./authorship.js";
 import { MANIFEST, manifestText, readManifest } from "./manifest.js";
 
 /** Each file is written here and then renamed, so no page is ever seen half written. */
@@ -32,7 +33,7 @@ export function writeSite(
   onProgress?: (written: number, total: number) => void,
 ): void {
   const folder = new OutputFolder(destination);
-  const earlier = readManifest(destination.out);
+  const earlier = new Set([...readManifest(destination.out)].filter((path) => folder.owns(path)));
   const paths = [...site.files.keys()];
   for (const [path, content] of site.files) {
     folder.checkWay(path);
@@ -55,7 +56,7 @@ export function writeSite(
     onProgress?.(++written, paths.length);
   }
 
-  const stale = [...earlier].filter((path) => !site.files.has(path) && path !== MANIFEST);
+  const stale = [...earlier].filter((path) => !site.files.has(path));
   if (stale.length > 0) {
     // Where case is not told apart, the old name of a renamed page is the new page.
     const current = new Map(paths.map((path) => [path.toLowerCase(), path]));
@@ -81,6 +82,16 @@ class OutputFolder {
       throw new FatalError(
         `cannot write ${this.shown(path)}: ${this.shown(obstacle)} is ${what}, not a folder`,
       );
+    }
+  }
+
+  owns(path: string): boolean {
+    try {
+      const isFile = this.obstacleTo(path) === undefined && this.status(path)?.isFile() === true;
+      return isFile && isOwnWork(path, () => readFileSync(this.pathOf(path)));
+    } catch {
+      // What cannot be read cannot be shown to be sigdoc's.
+      return false;
     }
   }
 

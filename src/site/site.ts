@@ -2,6 +2,7 @@ import { usesOf } from "../analysis/uses.js";
 import { bytesOf } from "../html/pieces.js";
 import type { Project } from "../model/project.js";
 import type { Content, Site } from "../model/site.js";
+import { withMarks } from "../output/authorship.js";
 import { INDEX_JSON, siteIndex } from "../output/index-json.js";
 import { loadProse } from "../prose/prose.js";
 import { readPackageFile } from "../project/package-files.js";
@@ -144,5 +145,5 @@ export async function buildSite(project: Project): Promise<Site> {
   files.set(PATHS.style, () => theme.styleSheet(project));
   files.set(INDEX_JSON, () => `${JSON.stringify(siteIndex(project))}\n`);
   files.set(".nojekyll", () => "");
-  return { files, diagnostics: [...project.diagnostics, ...prose.diagnostics] };
+  return { files: withMarks(files), diagnostics: [...project.diagnostics, ...prose.diagnostics] };
 }

@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, readdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
+import { withMarks } from "../../src/output/authorship.js";
 import { writeSite } from "../../src/output/write-site.js";
 import { folderWith } from "../support/disk.js";
 
@@ -11,11 +12,12 @@ function write(cwd: string, pages: Record<string, string | (() => string)>, forc
       typeof text === "string" ? () => text : text,
     ]),
   );
-  writeSite({ files, diagnostics: [] }, { cwd, out: join(cwd, "out"), force });
+  writeSite({ files: withMarks(files), diagnostics: [] }, { cwd, out: join(cwd, "out"), force });
 }
 
 const listing = (cwd: string) => readdirSync(join(cwd, "out"), { recursive: true }).sort();
-const read = (cwd: string, path: string) => readFileSync(join(cwd, path), "utf8");
+const read = (cwd: string, path: string) =>
+  readFileSync(join(cwd, path), "utf8").replace(/<!-- Made by .*\n$/, "");
 
 describe("writing a site", () => {
   it("removes the pages of removed sources, and keeps the user's files", () => {

@@ -13,7 +13,7 @@ import { Linker } from "./link/linker.js";
 import { blockIndexAt } from "./link/names.js";
 import { frontMatterTitleOf, markdownOfComment, markdownOfFile } from "./markdown-text.js";
 import { MATH_STYLE_SHEET, mathFiles } from "./math-files.js";
-import type { Lead } from "./template.js";
+import { type Lead, NO_MACROS } from "./template.js";
 import { templateOf } from "./templates.js";
 
 export interface Heading {
@@ -122,10 +122,12 @@ export class Prose {
     const page = new ProsePage(reading.page, reading);
     this.pages.set(page.path, page);
 
+    let macros = NO_MACROS;
     for (const comment of reading.tokens.comments) {
       if (comment.kind === "documentation") {
         const markdown = markdownOfComment(reading, comment);
-        const template = await templateOf(markdown);
+        const template = await templateOf(markdown, macros);
+        macros = template.macros;
         this.leads.set(comment, template.lead);
 
         if (standsBetweenBlocks(reading, comment)) {
@@ -139,7 +141,7 @@ export class Prose {
     const page = new ProsePage(file.page);
     const markdown = markdownOfFile(file.source);
     this.pages.set(page.path, page);
-    this.documents.set(file, page.add(markdown, await templateOf(markdown)));
+    this.documents.set(file, page.add(markdown, await templateOf(markdown, NO_MACROS)));
   }
 
   private link(project: Project): void {

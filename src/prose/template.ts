@@ -1,3 +1,10 @@
+import type { KatexOptions } from "katex";
+
+/** What the formulas of a page have defined so far, by name. */
+export type Macros = Readonly<NonNullable<KatexOptions["macros"]>>;
+
+export const NO_MACROS: Macros = {};
+
 /** Offsets in the Markdown that was compiled. */
 export interface Range {
   readonly start: number;
@@ -68,7 +75,7 @@ export interface Lead {
 
 /**
  * Markdown as safe HTML, with slots for all that depends on the rest of the project. It depends on
- * the text alone, so it can be kept between rebuilds.
+ * the text and the macros before it alone, so it can be kept between rebuilds.
  */
 export interface Template {
   readonly parts: readonly Part[];
@@ -76,5 +83,7 @@ export interface Template {
   readonly sections: readonly Section[];
   readonly lead: Lead;
   readonly hasMath: boolean;
+  /** Those that hold after it. */
+  readonly macros: Macros;
   readonly problems: readonly Problem[];
 }

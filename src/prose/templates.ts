@@ -1,20 +1,27 @@
 import type { SourceFile } from "../syntax/source.js";
 import type { MarkdownText } from "./markdown-text.js";
-import type { Template } from "./template.js";
+import type { Macros, Template } from "./template.js";
 
-/** A rebuild has the same `SourceFile` for a file that did not change, and so finds these again. */
-const compiled = new WeakMap<SourceFile, Map<string, Promise<Template>>>();
-
-async function compileHere(text: string): Promise<Template> {
-  const { compileMarkdown } = await import("./compile/compile.js");
-  return compileMarkdown(text);
+interface Compiled {
+  readonly macros: Macros;
+  readonly template: Promise<Template>;
 }
 
-export function templateOf({ source, text }: MarkdownText): Promise<Template> {
-  const ofFile = compiled.get(source) ?? new Map<string, Promise<Template>>();
+/** A rebuild has the same `SourceFile` for a file that did not change, and so finds these again. */
+const compiled = new WeakMap<SourceFile, Map<string, Compiled>>();
+
+async function compileHere(text: string, macros: Macros): Promise<Template> {
+  const { compileMarkdown } = await import("./compile/compile.js");
+  return compileMarkdown(text, macros);
+}
+
+/** `macros` are those that the page has defined above this text. */
+export function templateOf({ source, text }: MarkdownText, macros: Macros): Promise<Template> {
+  const ofFile = compiled.get(source) ?? new Map<string, Compiled>();
   compiled.set(source, ofFile);
 
-  const template = ofFile.get(text) ?? compileHere(text);
-  ofFile.set(text, template);
+  const known = ofFile.get(text);
+  const template = known?.macros === macros ? known.template : compileHere(text, macros);
+  ofFile.set(text, { macros, template });
   return template;
 }

@@ -1,6 +1,8 @@
 import type { Element } from "hast";
 import { toString } from "hast-util-to-string";
-import type katex from "katex";
+import type { default as katex, KatexOptions } from "katex";
+import type { Macros } from "../template.js";
+import { silently } from "./silence.js";
 
 export interface Formula {
   readonly tex: string;
@@ -23,23 +25,44 @@ export function formulaOf(element: Element): Formula | undefined {
 
 export type Typeset = { readonly html: string } | { readonly failure: string };
 
-/** Typesets the formulas of one text. A `\gdef` in one holds for those after it. */
-export class Typesetter {
-  private readonly macros = {};
+const NEW_COMMAND = /\\newcommand\s*\{?\s*(\\[a-zA-Z@]+|\\.)/g;
 
-  constructor(private readonly library: typeof katex) {}
+/** Typesets the formulas of one text. A macro that one defines holds for those after it. */
+export class Typesetter {
+  private readonly known: NonNullable<KatexOptions["macros"]>;
+
+  constructor(
+    private readonly library: typeof katex,
+    private readonly inherited: Macros,
+  ) {
+    this.known = { ...inherited };
+  }
+
+  /** Those that hold now. It is the object that was inherited, unless a formula has defined one. */
+  get macros(): Macros {
+    const isSame = Object.entries(this.known).every(([name, to]) => this.inherited[name] === to);
+    return isSame ? this.inherited : { ...this.known };
+  }
 
   typeset({ tex, isDisplayed }: Formula, output: "htmlAndMathml" | "mathml"): Typeset {
+    // GitHub forgets a macro after each formula, so authors who write for it define one many times.
+    for (const [, name = ""] of tex.matchAll(NEW_COMMAND)) {
+      Reflect.deleteProperty(this.known, name);
+    }
+
     try {
       // Without `trust`, no formula can make a link, ask for an image or set an attribute.
-      const html = this.library.renderToString(tex, {
-        displayMode: isDisplayed,
-        output,
-        macros: this.macros,
-        maxSize: 50,
-        strict: "ignore",
-        trust: false,
-      });
+      const html = silently(() =>
+        this.library.renderToString(tex, {
+          displayMode: isDisplayed,
+          output,
+          macros: this.known,
+          globalGroup: true,
+          maxSize: 50,
+          strict: "ignore",
+          trust: false,
+        }),
+      );
       return { html };
     } catch (error) {
       if (error instanceof this.library.ParseError) {

@@ -8,6 +8,7 @@ import remarkParse from "remark-parse";
 import remarkRehype from "remark-rehype";
 import { unified } from "unified";
 import { seekAddressesOnlyIfPresent } from "./addresses.js";
+import { displaySyntax } from "./display-syntax.js";
 import { dollarSyntax } from "./dollar-syntax.js";
 import { parseAroundListings } from "./fences.js";
 import { nameNodes, nameSyntax } from "./name-syntax.js";
@@ -27,6 +28,7 @@ function parseMarkdown(markdown: string, extension: Extension = {}): MarkdownRoo
     data.micromarkExtensions?.push(
       nameSyntax(markdown),
       dollarSyntax(markdown),
+      displaySyntax(markdown),
       markCounter(),
       extension,
     );

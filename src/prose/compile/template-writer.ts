@@ -3,7 +3,16 @@ import type { Element, Root, RootContent } from "hast";
 import rehypeStringify from "rehype-stringify";
 import { unified } from "unified";
 import { escapeHtml } from "../../html/escape.js";
-import type { NameSlot, Part, Problem, Range, Section, Template, WantedId } from "../template.js";
+import type {
+  Macros,
+  NameSlot,
+  Part,
+  Problem,
+  Range,
+  Section,
+  Template,
+  WantedId,
+} from "../template.js";
 import { type Formula, type Typesetter, formulaOf } from "./math.js";
 import { NAME_ELEMENT } from "./name-syntax.js";
 import {
@@ -69,12 +78,13 @@ export class TemplateWriter {
 
   constructor(private readonly typesetter: Typesetter | undefined) {}
 
-  write(tree: Root): Template {
+  write(tree: Root, inherited: Macros): Template {
     const parts = this.partsOf(tree, { isInLink: false, range: { start: 0, end: 0 } });
     this.endSection();
 
     const { ids, sections, hasMath, problems } = this;
-    return { parts, ids, sections, lead: leadOf(tree, this.typesetter), hasMath, problems };
+    const macros = this.typesetter?.macros ?? inherited;
+    return { parts, ids, sections, lead: leadOf(tree, this.typesetter), hasMath, macros, problems };
   }
 
   private partsOf(parent: Root | Element, context: Context, parts: Part[] = []): Part[] {

@@ -2,7 +2,8 @@ import type { Command } from "commander";
 import { type Verdict, checkProject } from "../check/check.js";
 import { describeCoverage } from "../check/coverage.js";
 import { problemOf } from "../check/describe.js";
-import { countsOf, fails, reportable, sizeOf } from "../check/tally.js";
+import { inOrder, reportable } from "../check/reportable.js";
+import { countsOf, fails, sizeOf } from "../check/tally.js";
 import { DISK } from "../project/file-system.js";
 import { repositoryOf } from "../project/paths.js";
 import type { Diagnostic } from "../syntax/diagnostic.js";
@@ -16,12 +17,12 @@ const PRINTERS = {
   text: printDiagnostics,
 
   json(diagnostics: readonly Diagnostic[], cwd: string): void {
-    printJson({ diagnostics: reportable(diagnostics).map((each) => problemOf(each, cwd)) });
+    printJson({ diagnostics: inOrder(diagnostics).map((each) => problemOf(each, cwd)) });
   },
 
   github(diagnostics: readonly Diagnostic[], cwd: string): void {
     const top = repositoryOf(DISK, cwd) ?? cwd;
-    const annotations = reportable(diagnostics).map((each) => formatAnnotation(each, top));
+    const annotations = reportable(diagnostics, top).map((each) => formatAnnotation(each, top));
     write("stdout", annotations.join(""));
   },
 };

@@ -7,12 +7,13 @@ import { readRevisions } from "../diff/revisions.js";
 import { traced } from "../trace/trace.js";
 import { addExamples, addProjectFlags, configurationOf, formatOption } from "./flags.js";
 import { progressOf } from "./progress.js";
+import { safeLine } from "./report/safe-text.js";
 import { printDiagnostics } from "./report/text.js";
 import { EXIT, exitWith, printJson, printLines } from "./terminal.js";
 
 const PRINTERS = {
   text: (comparison: Comparison): void => printLines(textReport(comparison)),
-  markdown: (comparison: Comparison): void => printLines(markdownReport(comparison)),
+  markdown: (comparison: Comparison): void => printLines(markdownReport(comparison, safeLine)),
   json: (comparison: Comparison): void => printJson(jsonReport(comparison)),
 };
 

@@ -1,5 +1,7 @@
+import { isMainThread } from "node:worker_threads";
 import type { Command } from "commander";
-import { countsOf, fails, reportable, sizeOf } from "../check/tally.js";
+import { reportable } from "../check/reportable.js";
+import { countsOf, fails, sizeOf } from "../check/tally.js";
 import { causeOf } from "../project/file-system.js";
 import type { Build } from "../serve/builder.js";
 import type { PreviewState } from "../serve/protocol.js";
@@ -7,6 +9,7 @@ import type { Address } from "../serve/server.js";
 import { type Diagnostic, FatalError, quote } from "../syntax/diagnostic.js";
 import { addExamples, addProjectFlags, configurationOf } from "./flags.js";
 import { diagnosticOf, formatDiagnostic, printDiagnostics } from "./report/text.js";
+import { interruption, superviseCopy } from "./supervisor.js";
 import { printLines } from "./terminal.js";
 import { endTrace } from "./trace-file.js";
 
@@ -14,6 +17,7 @@ interface Flags {
   readonly port: string;
   readonly host: string;
   readonly open?: boolean;
+  readonly trace?: string;
 }
 
 const HIGHEST_PORT = 65_535;
@@ -40,7 +44,7 @@ function diagnosticsOf({ failure, site }: Build): readonly Diagnostic[] {
 function stateOf(build: Build): PreviewState {
   const errors = diagnosticsOf(build).filter((each) => fails(each));
   const { cwd } = build.configuration.settings;
-  const shown = reportable(errors)
+  const shown = reportable(errors, cwd)
     .filter((each) => fails(each))
     .slice(0, ERRORS_OVER_PAGE);
 
@@ -63,7 +67,7 @@ function buildReporter(): (build: Build) => void {
     const all = diagnosticsOf(build);
     const shown = quiet ? all.filter((each) => fails(each)) : all;
 
-    const problems = reportable(shown)
+    const problems = reportable(shown, cwd)
       .map((each) => formatDiagnostic(each, cwd))
       .join("");
     if (problems !== lastProblems) {
@@ -112,20 +116,13 @@ async function openInBrowser(url: string): Promise<void> {
   }
 }
 
-/** Resolves on Ctrl-C or a request to end. A second one ends the process the usual way. */
-function interruption(): Promise<void> {
-  return new Promise((interrupted) => {
-    const stop = (): void => {
-      process.off("SIGINT", stop).off("SIGTERM", stop);
-      interrupted();
-    };
-    process.on("SIGINT", stop).on("SIGTERM", stop);
-  });
-}
-
 async function serve(command: Command, inputs: readonly string[]): Promise<void> {
   const flags = command.opts<Flags>();
   const address = addressOf(flags);
+  if (isMainThread) {
+    return superviseCopy(flags.trace !== undefined);
+  }
+
   const { startPreview } = await import("../serve/preview.js");
   const preview = await startPreview({
     address,
@@ -136,13 +133,12 @@ async function serve(command: Command, inputs: readonly string[]): Promise<void>
     onWatchError: watchErrorReporter(),
   });
 
-  const interrupted = interruption();
   printLines([`Serving at ${preview.url} until Ctrl-C`]);
   if (flags.open) {
     void openInBrowser(preview.url);
   }
 
-  await interrupted;
+  await interruption();
   await preview.close();
 
   // A watch that a save had chokidar start just now may outlive its closing.

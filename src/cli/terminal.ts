@@ -1,3 +1,4 @@
+import { isatty } from "node:tty";
 import { safeJson, safeLine } from "./report/safe-text.js";
 
 export const EXIT = { success: 0, failure: 1, fatal: 2 } as const;
@@ -37,7 +38,8 @@ function streamOf(name: StreamName): NodeJS.WriteStream {
 }
 
 export function isTerminal(name: StreamName): boolean {
-  return streamOf(name).isTTY && process.env["TERM"] !== "dumb";
+  // A worker thread's streams lead to those of the process, but do not say what those are.
+  return isatty(name === "stdout" ? 1 : 2) && process.env["TERM"] !== "dumb";
 }
 
 /** Colours text for a stream, if that is a terminal and NO_COLOR does not forbid it. */

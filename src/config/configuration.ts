@@ -10,7 +10,6 @@ import type { ConfigFile } from "./config-file.js";
 import { withPaths } from "./option-paths.js";
 import type { OptionGroup } from "./option-table.js";
 import type { Options } from "./options.js";
-import { derivedSourceUrl } from "./source-url.js";
 
 export const CONFIG_FILE = "sigdoc.config.json";
 
@@ -41,7 +40,7 @@ function settingsOf(cwd: string, options: Options): Settings {
     publicOnly: options.publicOnly ?? defaults.publicOnly,
     force: options.force ?? defaults.force,
     title: options.title,
-    sourceUrl: options.sourceUrl || undefined,
+    sourceUrl: options.sourceUrl === "" ? false : options.sourceUrl,
     css: options.css ?? defaults.css,
     templates: options.templates,
   };
@@ -100,16 +99,9 @@ export async function configure(request: Request): Promise<Configuration> {
 
 /** Reads the project that a configuration describes. */
 export async function openProject(
-  { settings, options, warnings }: Configuration,
+  { settings, warnings }: Configuration,
   how?: ReadOptions,
 ): Promise<Project> {
   const project = await readProject(settings, how);
-
-  // A derived URL depends on the root, which only the inputs tell.
-  const sourceUrl = options.sourceUrl === undefined ? derivedSourceUrl(project.root) : undefined;
-  return {
-    ...project,
-    settings: sourceUrl === undefined ? settings : { ...settings, sourceUrl },
-    diagnostics: [...warnings, ...project.diagnostics],
-  };
+  return { ...project, diagnostics: [...warnings, ...project.diagnostics] };
 }

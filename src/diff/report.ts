@@ -22,6 +22,9 @@ const HEADINGS: Record<ChangeKind, string> = {
 /** Characters of a line of code. A generated statement can take megabytes; the JSON has it all. */
 const LONGEST_LINE = 2000;
 
+/** GitHub drops a step's summary of over 1 MiB. This leaves room for what else a step writes. */
+const MOST_MARKDOWN_BYTES = 900_000;
+
 /** Marks code off from the words around it. */
 type Quoting = (code: string) => string;
 
@@ -111,8 +114,14 @@ function inlineCode(code: string): string {
   return code.includes("`") ? `${fence} ${code} ${fence}` : `${fence}${code}${fence}`;
 }
 
-/** All of the users' text is in code, where no link, mention or HTML takes effect. */
-export function markdownReport(comparison: Comparison): string[] {
+/**
+ * All of the users' text is in code, where no link, mention or HTML takes effect. `printed` gives a
+ * line as it will be written. Each section has an equal share of the room that is left.
+ */
+export function markdownReport(
+  comparison: Comparison,
+  printed: (line: string) => string = (line) => line,
+): string[] {
   const itemOf = (change: Change): string[] => {
     const patch = patchOf(change);
     const fence = fenceFor(patch.join(" "), 3);
@@ -123,12 +132,25 @@ export function markdownReport(comparison: Comparison): string[] {
     ];
   };
 
-  const sections = sectionsOf(comparison).flatMap(({ heading, members }) => [
-    "",
-    `### ${heading}`,
-    "",
-    ...members.flatMap(itemOf),
-  ]);
+  let room = MOST_MARKDOWN_BYTES;
+  const sections = sectionsOf(comparison).flatMap(({ heading, members }, index, all) => {
+    const reserved = room - room / (all.length - index);
+    const items: string[][] = [];
+
+    for (const change of members) {
+      const item = itemOf(change);
+      const size = Buffer.byteLength(item.map(printed).join("\n")) + 1;
+      if (room - size >= reserved) {
+        items.push(item);
+        room -= size;
+      }
+    }
+
+    const left = members.length - items.length;
+    const remark = `${left} more do not fit here. \`sigdoc diff\` lists all as text or JSON.`;
+    return ["", `### ${heading}`, "", ...items.flat(), ...(left === 0 ? [] : ["", remark])];
+  });
+
   return ["## Changes to the signature", "", summaryOf(comparison, inlineCode), ...sections];
 }
 

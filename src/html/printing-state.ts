@@ -324,7 +324,7 @@ export class PrintingState {
     name: string = this.tokens.text(token),
   ): void {
     // A suggestion costs a pass over the scope, so errors that are only counted get none.
-    const hint = this.errorCount < LIMITS.reportedPerFile ? suggestion(name, candidates) : "";
+    const hint = this.errorCount < LIMITS.reported ? suggestion(name, candidates) : "";
     this.reading.mark(token, STYLES.unresolved);
     this.error(`unbound-${what}`, `unbound ${what} ${quote(name)}${hint}`, token);
   }

@@ -24,9 +24,16 @@ export interface Settings {
   readonly publicOnly: boolean;
   readonly force: boolean;
   readonly title?: string | undefined;
-  readonly sourceUrl?: string | undefined;
+  /** A template, or `false` for no links to the source. By default, git's remotes give them. */
+  readonly sourceUrl?: string | false | undefined;
   readonly css: readonly string[];
   readonly templates?: string | undefined;
+}
+
+/** Where a file can be seen on the web: a URL with `{path}` and `{line}`, and the path for it. */
+export interface SourceAddress {
+  readonly template: string;
+  readonly path: string;
 }
 
 export interface MarkdownFile {
@@ -52,6 +59,7 @@ export interface Project {
   readonly terms: TermStore;
   /** Every file that was read or looked for, so that a preview can watch them. It can grow. */
   readonly consulted: ReadonlySet<string>;
+  addressOf(path: string): SourceAddress | undefined;
   kindOf(path: string): "file" | "folder" | "other" | undefined;
   /** The bytes of an image or such that a page refers to, or why it may not be published. */
   readAsset(path: string, wantedAt?: Place): Uint8Array | Diagnostic;

@@ -40,10 +40,15 @@ export class SourcePaths {
   }
 }
 
+/** `_sigdoc` is sigdoc's own, and GitHub's upload leaves out each folder named `.github` or `.git`. */
+function placeOf(path: string): string {
+  return path.replace(/^(?=_sigdoc\/)|(?<=^|\/)\.(?=git(?:hub)?\/)/g, "_");
+}
+
 /** The page of each source. Those that would share one keep their extension. */
 export function assignPages(paths: readonly string[]): Map<string, string> {
   const plain = (path: string): string =>
-    `${path.slice(0, path.length - posix.extname(path).length)}.html`;
+    `${placeOf(path.slice(0, path.length - posix.extname(path).length))}.html`;
   const claims = new Map([[FRONT_PAGE, 1]]);
   for (const path of paths) {
     claims.set(fold(plain(path)), (claims.get(fold(plain(path))) ?? 0) + 1);
@@ -54,13 +59,13 @@ export function assignPages(paths: readonly string[]): Map<string, string> {
   const taken = new Set([FRONT_PAGE, ...paths.filter(isAlone).map((path) => fold(plain(path)))]);
 
   for (const path of paths) {
-    let page = isAlone(path) ? plain(path) : `${path}.html`;
+    let page = isAlone(path) ? plain(path) : `${placeOf(path)}.html`;
     for (let number = 2; !isAlone(path) && taken.has(fold(page)); number++) {
-      page = `${path}.${number}.html`;
+      page = `${placeOf(path)}.${number}.html`;
     }
 
     taken.add(fold(page));
-    pages.set(path, page.startsWith("_sigdoc/") ? `_${page}` : page);
+    pages.set(path, page);
   }
 
   return pages;

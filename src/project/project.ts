@@ -13,6 +13,7 @@ import type { ParseCache } from "./parse-cache.js";
 import { commonFolder, compareNames, pathFrom, repositoryOf } from "./paths.js";
 import { readUnits } from "./read-units.js";
 import { ProjectRun } from "./run.js";
+import { SourceAddresses } from "./source-addresses.js";
 import { discover } from "./units.js";
 
 export interface ReadOptions {
@@ -127,6 +128,7 @@ export async function readProject(settings: Settings, options: ReadOptions = {})
     return { source, path, page: pages.get(path) ?? FRONT_PAGE };
   });
 
+  const addresses = new SourceAddresses(files, root, settings.sourceUrl);
   return {
     settings,
     root,
@@ -137,6 +139,7 @@ export async function readProject(settings: Settings, options: ReadOptions = {})
     diagnostics: log.sorted(),
     terms: run.terms,
     consulted: loader.consulted,
+    addressOf: (path) => addresses.of(path),
     kindOf: (path) => loader.kindOf(path),
     readAsset: (path, wantedAt) => loader.readAsset(path, wantedAt),
   };

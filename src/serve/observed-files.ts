@@ -2,19 +2,12 @@ import { basename, dirname, join } from "node:path";
 import { DISK, type FileStatus, type FileSystem, causeOf } from "../project/file-system.js";
 import { LIMITS } from "../syntax/limits.js";
 
-/** What editors leave beside a file while they save it. None of it is an input. */
-const SCRATCH_NAME = /^[.#]|~$|^4913$|___jb_(tmp|old)___$/;
+/** What editors leave beside a file while they save it. No such file is an input. */
+const SCRATCH_NAME = /^\.|^#.*#$|~$|^4913$|___jb_(tmp|old)___$/;
 
 /** A file's size matters only past the limit. Below it, the bytes tell if they were read. */
 function statusKey(status: FileStatus | undefined): string {
   return `${status?.kind} ${(status?.size ?? 0) > LIMITS.fileBytes}`;
-}
-
-function listingKey(names: readonly string[]): string {
-  return names
-    .filter((name) => !SCRATCH_NAME.test(name))
-    .sort()
-    .join("/");
 }
 
 /**
@@ -51,12 +44,21 @@ export class ObservedFiles implements FileSystem {
   list(folder: string): string[] {
     this.listed.add(folder);
 
-    // Callers sort the list in place, which the key does not mind.
-    return this.ask(
-      "list",
-      folder,
-      (then, now) => listingKey(then) === listingKey(now),
-      () => this.disk.list(folder),
+    // Callers sort the list in place, so the key is made at once.
+    const listing = (): { names: string[]; key: string } => {
+      const names = this.disk.list(folder);
+      const inputs = names.filter((name) => !this.isScratch(folder, name));
+      return { names, key: inputs.sort().join("/") };
+    };
+
+    return this.ask("list", folder, (then, now) => then.key === now.key, listing).names;
+  }
+
+  /** A folder may hold inputs whatever its name, unless it is hidden. */
+  private isScratch(folder: string, name: string): boolean {
+    return (
+      SCRATCH_NAME.test(name) &&
+      (name.startsWith(".") || this.disk.status(join(folder, name))?.kind !== "folder")
     );
   }
 
@@ -79,7 +81,7 @@ export class ObservedFiles implements FileSystem {
         this.realPath(path);
         this.read(path);
       } else if (kind === "folder" && levels > 0) {
-        for (const name of this.list(path).filter((each) => !SCRATCH_NAME.test(each))) {
+        for (const name of this.list(path).filter((each) => !this.isScratch(path, each))) {
           this.include(join(path, name), levels - 1);
         }
       }

@@ -24,6 +24,6 @@ export const LIMITS = {
   markdownBlockLines: 2_000,
   /** Cells in the tables of one Markdown text. */
   markdownCells: 100_000,
-  /** Diagnostics printed for one file. The rest are counted. */
-  reportedPerFile: 100,
+  /** Diagnostics printed in one run. The rest are counted. */
+  reported: 100,
 } as const;

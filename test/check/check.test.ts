@@ -111,7 +111,7 @@ describe("--format", () => {
 
     expect(status).toBe(1);
     expect(stdout.split("\n").slice(0, 2)).toEqual([
-      "::error file=code/a.elf,line=2,col=5,endColumn=11,title=sigdoc unbound-name::unbound name `missing`",
+      "::error file=code/a.elf,line=2,col=5,endColumn=11,title=sigdoc unbound-name::code/a.elf:2:5: unbound name `missing`",
       expect.stringMatching(/^::warning file=code\/b\.bel,line=2,/),
     ]);
   });

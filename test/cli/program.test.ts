@@ -111,14 +111,18 @@ describe("what is printed", () => {
     expect(stderr.match(/(error|warning):/g)).toEqual(["error:"]);
   });
 
-  it("reports the first hundred errors of a file, and counts the rest", async () => {
-    const project = scratch({ "a.elf": "c : missing.\n".repeat(10_000), "b.elf": UNBOUND });
+  it("prints a hundred messages, ends with the true counts, and keeps all in JSON", async () => {
+    const many = Array.from({ length: 300 }, (_, index) => `c : missing${index}.\n`).join("");
+    const project = scratch({ "a.elf": many, "b.elf": UNBOUND });
     const { stdout, stderr } = await project.run("check");
 
-    expect(stderr.match(/^a\.elf:\d+:\d+: error/gm)).toHaveLength(100);
-    expect(stderr).toContain("a.elf:101:5: note: 9900 more in this file are not shown");
+    expect(stderr.match(/: error:/g)).toHaveLength(100);
     expect(stderr).toContain("b.elf:2:5: error");
-    expect(stdout).toContain("10001 errors");
+    expect(stderr).toMatch(/of 301 errors; the most are in a\.elf \(300\), b\.elf \(1\);.*\n$/);
+    expect(stdout).toContain("301 errors");
+
+    const json = await project.run("check", "--format", "json");
+    expect(JSON.parse(json.stdout).diagnostics).toHaveLength(301);
   });
 
   it.each(["text", "json", "github"])(

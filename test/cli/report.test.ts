@@ -1,6 +1,5 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { reportable } from "../../src/check/tally.js";
 import { formatAnnotation } from "../../src/cli/report/github.js";
 import { safeJson, safeLine } from "../../src/cli/report/safe-text.js";
 import { formatDiagnostic } from "../../src/cli/report/text.js";
@@ -76,7 +75,7 @@ describe("an annotation", () => {
   it("escapes what GitHub's documentation says", () => {
     const diagnostic = { ...errorAt("a bad", "bad", "/top/a,b:c%.bel"), message: "100%: a,\r\nb" };
     expect(formatAnnotation(diagnostic, "/top")).toBe(
-      "::error file=a%2Cb%3Ac%25.bel,line=1,col=3,endColumn=5,title=sigdoc test::100%25: a,%0D%0Ab\n",
+      "::error file=a%2Cb%3Ac%25.bel,line=1,col=3,endColumn=5,title=sigdoc test::a,b:c%25.bel:1:3: 100%25: a,%0D%0Ab\n",
     );
   });
 });
@@ -112,21 +111,5 @@ describe("users' text", () => {
         expect(JSON.parse(safeJson({ text }))).toEqual({ text });
       }),
     );
-  });
-});
-
-describe("the limit for a file", () => {
-  it("lets no warning crowd out an error", () => {
-    const warnings = Array.from({ length: 150 }, (): Diagnostic => ({
-      ...errorAt("a b", "a"),
-      severity: "warning",
-    }));
-    const shown = reportable([...warnings, errorAt("a b", "b")]);
-
-    expect(shown).toHaveLength(101);
-    expect(shown.slice(-2).map(({ message }) => message)).toEqual([
-      "wrong",
-      "51 more in this file are not shown: 51 warnings",
-    ]);
   });
 });

@@ -97,7 +97,8 @@ describe("a stranger's pull request writes nothing outside the output folder", (
       .symlink("_site/_sigdoc/partial.tmp", "../../../outside/key.txt")
       .symlink("_site/_sigdoc/old", "../../../outside");
 
-    expect((await world.project.run("build")).status).toBe(0);
+    expect((await world.project.run("build")).status).toBe(2);
+    expect((await world.project.run("build", "--force")).status).toBe(0);
     expect([world.machine.read("outside/key.txt"), world.project.read("nat.elf")]).toEqual([
       SECRET,
       NAT,

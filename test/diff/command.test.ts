@@ -211,3 +211,16 @@ describe("problems", () => {
     });
   });
 });
+
+it("keeps Markdown small enough for a step's summary, with all counts and each section", async () => {
+  const constants = (prefix) =>
+    Array.from({ length: 12_000 }, (_, index) => `${prefix}_é_${index} : t -> t.\n`).join("");
+  const project = scratch({ "a.elf": `t : type.\n${constants("old")}` }).commit();
+  project.write({ "a.elf": `t : type.\n${constants("new")}` });
+
+  const { stdout } = await project.run("diff", "HEAD", "--format", "markdown");
+  expect(Buffer.byteLength(stdout)).toBeLessThan(2 ** 20);
+  expect(stdout).toContain("12000 removed, 12000 added");
+  expect(stdout).toContain("`new_é_0`");
+  expect(stdout.match(/more do not fit here/g)).toHaveLength(2);
+});

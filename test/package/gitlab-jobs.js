@@ -5,5 +5,5 @@ import { parse } from "yaml";
 
 const manual = readFileSync(`${import.meta.dirname}/../../site/ci.md`, "utf8");
 const jobs = parse(/## GitLab.*?```yaml\n(.*?)```/s.exec(manual)[1]);
-const lines = [...jobs.default.before_script, ...jobs.check.script, ...jobs.pages.script];
+const lines = [...jobs.default.before_script, ...jobs.check.script, ...jobs.publish.script];
 stdout.write(lines.join("\n"));

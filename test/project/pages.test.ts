@@ -23,6 +23,14 @@ it.each([
     ["a.bel", "a.elf", "a.bel.md"],
     ["a.bel.2.html", "a.elf.html", "a.bel.html"],
   ],
+  [
+    [".github/HELP.md", "a/.github/b.md", ".gitlab/c.md", "_sigdoc/d.md"],
+    ["_github/HELP.html", "a/_github/b.html", ".gitlab/c.html", "__sigdoc/d.html"],
+  ],
+  [
+    [".github/a.md", "_github/a.md"],
+    ["_github/a.md.html", "_github/a.md.2.html"],
+  ],
 ])("gives %j the pages %j", (sources, pages) => {
   expect([...assignPages(sources).values()]).toEqual(pages);
 });

@@ -107,6 +107,19 @@ describe("sigdoc serve", () => {
     },
   );
 
+  it("ends on a signal without finishing a rebuild", async () => {
+    const project = scratch(NAT);
+    const server = await serve(project);
+    project.write({ "huge.elf": `a : type.\n${"c : a -> a.\n".repeat(1_000_000)}` });
+    const asking = server.get("/").catch(() => "cut off");
+    await new Promise((later) => setTimeout(later, 300));
+    server.child.kill("SIGTERM");
+
+    const { status, stderr } = await server.ended;
+    expect([status, await asking]).toEqual([0, "cut off"]);
+    expect(stderr).not.toContain("Rebuilt");
+  });
+
   it.runIf(process.platform === "linux")("hands its URL to the browser with --open", async () => {
     const project = scratch({ ...NAT, "bin/xdg-open": '#!/bin/sh\necho "$1" > opened.txt\n' });
     chmodSync(project.path("bin/xdg-open"), 0o755);

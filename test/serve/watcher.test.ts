@@ -18,6 +18,23 @@ describe("the preview notices", () => {
     }
   });
 
+  it.each(["#b.bel", "old~/b.bel", "4913/b.bel"])("a new file named %s", async (name) => {
+    const project = scratch({ "a.bel": "a : type." });
+    const server = await serve(project);
+
+    project.write({ [name]: "b : type." });
+    await server.says("Rebuilt 2 files");
+  });
+
+  it("a new remote", async () => {
+    const project = scratch({ "a.bel": "a : type." }).commit();
+    const server = await serve(project);
+
+    project.git("remote", "add", "origin", "https://github.com/owner/proofs");
+    await server.says("Rebuilt");
+    expect((await server.get("/a.html")).text).toContain("owner/proofs/blob/HEAD/a.bel");
+  });
+
   it("the last of many quick saves", async () => {
     const project = scratch({ "a.bel": "a : type." });
     const server = await serve(project);

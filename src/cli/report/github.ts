@@ -1,7 +1,7 @@
 import { locationOf, whereIs } from "../../check/describe.js";
 import type { Diagnostic, Severity } from "../../syntax/diagnostic.js";
 import type { Place } from "../../syntax/source.js";
-import { safeText } from "./safe-text.js";
+import { safeLine, safeText } from "./safe-text.js";
 
 const COMMAND_OF: Record<Severity, string> = { error: "error", warning: "warning", note: "notice" };
 
@@ -32,7 +32,12 @@ export function formatAnnotation(diagnostic: Diagnostic, top: string): string {
     ...(place === undefined ? [] : propertiesOf(place, top)),
     `title=${escapeProperty(`sigdoc ${code}`)}`,
   ];
-  const lines = [message, ...related.map((each) => `${whereIs(each.place, top)}: ${each.message}`)];
+  // GitHub keeps ten annotations of a step. Of the others, its log shows the message alone.
+  const lines = [{ message, place }, ...related].map((each) =>
+    each.place === undefined
+      ? each.message
+      : `${safeLine(whereIs(each.place, top))}: ${each.message}`,
+  );
 
   return `::${COMMAND_OF[severity]} ${properties.join(",")}::${escapeMessage(lines.join("\n"))}\n`;
 }

@@ -1,5 +1,5 @@
 import { whereIs } from "../../check/describe.js";
-import { reportable } from "../../check/tally.js";
+import { reportable } from "../../check/reportable.js";
 import { type Diagnostic, FatalError, type Severity } from "../../syntax/diagnostic.js";
 import { type Colour, type Paint, painterFor, write } from "../terminal.js";
 import { safeLine, safeText } from "./safe-text.js";
@@ -41,7 +41,7 @@ export function formatDiagnostic(
 export function printDiagnostics(diagnostics: readonly Diagnostic[], cwd: string): void {
   if (diagnostics.length > 0) {
     const paint = painterFor("stderr");
-    const texts = reportable(diagnostics).map((each) => formatDiagnostic(each, cwd, paint));
+    const texts = reportable(diagnostics, cwd).map((each) => formatDiagnostic(each, cwd, paint));
     write("stderr", texts.join(""));
   }
 }

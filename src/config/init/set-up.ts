@@ -1,6 +1,7 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { DISK, causeOf } from "../../project/file-system.js";
+import { remoteOf } from "../../project/git-remote.js";
 import { pathFrom, repositoryOf } from "../../project/paths.js";
 import { readPackageFile } from "../../project/package-files.js";
 import { readmeIn } from "../../project/project.js";
@@ -8,7 +9,6 @@ import { FatalError } from "../../syntax/diagnostic.js";
 import { Boundary, isLink } from "../boundary.js";
 import { CONFIG_VERSION } from "../config-file.js";
 import { CONFIG_FILE } from "../configuration.js";
-import { remoteOf } from "../git-remote.js";
 import { packedCopy } from "./pack.js";
 import { workflowText } from "./workflow.js";
 
@@ -42,7 +42,7 @@ function configFiles(cwd: string, top: string): FileGroup {
   const hasReadme = readmeIn(DISK, cwd) !== undefined;
   const title = hasReadme
     ? undefined
-    : (remoteOf(top)?.path.at(-1) ?? (basename(top) || undefined));
+    : (remoteOf(DISK, top)?.path.at(-1) ?? (basename(top) || undefined));
   const config = {
     $schema: `./${SCHEMA}`,
     version: CONFIG_VERSION,

@@ -37,14 +37,14 @@ jobs:
       run:
         working-directory: ${scalar(folder)}
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
           fetch-depth: 2
           persist-credentials: false
 
-      - uses: actions/setup-node@v4
+      - uses: actions/setup-node@v7
         with:
-          node-version: 22
+          node-version: 24
 
       - name: Install sigdoc
         env:
@@ -67,10 +67,11 @@ jobs:
       - name: Build
         run: sigdoc build --quiet --out "$RUNNER_TEMP/site"
 
-      - uses: actions/upload-pages-artifact@v3
+      - uses: actions/upload-pages-artifact@v5
         if: github.event_name != 'pull_request'
         with:
           path: \${{ runner.temp }}/site
+          include-hidden-files: true
 
   publish:
     if: github.event_name != 'pull_request'
@@ -85,6 +86,6 @@ jobs:
       url: \${{ steps.deployment.outputs.page_url }}
     steps:
       - id: deployment
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5
 `;
 }

@@ -64,7 +64,7 @@ export class Resolver {
       state.reading.markUse(token, other);
       reportWrongKind(state, token, other, `a ${otherSort}`, `a ${sort}`);
     } else {
-      const isReported = state.errorCount < LIMITS.reportedPerFile;
+      const isReported = state.errorCount < LIMITS.reported;
       const hint = isReported ? suggestion(name, signature.names[sort].keys()) : "";
       const owner = signature.declaration ? ` in ${quote(signature.declaration.name)}` : "";
       state.error("unbound-name", `unbound name ${quote(name)}${owner}${hint}`, token);

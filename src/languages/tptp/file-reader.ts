@@ -233,7 +233,7 @@ export class FileReader {
       return;
     }
 
-    const isShown = state.errorCount < LIMITS.reportedPerFile;
+    const isShown = state.errorCount < LIMITS.reported;
     const hint = isShown ? suggestion(name, other.formulaNames()) : "";
     const message = `${quote(this.resolver.nameAt(file))} has no formula named ${quote(name)}${hint}`;
     state.reading.mark(token, STYLES.unresolved);

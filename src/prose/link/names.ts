@@ -154,8 +154,7 @@ export class NameResolver {
 
   private unknown(name: string, place: Place): Diagnostic {
     // A suggestion costs a pass over all names, so a flood of warnings gets none.
-    const names =
-      this.failures++ < LIMITS.reportedPerFile ? this.tableOf(this.project).names() : [];
+    const names = this.failures++ < LIMITS.reported ? this.tableOf(this.project).names() : [];
     const message = `no declaration is named ${quote(name)}${suggestion(name, names)}`;
     return { severity: "warning", code: "unknown-name", message, place };
   }

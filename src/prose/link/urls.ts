@@ -4,7 +4,7 @@ import type { Declaration } from "../../model/declaration.js";
 import type { Project } from "../../model/project.js";
 import type { Reading } from "../../model/reading.js";
 import { FRONT_PAGE } from "../../project/pages.js";
-import { isWithin, pathFrom } from "../../project/paths.js";
+import { pathFrom } from "../../project/paths.js";
 import { type Diagnostic, quote } from "../../syntax/diagnostic.js";
 import { LIMITS } from "../../syntax/limits.js";
 import type { Place } from "../../syntax/source.js";
@@ -155,7 +155,7 @@ export class UrlResolver {
     }
 
     const id = decoded(fragment);
-    const hint = this.failures++ < LIMITS.reportedPerFile ? suggestion(id, page.knownIds()) : "";
+    const hint = this.failures++ < LIMITS.reported ? suggestion(id, page.knownIds()) : "";
     const where = page.path === from.page ? "this page" : quote(page.path);
     return { ...broken(`${where} has no anchor ${quote(id)}${hint}`, place), url: whole };
   }
@@ -195,13 +195,13 @@ export class UrlResolver {
   }
 
   private toUnpublished(file: string, written: string, place: Place): Destination {
-    const { root, settings } = this.project;
-    const url = isWithin(root, file) ? sourceUrlOf(settings, pathFrom(root, file)) : undefined;
+    const { settings } = this.project;
+    const url = sourceUrlOf(this.project, file);
     if (url !== undefined) {
       return { url };
     }
 
-    const advice = settings.sourceUrl === undefined ? "; with --source-url it leads there" : "";
+    const advice = settings.sourceUrl ? "" : "; with --source-url it leads there";
     const message = `${quote(written)} is no part of the site, so this link is shown as text${advice}`;
     return { diagnostic: { severity: "note", code: "unpublished-link", message, place } };
   }

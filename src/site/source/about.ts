@@ -22,7 +22,7 @@ function actionsHtml(declaration: Declaration, { project, lemmas }: SiteContext)
 
   return (
     `<a href="${siteUrl("", anchor)}">Permalink</a>` +
-    viewSourceLink(project.settings, reading.path, declaration.line) +
+    viewSourceLink(project, reading.source.path, declaration.line) +
     (lemmas.hasGraph(declaration) ? button("lemmas", "Lemma graph") : "") +
     (statementSpan === undefined || isAnonymous ? "" : button("similar", "Similar"))
   );

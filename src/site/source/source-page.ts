@@ -79,7 +79,7 @@ class SourcePage {
       ...(module ? [module] : []),
       ...countsInWords(reading.declarations, project),
     ];
-    const line = `<p><span>${facts.join(" · ")}</span>${viewSourceLink(project.settings, reading.path)}</p>`;
+    const line = `<p><span>${facts.join(" · ")}</span>${viewSourceLink(project, reading.source.path)}</p>`;
     const summary = reading.summary ? `<p class="lead">${escapeHtml(reading.summary)}</p>\n` : "";
     return `<header class="page-header">${anchors}${heading}${line}</header>\n${summary}`;
   }

@@ -142,7 +142,7 @@ function adviceOn({ state, scope }: Resolver, name: string, sort: Sort): string 
   // The search costs a pass over the scope, so errors that are only counted get none.
   const holdsName = (each: Binding): boolean =>
     !each.isVariable && isOfSort(each.members?.get(name), sort);
-  const [module] = state.errorCount < LIMITS.reportedPerFile ? scope.visibleNames(holdsName) : [];
+  const [module] = state.errorCount < LIMITS.reported ? scope.visibleNames(holdsName) : [];
   return module && `write ${quote(`${module}.${name}`)}, or ${quote(`--open ${module}.`)} first`;
 }
 

@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { derivedSourceUrl } from "../../src/config/source-url.js";
+import { DISK } from "../../src/project/file-system.js";
+import { SourceAddresses } from "../../src/project/source-addresses.js";
 import { type Scratch, scratch } from "../support/cli.js";
 import { NAT } from "../support/signatures.js";
 
@@ -9,6 +10,10 @@ function cloneOf(url: string): Scratch {
   const project = scratch({ "code/nat.elf": NAT }).commit();
   project.git("remote", "add", "origin", url);
   return project;
+}
+
+function derivedSourceUrl(folder: string) {
+  return new SourceAddresses(DISK, folder, undefined).of(`${folder}/a.elf`)?.template;
 }
 
 function siteOf(project: Scratch): string {
@@ -51,13 +56,13 @@ describe("the URL that a remote gives", () => {
     expect(derivedSourceUrl(scratch({ ".git/config": other }).folder)).toContain("/a/fork/");
   });
 
-  it("is found from a linked work tree, and escapes the way to the root", () => {
+  it("is found from a linked work tree, and escapes the way to the root", async () => {
     const tree = scratch().in("tree");
     cloneOf("git@github.com:owner/proofs").git("worktree", "add", tree.folder);
 
-    expect(derivedSourceUrl(tree.in("a #{line}").folder)).toBe(
-      `${GITHUB}a%20%23%7Bline%7D/{path}#L{line}`,
-    );
+    const inner = tree.in("a #{line}").write({ "b.elf": NAT });
+    await inner.run("build");
+    expect(inner.read("_site/b.html")).toContain(`${GITHUB}a%20%23%7Bline%7D/b.elf#L2`);
   });
 });
 
@@ -77,6 +82,32 @@ describe("a build in a clone", () => {
     await Promise.all([first.run("build"), second.run("build")]);
 
     expect(siteOf(second)).toBe(siteOf(first));
+  });
+
+  it("names a file behind a symbolic link where the repository has it", async () => {
+    const outside = scratch({ "far.elf": "far : type." });
+    const project = cloneOf("https://github.com/owner/proofs")
+      .symlink("docs/shared", "../code")
+      .symlink("docs/far.elf", outside.path("far.elf"));
+    await project.run("build", "docs");
+
+    expect(project.read("_site/shared/nat.html")).toContain(`"${GITHUB}code/nat.elf#L2"`);
+    expect(project.read("_site/far.html")).not.toContain("View source");
+  });
+
+  it("links a submodule's file to its own repository, at the commit that was read", async () => {
+    const library = scratch({ "lib.elf": "old : type." }).commit();
+    const project = cloneOf("https://github.com/owner/proofs");
+    project.git("-c", "protocol.file.allow=always", "submodule", "add", library.folder, "lib");
+
+    await project.run("build");
+    expect(project.read("_site/lib/lib.html")).not.toContain("View source");
+
+    project.in("lib").git("remote", "set-url", "origin", "git@github.com:other/lib.git");
+    await project.run("build");
+    expect(project.read("_site/lib/lib.html")).toContain(
+      `github.com/other/lib/blob/${library.git("rev-parse", "HEAD")}/lib.elf#L1`,
+    );
   });
 
   it("takes another URL, or none", async () => {

@@ -1,6 +1,5 @@
-import { join, resolve } from "node:path";
-import { decode } from "../project/decode.js";
-import { DISK } from "../project/file-system.js";
+import type { FileSystem } from "./file-system.js";
+import { GitFolder } from "./git-folder.js";
 
 /** A remote's address without its user name and password, which never leave this file. */
 export interface Remote {
@@ -16,24 +15,6 @@ const URL_ENTRY = /^\s*url\s*=\s*(?:"([^"]*)"|([^\s;#]+))/i;
 
 /** git-clone(1): `user@host:path`, where no slash comes before the colon. */
 const SCP_FORM = /^(?:[^/]*@)?([^/:@]+):(?!\/\/)\/?(.*)$/;
-
-function textOf(path: string): string | undefined {
-  try {
-    const decoded = DISK.status(path)?.kind === "file" ? decode(DISK.read(path)) : undefined;
-    return decoded !== undefined && "text" in decoded ? decoded.text : undefined;
-  } catch {
-    // A repository that cannot be read gives no links, and the build goes on.
-    return undefined;
-  }
-}
-
-/** In a submodule or a linked work tree, `.git` is a file that says where the repository is. */
-function configOf(top: string): string {
-  const pointer = /^gitdir: *(.+)/.exec(textOf(join(top, ".git")) ?? "")?.[1];
-  const folder = resolve(top, pointer?.trim() ?? ".git");
-  const common = resolve(folder, textOf(join(folder, "commondir"))?.trim() ?? ".");
-  return textOf(join(common, "config")) ?? "";
-}
 
 function urlsIn(config: string): Map<string, string> {
   const urls = new Map<string, string>();
@@ -76,8 +57,8 @@ export function parseRemote(address: string): Remote | undefined {
  * The remote `origin` of the work tree at `top`, or else its first. It reads the repository's own
  * config and starts no git: that is quicker, and no setting of the machine has a say.
  */
-export function remoteOf(top: string): Remote | undefined {
-  const urls = urlsIn(configOf(top));
+export function remoteOf(files: FileSystem, top: string): Remote | undefined {
+  const urls = urlsIn(new GitFolder(files, top).sharedText("config") ?? "");
   const [first] = urls.values();
   const address = urls.get("origin") ?? first;
   return address === undefined ? undefined : parseRemote(address);

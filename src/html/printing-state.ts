@@ -24,8 +24,8 @@ export interface PostponedNotation {
  */
 export class PrintingState {
   readonly tokens: Tokens;
-  /** Errors reported through this state. Compare before and after to see if a block is broken. */
-  errorCount = 0;
+  /** The token of each error that was reported through this state. */
+  readonly faults: Token[] = [];
   private postponed: PostponedNotation[] = [];
   /** The declarations that no block holds yet. When sorted, the first on the page is last. */
   private readonly unplaced: Declaration[] = [];
@@ -294,8 +294,13 @@ export class PrintingState {
 
   // Diagnostics
 
+  /** Compare before and after to see if a block is broken. */
+  get errorCount(): number {
+    return this.faults.length;
+  }
+
   error(code: string, message: string, token: Token, related?: readonly RelatedPlace[]): void {
-    this.errorCount++;
+    this.faults.push(token);
     this.run.report({ severity: "error", code, message, place: this.tokens.place(token), related });
   }
 

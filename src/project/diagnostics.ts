@@ -1,4 +1,19 @@
 import type { Diagnostic } from "../syntax/diagnostic.js";
+import { OLDER_SYNTAX } from "../syntax/older-syntax.js";
+
+/** What is wrong with a file whatever its syntax. */
+const APART_FROM_SYNTAX = /^(missing-(module|include|file|list)|encoding)$/;
+
+/** One cause is one message: see `OLDER_SYNTAX`. */
+function withOneOnOlderSyntax(ofFile: readonly Diagnostic[]): Diagnostic[] {
+  const older = ofFile.filter(({ code }) => code === OLDER_SYNTAX);
+  const error = older.find(({ severity }) => severity === "error");
+  return ofFile.filter((each) =>
+    error === undefined
+      ? each.code !== OLDER_SYNTAX || each === older[0]
+      : each === error || APART_FROM_SYNTAX.test(each.code),
+  );
+}
 
 /** Collects diagnostics. A file may be read many times, but each problem is kept once. */
 export class DiagnosticLog {
@@ -22,7 +37,9 @@ export class DiagnosticLog {
   /** File by file, and in each from the top. */
   sorted(): Diagnostic[] {
     return [...this.byFile.values()].flatMap((ofFile) =>
-      ofFile.toSorted((first, second) => (first.place?.start ?? 0) - (second.place?.start ?? 0)),
+      withOneOnOlderSyntax(
+        ofFile.toSorted((first, second) => (first.place?.start ?? 0) - (second.place?.start ?? 0)),
+      ),
     );
   }
 }

@@ -59,6 +59,11 @@ export class Scope {
     return this.names.get(name);
   }
 
+  /** For a language that keeps sorts of names apart: a binding that one of another sort hides. */
+  lookupHidden(name: string, accepts: (binding: Binding) => boolean): Binding | undefined {
+    return this.names.findHidden(name, accepts);
+  }
+
   /** Finds the longest bound prefix, which tells a module's `M.x` from a variable's `b.x`. */
   lookupQualified(parts: readonly string[]): QualifiedLookup {
     const bindings: Binding[] = [];

@@ -1,11 +1,16 @@
 interface Slot<Value> {
   current: Value | undefined;
+  /** The index of the change that gave it that value, or -1. */
+  latest: number;
   /** When its lasting value changed, in order, and to what. */
   readonly times: number[];
   readonly values: (Value | undefined)[];
 }
 
 const PASSING = -2;
+
+/** Without a bound, many misuses of a name that is declared many times would take quadratic time. */
+const DEEPEST_HIDDEN = 100;
 
 /**
  * A table in which adding a key shadows its old value, and undoing that brings the value back,
@@ -17,11 +22,28 @@ export class ShadowTable<Key, Value> {
   private readonly slots = new Map<Key, Slot<Value>>();
   private readonly changed: Slot<Value>[] = [];
   private readonly shadowed: (Value | undefined)[] = [];
+  /** For each change, the index of the one before it to the same key. */
+  private readonly earlier: number[] = [];
   /** For each change, the index of the lasting value that it replaced, or `PASSING`. */
   private readonly replaced: number[] = [];
 
   get(key: Key): Value | undefined {
     return this.slots.get(key)?.current;
+  }
+
+  /** The nearest value that the key's current one hides and that passes a test. */
+  findHidden(key: Key, accepts: (value: Value) => boolean): Value | undefined {
+    let change = this.slots.get(key)?.latest ?? -1;
+    for (let steps = 0; change >= 0 && steps < DEEPEST_HIDDEN; steps++) {
+      const value = this.shadowed[change];
+      if (value !== undefined && accepts(value)) {
+        return value;
+      }
+
+      change = this.earlier[change] ?? -1;
+    }
+
+    return undefined;
   }
 
   /** The lasting value that a key had at a time. */
@@ -49,11 +71,12 @@ export class ShadowTable<Key, Value> {
   add(key: Key, value: Value | undefined, lasting: boolean): void {
     let slot = this.slots.get(key);
     if (slot === undefined) {
-      slot = { current: undefined, times: [], values: [] };
+      slot = { current: undefined, latest: -1, times: [], values: [] };
       this.slots.set(key, slot);
     }
 
-    this.changed.push(slot);
+    this.earlier.push(slot.latest);
+    slot.latest = this.changed.push(slot) - 1;
     this.shadowed.push(slot.current);
     this.replaced.push(lasting ? slot.values.length - 1 : PASSING);
 
@@ -73,8 +96,10 @@ export class ShadowTable<Key, Value> {
       const slot = this.changed.pop();
       const value = this.shadowed.pop();
       const replaced = this.replaced.pop() ?? PASSING;
+      const earlier = this.earlier.pop() ?? -1;
       if (slot !== undefined) {
         slot.current = value;
+        slot.latest = earlier;
         if (replaced !== PASSING) {
           this.record(slot, slot.values[replaced]);
         }

@@ -83,6 +83,23 @@ export class Tokens<Kind extends string = string> {
     return this.source.place(this.start(first), this.end(last));
   }
 
+  /** The first token that ends after an offset. */
+  at(offset: number): Token {
+    let low = 0;
+    let high = this.count;
+
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (this.end(middle) <= offset) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+
+    return low;
+  }
+
   /** Whether white space or a comment stands between this token and the one before. */
   isSpaced(token: Token): boolean {
     return token > 0 && this.start(token) > this.end(token - 1);

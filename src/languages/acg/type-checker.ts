@@ -58,7 +58,7 @@ export function checkTerm(
     if (code !== undefined && at !== undefined) {
       const notes = reason && code === "type-mismatch" ? [...related, reason()] : related;
       const place = state.tokens.place(at.first, at.last);
-      state.errorCount++;
+      state.faults.push(at.first);
       state.run.report({ severity: "error", code, message, place, related: notes });
     }
 

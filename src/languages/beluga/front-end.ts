@@ -2,8 +2,11 @@ import { PrintingState } from "../../html/printing-state.js";
 import type { FrontEnd, Run } from "../../model/language.js";
 import type { SourceFile } from "../../syntax/source.js";
 import { BELUGA } from "./entry.js";
+import { outdatedSyntax } from "./outdated.js";
 import { parseFile } from "./parser/file.js";
 import { resolveEntries } from "./resolve/entries.js";
+import { checkPlacement } from "./resolve/placement.js";
+import { Remarks } from "./resolve/remarks.js";
 import { Resolver, Unit } from "./resolve/resolver.js";
 
 export function belugaFrontEnd(run: Run): FrontEnd {
@@ -18,11 +21,20 @@ export function belugaFrontEnd(run: Run): FrontEnd {
 }
 
 function readFile(run: Run, unit: Unit, source: SourceFile): void {
-  const { tokens, entries, diagnostics } = run.parsed(source, parseFile);
+  const { tokens, entries, diagnostics, olderUses } = run.parsed(source, parseFile);
   for (const diagnostic of diagnostics) {
     run.report(diagnostic);
   }
 
   const state = new PrintingState(run, run.startReading(tokens, BELUGA), unit.scope);
-  resolveEntries(new Resolver(state, tokens, unit), entries);
+  const resolver = new Resolver(state, tokens, unit, new Remarks(state, olderUses));
+  checkPlacement(resolver, entries);
+  resolveEntries(resolver, entries);
+  resolver.remarks.report();
+
+  const unparsed = diagnostics.map(({ place }) => tokens.at(place?.start ?? 0));
+  const outdated = outdatedSyntax(tokens, unparsed.concat(state.faults));
+  if (outdated !== undefined) {
+    run.report(outdated);
+  }
 }

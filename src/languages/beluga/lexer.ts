@@ -3,6 +3,7 @@ import type { SourceFile } from "../../syntax/source.js";
 import { STYLES, type Style } from "../../syntax/style.js";
 import { Tokens } from "../../syntax/tokens.js";
 import { CONTROL, DIGIT, LETTER, RESERVED, SIGIL, SPACE, classOf } from "./characters.js";
+import { bracketAround } from "./outdated.js";
 import { type TokenKind, keywordAt } from "./token-kinds.js";
 
 const PRAGMA = /^--\p{Alphabetic}+$/u;
@@ -196,8 +197,16 @@ class Lexer {
     }
   }
 
+  /** Only the box of a substitution can be a renaming. In any other, `|-#p` holds a parameter. */
   private afterTurnstile(start: number): number {
-    return this.text[start] === "#" ? this.symbol("renaming", start, 1) : start;
+    if (this.text[start] !== "#") {
+      return start;
+    }
+
+    const { kinds, count } = this.tokens;
+    const isParameter =
+      this.classAt(start + 1) === LETTER && !bracketAround(kinds, count)?.startsWith("$");
+    return isParameter ? start : this.symbol("renaming", start, 1);
   }
 
   private dot(start: number): number {

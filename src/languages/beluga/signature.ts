@@ -1,6 +1,7 @@
 import type { Diagnostic } from "../../syntax/diagnostic.js";
 import type { Associativity, OperatorNotation } from "../../syntax/notation.js";
 import type { Span, Token, Tokens } from "../../syntax/tokens.js";
+import type { OlderUse } from "./older-forms.js";
 import type { Name, Node, Script } from "./syntax.js";
 import type { TokenKind } from "./token-kinds.js";
 
@@ -79,6 +80,7 @@ export interface Signature {
   readonly tokens: Tokens<TokenKind>;
   readonly entries: readonly Entry[];
   readonly diagnostics: readonly Diagnostic[];
+  readonly olderUses: readonly OlderUse[];
 }
 
 export function isTypeForm(form: Form | TokenKind | undefined): form is TypeForm {

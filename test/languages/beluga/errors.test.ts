@@ -16,10 +16,6 @@ describe("messages", () => {
     ["a : oops -> oops.", "1:5: error: unbound name `oops`"],
     ["rce f : [|- nat] = ?;", "1:1: error: `rce` starts no declaration; did you mean `rec`?"],
     [
-      "datatype T : ctype = ;",
-      "1:1: error: `datatype` starts no declaration; did you mean `inductive`?",
-    ],
-    [
       "rec f : [|- nat] = ?; and rec g : [|- nat] = f;",
       "1:21: error: this `;` ends the declaration, but `and` continues it",
     ],
@@ -28,10 +24,6 @@ describe("messages", () => {
       "1:20: error: `/total` is read as a name; put a space after the `/`",
     ],
     ["let a = %{ ?;", "1:9: error: this comment is never closed: `}%` is missing"],
-    [
-      "let a = [g |-#p];",
-      "1:14: error: only a `$` box may be a renaming; before a parameter, put a space after `|-`",
-    ],
     ["--open z.", "1:8: error: `z` is an LF term, but a module is expected here"],
     ["a : nat.t.", "1:5: error: `nat` is an LF type, not a module, so it has no `t`"],
     ["a : s -> nat.", "1:5: error: `s` is an LF term, but a type is expected here"],
@@ -57,19 +49,15 @@ describe("messages", () => {
     ["some : type.", "1:1: error: `some` is a keyword, so it cannot be a name"],
     ["--infx app.", "1:1: error: unknown pragma `--infx`; did you mean `--infix`?"],
     [
-      "let a = [|- z, z];",
-      "1:9: error: a substitution needs a `$` before its box, as in `$[g |- $S]`",
-    ],
-    [
       "rec f : [|- nat] [|- nat] = ?;",
       "1:18: error: a box takes no arguments; is `->` missing before this?",
     ],
     [
-      "rec f : {#p:[|- tm]} [|- tm] = ?;",
+      "rec f : {#p:$[|- ]} [|- tm] = ?;",
       "1:13: error: the type of `#p` must be written `#[… |- …]`: a variable and its box have the same sign",
     ],
     ["let f = fun (a, a) => a;", "1:17: error: `a` is bound twice in this pattern"],
-    ["LF t : type = | t : t;", "1:17: error: `t` is declared twice in one group"],
+    ["LF t : type = | u : t | u : t;", "1:25: error: `u` is declared twice in one group"],
     ["module M = struct a : type.", "1:1: error: this module is never closed: `end` is missing"],
     [
       "rec f : [|- nat] = / total (g) / ?;",

@@ -3,7 +3,7 @@ import { afterPrelude } from "./prelude.js";
 
 async function gapsOf(text: string) {
   const { reading, messages } = await afterPrelude(text);
-  expect(messages).toEqual([]);
+  expect(messages.filter((each) => each.includes("error"))).toEqual([]);
   return reading.declarations.flatMap(({ name, gaps }) =>
     gaps.map(({ kind }) => `${name}: ${kind.name}`),
   );

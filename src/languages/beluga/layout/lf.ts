@@ -23,7 +23,10 @@ export function layOutBox(layout: Layout, box: Box): void {
   let hang = layout.lengthOf(first);
 
   layout.isInLf = true;
-  layout.tighten(box);
+  if (!layout.is(first, ":")) {
+    layout.tighten(box);
+  }
+
   if (variableLength <= SHORT_NAME) {
     hang += variableLength + 1;
     if (body !== undefined) {

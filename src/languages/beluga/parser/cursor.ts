@@ -2,6 +2,7 @@ import { quote } from "../../../syntax/diagnostic.js";
 import { Parser, SyntaxFailure } from "../../../syntax/parser.js";
 import { STYLES } from "../../../syntax/style.js";
 import type { Token } from "../../../syntax/tokens.js";
+import type { OlderUse } from "../older-forms.js";
 import { type Name, type Node, leaf, plainName } from "../syntax.js";
 import type { TokenKind } from "../token-kinds.js";
 
@@ -42,6 +43,10 @@ export class Cursor extends Parser<TokenKind> {
 
   /** Each `let` that has an `in`. Only recovery needs them, and finds them when it first does. */
   localLets: ReadonlySet<Token> | undefined;
+
+  readonly olderUses: OlderUse[] = [];
+  /** In a destructor's first type, `::` is no module's mark. */
+  isInObserved = false;
 
   /** Reports a mistake at the cursor whose correction is plain, so that the caller can read on. */
   mend(message: string): void {
@@ -100,12 +105,31 @@ export class Cursor extends Parser<TokenKind> {
   /** Reads the token at the cursor as a name, with the `.x` and `.1` that follow it. */
   path(): Name {
     const first = this.position++;
+    if (this.at("::")) {
+      this.readColonsAsDots();
+    }
+
     if (!this.at("field-dot")) {
       return plainName(first);
     }
 
     this.skipFields();
     return leaf("name", first, this.previous);
+  }
+
+  /** Beluga 1.0 wrote `A::B::x`. */
+  private readColonsAsDots(): void {
+    const { tokens } = this;
+    const isMark = (token: Token): boolean =>
+      tokens.kinds[token] === "::" &&
+      tokens.kinds[token + 1] === "name" &&
+      !tokens.isSpaced(token) &&
+      !tokens.isSpaced(token + 1);
+
+    for (let token = this.position; !this.isInObserved && isMark(token); token += 2) {
+      tokens.kinds[token] = "field-dot";
+      this.olderUses.push({ form: "doubleColon", token });
+    }
   }
 
   qualifiedName(wanted: string): Name {

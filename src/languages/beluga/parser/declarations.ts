@@ -112,19 +112,35 @@ function oldStyle(cursor: Cursor, read: Member): void {
   read.name = cursor.identifier("a declaration");
   cursor.expect(":");
 
-  const classifier = lfClassifier(cursor);
+  const start = cursor.position;
+  let classifier = lfClassifier(cursor);
+
+  // In `z : nat.s : …`, Beluga 1.0 saw two declarations, and no `nat.s`.
+  if (
+    cursor.at(":") &&
+    cursor.peek(-2) === "field-dot" &&
+    !cursor.tokens.startsLine(cursor.previous)
+  ) {
+    const token = cursor.position - 2;
+    cursor.tokens.kinds[token] = ".";
+    cursor.position = start;
+    classifier = lfClassifier(cursor);
+    cursor.olderUses.push({ form: "dotBeforeName", token });
+  }
+
   giveBackName(cursor);
   cursor.dot();
   read.classifier = classifier;
 }
 
-/** `[and] KEYWORD NAME`. Only `LF` may be left out after `and`. */
+/** `[and] KEYWORD NAME`. Since Beluga 1.0, only `LF` may be left out after `and`. */
 function keywordAndName(cursor: Cursor, read: Member): void {
   cursor.accept("and");
   if (cursor.peek() === read.form) {
     cursor.advance();
+  } else if (read.form !== "LF" && atNameAndColon(cursor)) {
+    cursor.olderUses.push({ form: "plainAnd", token: cursor.previous });
   } else if (read.form !== "LF") {
-    read.name = atNameAndColon(cursor) ? cursor.position : undefined;
     cursor.fail(
       isTypeForm(read.form) ? "`inductive`, `stratified` or `coinductive`" : "`rec` or `proof`",
     );
@@ -253,7 +269,7 @@ function constructor(cursor: Cursor, read: Member): void {
 
   cursor.expect(":");
   if (isDestructor) {
-    observed = computationType(cursor);
+    observed = observedType(cursor);
     if (isBracketed) {
       cursor.expect(")");
     }
@@ -277,4 +293,13 @@ function constructor(cursor: Cursor, read: Member): void {
   }
 
   read.constructors[index] = { first, last: type.last, name, observed, type };
+}
+
+function observedType(cursor: Cursor): Node {
+  cursor.isInObserved = true;
+  try {
+    return computationType(cursor);
+  } finally {
+    cursor.isInObserved = false;
+  }
 }

@@ -64,9 +64,24 @@ function finalExpression(cursor: Cursor): Node {
     }
     default: {
       const { stackedSuffixes } = cursor;
-      return annotations(cursor, application(cursor, observed), computationType, stackedSuffixes);
+      return annotations(cursor, applied(cursor), computationType, stackedSuffixes);
     }
   }
+}
+
+/** `ATOM+`, to which Beluga 1.0 let a function be added without parentheses. */
+function applied(cursor: Cursor): Node {
+  const read = application(cursor, observed);
+  const next = cursor.peek();
+  if ((next !== "fn" && next !== "mlam" && next !== "fun") || read.kind === "box") {
+    return read;
+  }
+
+  cursor.olderUses.push({ form: "bareFunction", token: cursor.position });
+  const last = expression(cursor);
+  return read.kind === "application"
+    ? node("application", read.first, last.last, read.head, read.parts.concat(last), undefined)
+    : node("application", read.first, last.last, read, [last], undefined);
 }
 
 /** `case EXPRESSION of [--not] ARMS` */

@@ -26,7 +26,8 @@ export function parseFile(source: SourceFile): Signature {
     cursor.report(new SyntaxFailure("this module is never closed: `end` is missing", unclosed));
   }
 
-  return { tokens: cursor.tokens, entries, diagnostics: cursor.diagnostics.concat(lexical) };
+  const { tokens, diagnostics, olderUses } = cursor;
+  return { tokens, entries, diagnostics: diagnostics.concat(lexical), olderUses };
 }
 
 function entry(cursor: Cursor, openModules: Token[]): Entry {

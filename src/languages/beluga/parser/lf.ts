@@ -249,16 +249,33 @@ export function box(cursor: Cursor): Box {
     cursor.fail(opener === "[" ? "`|-` or `]`" : "`|-`");
   }
 
-  if (cursor.at("renaming")) {
-    if (opener !== "$[" && opener !== "$(") {
-      cursor.mend("only a `$` box may be a renaming; before a parameter, put a space after `|-`");
-    }
-
-    cursor.advance();
-  }
-
+  renamingMark(cursor);
   const inside = boxBody(cursor);
   return node("box", first, cursor.expect(closer), undefined, context, inside);
+}
+
+/** `: ENTRIES |- ENTRIES`, after the colon, which stands in for the opening bracket. */
+export function bareBox(cursor: Cursor): Box {
+  const first = cursor.previous;
+  const context = entries(cursor);
+  cursor.olderUses.push({ form: "bareBox", token: cursor.expect("|-") });
+  renamingMark(cursor);
+
+  const inside = boxBody(cursor);
+  return node("box", first, cursor.previous, undefined, context, inside);
+}
+
+/** The `#` of `|-#`. To Beluga 1.0 it was a token of its own, or the start of a parameter. */
+function renamingMark(cursor: Cursor): void {
+  const { tokens, position: token } = cursor;
+  if (cursor.at("#")) {
+    tokens.kinds[token] = "renaming";
+    cursor.olderUses.push({ form: "turnstileHash", token });
+  } else if (cursor.at("#name") && !tokens.isSpaced(token)) {
+    cursor.olderUses.push({ form: "turnstileHash", token });
+  }
+
+  cursor.accept("renaming");
 }
 
 /** Most boxes hold one term or type, which needs no list around it. */

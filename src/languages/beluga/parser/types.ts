@@ -1,7 +1,7 @@
 import { type Binder, NO_PARTS, type Node, leaf, node } from "../syntax.js";
 import { type ArrowGrammar, arrows } from "./arrows.js";
 import { type Cursor, isBindable } from "./cursor.js";
-import { box, bracketedBinder, opensBox } from "./lf.js";
+import { bareBox, box, bracketedBinder, opensBox } from "./lf.js";
 import { isEntryKeyword } from "./recovery.js";
 
 const COMPUTATION_ARROWS: ArrowGrammar = {
@@ -22,7 +22,17 @@ export function computationType(cursor: Cursor): Node {
 
 /** `{ VARIABLE : META-TYPE }`, or the same in parentheses if it is implicit. */
 export function metaBinder(cursor: Cursor): Binder {
-  return bracketedBinder(cursor, cursor.at("{") ? "}" : ")", metaType);
+  return cursor.at("{")
+    ? bracketedBinder(cursor, "}", bracedType)
+    : bracketedBinder(cursor, ")", metaType);
+}
+
+/** In braces, Beluga 1.0 let a box go without its brackets. */
+function bracedType(cursor: Cursor): Node {
+  const next = cursor.peek(1);
+  const isBare =
+    cursor.at("|-") || (cursor.at("name") && (next === "|-" || next === "," || next === ":"));
+  return isBare ? bareBox(cursor) : metaType(cursor);
 }
 
 /** A box or the name of a schema. */

@@ -3,7 +3,7 @@ import { quote } from "../../../syntax/diagnostic.js";
 import type { Style } from "../../../syntax/style.js";
 import type { Token } from "../../../syntax/tokens.js";
 import { VARIABLES } from "../kinds.js";
-import { type Binder, type Box, type Node, entriesOf } from "../syntax.js";
+import { type Binder, type Box, type Node, entriesOf, turnstileOf } from "../syntax.js";
 import { resolveLfBinder, resolveLfTerm, resolveLfType, resolveSubstitution } from "./lf.js";
 import { reportForm } from "./messages.js";
 import { resolveConstant, useConstant } from "./names.js";
@@ -37,10 +37,18 @@ function resolveContext(resolver: Resolver, entries: readonly Node[]): void {
         resolveContextVariable(resolver, entry.first);
       } else {
         resolver.bind(entry.first, VARIABLES.lf);
+        checkTypeGiven(resolver, entry.first);
       }
     } else if (entry.kind !== "wildcard" && !(isHead && entry.kind === "empty")) {
       reportForm(resolver, entry, SORTS.contextEntry);
     }
+  }
+}
+
+function checkTypeGiven({ isInBoxPattern, remarks, tokens }: Resolver, token: Token): void {
+  if (isInBoxPattern) {
+    const what = `an entry without a type in a pattern's context; give ${quote(tokens.text(token))} its type`;
+    remarks.rejected(what, tokens.place(token), "older");
   }
 }
 
@@ -94,19 +102,29 @@ function resolveBoxedSubstitution(resolver: Resolver, substitution: Node): void 
   resolveSubstitution(resolver, entriesOf(substitution));
 }
 
-/** `[g |- A]`, `#[g |- A]` or `$[g |- h]` */
-export function resolveBoxedType(resolver: Resolver, type: Node): void {
+/** Whether a box with no `$` holds a context, and so is the type of a substitution in Beluga 1.0. */
+function holdsRange(resolver: Resolver, box: Box): boolean {
+  const [head] = box.body === undefined ? [] : entriesOf(box.body);
+  const binding =
+    head?.kind === "name" ? resolver.lookup(resolver.tokens.text(head.first)) : undefined;
+  const isContextVariable = binding?.isVariable === true && binding.style === VARIABLES.context;
+  return isContextVariable || isRenaming(resolver, box) || head?.kind === "binder";
+}
+
+function isRenaming(resolver: Resolver, box: Box): boolean {
+  return resolver.kindAt(turnstileOf(box) + 1) === "renaming";
+}
+
+/** `[g |- A]`, `#[g |- A]` or `$[g |- h]`. `isRange` holds for the type of a substitution variable. */
+export function resolveBoxedType(resolver: Resolver, type: Node, isRange = false): void {
   if (type.kind !== "box") {
     reportForm(resolver, type, SORTS.metaType);
     return;
   }
 
-  if (
-    type.body === undefined ||
-    (type.body.kind === "list" &&
-      type.body.parts.length === 0 &&
-      variableStyleOf(resolver, type) !== VARIABLES.substitution)
-  ) {
+  const hasSigil = variableStyleOf(resolver, type) === VARIABLES.substitution;
+  const isSubstitution = hasSigil || isRange || holdsRange(resolver, type);
+  if (type.body === undefined || (entriesOf(type.body).length === 0 && !isSubstitution)) {
     resolver.state.error(
       "syntax",
       `this box holds no type, but ${SORTS.metaType.wanted} is expected here`,
@@ -115,7 +133,10 @@ export function resolveBoxedType(resolver: Resolver, type: Node): void {
     return;
   }
 
-  const isSubstitution = variableStyleOf(resolver, type) === VARIABLES.substitution;
+  if (isSubstitution && !hasSigil) {
+    resolver.remarks.older("substitutionBox", type.first);
+  }
+
   resolveBox(resolver, type, isSubstitution ? resolveRange : resolveLfType);
 }
 
@@ -140,12 +161,8 @@ export function resolveBoxedObject(resolver: Resolver, object: Node): void {
       "only the type of a parameter has a `#` before its box",
       object.first,
     );
-  } else if (holdsSubstitution && style !== VARIABLES.substitution) {
-    resolver.state.error(
-      "syntax",
-      "a substitution needs a `$` before its box, as in `$[g |- $S]`",
-      object.first,
-    );
+  } else if (style === VARIABLES.meta && (holdsSubstitution || isRenaming(resolver, object))) {
+    resolver.remarks.older("substitutionBox", object.first);
   }
 
   resolveBox(resolver, object, holdsSubstitution ? resolveBoxedSubstitution : resolveLfTerm);
@@ -157,27 +174,42 @@ function isSubstitution(resolver: Resolver, { kind, first }: Node): boolean {
   );
 }
 
+/** The sort of a binder's variable. Before Beluga 1.0, only its type told a substitution's `#S`. */
+function styleOfBinder(resolver: Resolver, { head, body }: Binder): Style {
+  const isHash = resolver.kindAt(head.first) === "#name";
+  const isPlainBox = body?.kind === "box" && variableStyleOf(resolver, body) === VARIABLES.meta;
+  if (isHash && isPlainBox && (holdsRange(resolver, body) || isEmpty(body))) {
+    return VARIABLES.substitution;
+  }
+
+  return resolver.styleOf(head.first, body?.kind === "name" ? VARIABLES.context : VARIABLES.meta);
+}
+
+function isEmpty({ body }: Box): boolean {
+  return body !== undefined && entriesOf(body).length === 0;
+}
+
 /** `g : ctx`, `M : [g |- A]`, `#p : #[g |- A]` or `$S : $[g |- h]`, bound in the caller's frame. */
-export function resolveMetaBinder(
-  resolver: Resolver,
-  { head, body }: Binder,
-): Variable | undefined {
-  const { state, tokens } = resolver;
-  const style = resolver.styleOf(
-    head.first,
-    body?.kind === "name" ? VARIABLES.context : VARIABLES.meta,
-  );
+export function resolveMetaBinder(resolver: Resolver, binder: Binder): Variable | undefined {
+  const { state, tokens, remarks } = resolver;
+  const { head, body } = binder;
+  const style = styleOfBinder(resolver, binder);
+  const ofBox = body?.kind === "box" ? variableStyleOf(resolver, body) : style;
 
   if (body?.kind === "name") {
     resolveConstant(resolver, body, SORTS.schema);
   } else if (body !== undefined) {
-    resolveBoxedType(resolver, body);
+    resolveBoxedType(resolver, body, style === VARIABLES.substitution && ofBox === VARIABLES.meta);
   }
 
-  if (body?.kind === "box" && variableStyleOf(resolver, body) !== style) {
+  if (style === VARIABLES.substitution && resolver.kindAt(head.first) === "#name") {
+    remarks.older("hashSubstitution", head.first);
+  } else if (style === VARIABLES.parameter && ofBox === VARIABLES.meta) {
+    remarks.older("parameterType", head.last + 2);
+  } else if (ofBox !== style && ofBox !== VARIABLES.meta) {
     const sigil = style === VARIABLES.parameter ? "#" : style === VARIABLES.substitution ? "$" : "";
     const message = `the type of ${quote(tokens.text(head.first))} must be written \`${sigil}[… |- …]\`: a variable and its box have the same sign`;
-    state.error("syntax", message, body.first);
+    state.error("syntax", message, head.last + 2);
   }
 
   return resolver.bind(head.first, style);

@@ -126,15 +126,23 @@ export function declarationsOf({ declaration, constructors }: Declared): readonl
   return declaration === undefined ? constructors : [declaration].concat(constructors);
 }
 
-/** A later declaration may shadow an earlier one, but within a group only the first of a name counts. */
+/**
+ * A later declaration may shadow an earlier one, but within a group only the first of a name counts.
+ * Beluga 1.0 let a constructor have the name of a type.
+ */
 export function withoutDuplicates(resolver: Resolver, group: readonly Declared[]): Declaration[] {
   const seen = new Map<string, Declaration>();
+  const kept: Declaration[] = [];
 
   for (const declared of group) {
     for (const declaration of declarationsOf(declared)) {
       const earlier = seen.get(declaration.name);
-      if (earlier === undefined) {
+      if (earlier?.kind.role !== declaration.kind.role) {
         seen.set(declaration.name, declaration);
+        kept.push(declaration);
+        if (earlier !== undefined) {
+          resolver.remarks.older("overloading", declaration.token);
+        }
       } else {
         const message = `${quote(declaration.name)} is declared twice in one group`;
         resolver.state.error("duplicate-name", message, declaration.token, [
@@ -145,5 +153,5 @@ export function withoutDuplicates(resolver: Resolver, group: readonly Declared[]
     }
   }
 
-  return [...seen.values()];
+  return kept;
 }

@@ -102,6 +102,9 @@ function resolveName(resolver: Resolver, name: Name): void {
 
   if (binding.isVariable && binding.style === VARIABLES.computation) {
     resolver.state.useVariable(token, binding);
+  } else if (isOfSort(binding, SORTS.destructor)) {
+    resolver.reading.markUse(token, binding);
+    resolver.remarks.older("prefixDestructor", token);
   } else {
     useConstant(resolver, token, binding, SORTS.expression);
   }

@@ -1,7 +1,8 @@
 import type { Declaration } from "../../../model/declaration.js";
+import { quote } from "../../../syntax/diagnostic.js";
 import { GAP_KINDS } from "../gap-kinds.js";
 import { layOutMember } from "../layout/declarations.js";
-import { type DeclarationGroup, type Form, isProgramForm } from "../signature.js";
+import { type DeclarationGroup, type Form, type Member, isProgramForm } from "../signature.js";
 import { addBlock } from "./blocks.js";
 import { type Declared, declarationsOf, declareMember, withoutDuplicates } from "./declare.js";
 import { resolveMember } from "./members.js";
@@ -30,6 +31,7 @@ export function resolveGroup(resolver: Resolver, { members }: DeclarationGroup):
     define(resolver, declarations);
   }
 
+  checkAnnotations(resolver, members);
   noteMissingTotality(group);
   for (const { member, declaration, isBroken } of group) {
     addBlock(
@@ -48,6 +50,16 @@ function define(resolver: Resolver, declarations: readonly Declaration[]): void 
   }
 
   applyPostponedNotations(resolver, declarations);
+}
+
+function checkAnnotations({ tokens, remarks }: Resolver, members: readonly Member[]): void {
+  const annotated = members.find(({ totality }) => totality !== undefined)?.name;
+  const bare = members.find(({ totality, isBroken }) => totality === undefined && !isBroken)?.name;
+  if (annotated !== undefined && bare !== undefined) {
+    const [has, lacks] = [annotated, bare].map((name) => quote(tokens.text(name)));
+    const what = `a group in which only some members have a totality annotation: ${has} has one, and ${lacks} has none`;
+    remarks.rejected(what, tokens.place(bare));
+  }
 }
 
 /** Only a function that can reach itself needs a totality annotation to be known to end. */

@@ -122,10 +122,11 @@ function marksOf(
   return { names, styles: reading.styles.slice(first, last + 1), targets };
 }
 
-/** Resolves the body. One with an error has no outcome to keep. */
+/** Resolves the body. One with an error or a warning has no outcome to keep. */
 function record(resolver: Resolver, member: Member, resolve: () => void): Outcome | undefined {
   const { state, operatorTrees: ofFile } = resolver;
   const { errorCount } = state;
+  const remarksBefore = resolver.remarks.count;
   const holesBefore = resolver.holes.length;
   const operatorTrees: OperatorTrees = new Map();
 
@@ -135,7 +136,8 @@ function record(resolver: Resolver, member: Member, resolve: () => void): Outcom
   operatorTrees.forEach((tree, node) => ofFile.set(node, tree));
 
   const isBroken = state.errorCount > errorCount || resolver.unboundNames.size > 0;
-  const marks = isBroken ? undefined : marksOf(resolver, member);
+  const marks =
+    isBroken || resolver.remarks.count > remarksBefore ? undefined : marksOf(resolver, member);
   return marks && { ...marks, holes: resolver.holes.slice(holesBefore), operatorTrees };
 }
 

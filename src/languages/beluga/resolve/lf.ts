@@ -10,6 +10,7 @@ import { reportForm } from "./messages.js";
 import {
   type Prefix,
   boundPrefix,
+  hiddenOfSort,
   lacksMember,
   reportUnresolved,
   resolveConstant,
@@ -207,11 +208,30 @@ function useTermName(
   } else if (binding?.kind === KINDS.lfTerm) {
     reading.markUse(token, binding);
   } else if (binding === undefined || (mayShadow && !unit.uncertain.has(binding))) {
-    const style = resolver.styleOf(token, resolver.isInBox ? VARIABLES.meta : VARIABLES.lf);
-    resolver.useFree(token, style, text);
+    useFreeTerm(resolver, token, text);
+  } else if (wasFree(resolver, token, binding)) {
+    resolver.remarks.older("overloading", token);
+    useFreeTerm(resolver, token, text);
   } else {
     useConstant(resolver, token, binding, SORTS.lfTerm);
   }
+}
+
+function useFreeTerm(resolver: Resolver, token: Token, text: string): void {
+  const style = resolver.styleOf(token, resolver.isInBox ? VARIABLES.meta : VARIABLES.lf);
+  resolver.useFree(token, style, text);
+}
+
+/** To Beluga 1.0, the `P` of `P [g |- P]` was a free variable in the box, whatever it was outside. */
+function wasFree(resolver: Resolver, token: Token, constant: Declaration): boolean {
+  return (
+    !resolver.isInProgram &&
+    /^\p{Lu}/u.test(constant.name) &&
+    constant.kind !== KINDS.lfType &&
+    resolver.kindAt(token - 1) !== "field-dot" &&
+    !resolver.unit.uncertain.has(constant) &&
+    hiddenOfSort(resolver, token, SORTS.lfTerm) === undefined
+  );
 }
 
 /** A free meta-variable has no named fields, so an unbound `Nat` in `Nat.zero` is a module. */

@@ -121,7 +121,9 @@ function resolveDefinition(resolver: Resolver, member: Member, declaration: Decl
         : form === "typedef"
           ? resolveComputationType
           : resolveExpression;
+    resolver.isInProgram = resolve === resolveExpression;
     resolveOrRecall(resolver, member, () => resolve(resolver, definition));
+    resolver.isInProgram = false;
   }
 
   const isSound =

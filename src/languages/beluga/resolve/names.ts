@@ -4,6 +4,7 @@ import { quote } from "../../../syntax/diagnostic.js";
 import { LIMITS } from "../../../syntax/limits.js";
 import { STYLES } from "../../../syntax/style.js";
 import type { Span, Token } from "../../../syntax/tokens.js";
+import { KINDS } from "../kinds.js";
 import { describeBinding, reportMisuse, whereBound } from "./messages.js";
 import type { Resolver } from "./resolver.js";
 import { SORTS, type Sort } from "./sorts.js";
@@ -38,6 +39,26 @@ export function isOfSort(binding: Binding | undefined, sort: Sort): binding is D
   return binding !== undefined && !binding.isVariable && sort.kinds.includes(binding.kind);
 }
 
+function mark(resolver: Resolver, token: Token, binding: Binding): void {
+  if (binding.isVariable) {
+    resolver.state.useVariable(token, binding);
+  } else {
+    resolver.reading.markUse(token, binding);
+  }
+}
+
+/** Beluga 1.0 kept the sorts of names apart, so there a name of another sort hid nothing. */
+export function hiddenOfSort(resolver: Resolver, token: Token, sort: Sort): Binding | undefined {
+  const isQualified =
+    resolver.kindAt(token - 1) === "field-dot" &&
+    resolver.reading.declarationAt(token - 2)?.kind === KINDS.module;
+  const fits = (binding: Binding): boolean =>
+    binding.isVariable
+      ? binding.token >= resolver.barrier && sort.variables?.includes(binding.style) === true
+      : sort.kinds.includes(binding.kind);
+  return isQualified ? undefined : resolver.scope.lookupHidden(resolver.tokens.text(token), fits);
+}
+
 /** Links a constant, and reports it if it is not of the sort. A variable is never of it. */
 export function useConstant(
   resolver: Resolver,
@@ -45,17 +66,23 @@ export function useConstant(
   binding: Binding,
   sort: Sort,
 ): Declaration | undefined {
-  if (binding.isVariable) {
-    resolver.state.useVariable(token, binding);
-  } else {
-    resolver.reading.markUse(token, binding);
-    if (sort.kinds.includes(binding.kind) || resolver.unit.uncertain.has(binding)) {
-      return binding;
-    }
+  mark(resolver, token, binding);
+  if (
+    !binding.isVariable &&
+    (sort.kinds.includes(binding.kind) || resolver.unit.uncertain.has(binding))
+  ) {
+    return binding;
   }
 
-  reportMisuse(resolver, token, binding, sort);
-  return undefined;
+  const hidden = hiddenOfSort(resolver, token, sort);
+  if (hidden === undefined) {
+    reportMisuse(resolver, token, binding, sort);
+    return undefined;
+  }
+
+  resolver.remarks.older("overloading", token);
+  mark(resolver, token, hidden);
+  return hidden.isVariable ? undefined : hidden;
 }
 
 /** Resolves a name that must be a constant as a whole. */

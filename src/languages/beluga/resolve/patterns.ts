@@ -38,7 +38,9 @@ export function bindPatterns(
 function resolvePattern(resolver: Resolver, pattern: Node): void {
   switch (pattern.kind) {
     case "box":
+      resolver.isInBoxPattern = true;
       resolveBoxedObject(resolver, pattern);
+      resolver.isInBoxPattern = false;
       return;
 
     case "name":

@@ -3,11 +3,14 @@ import type { Declaration } from "../../../model/declaration.js";
 import type { Reading } from "../../../model/reading.js";
 import type { ScopeView } from "../../../model/scope-view.js";
 import { type Binding, Scope, type Variable } from "../../../scope/scope.js";
+import { quote } from "../../../syntax/diagnostic.js";
 import type { Style } from "../../../syntax/style.js";
 import type { Token, Tokens } from "../../../syntax/tokens.js";
 import { VARIABLES } from "../kinds.js";
 import type { OperatorTrees } from "../syntax.js";
 import type { TokenKind } from "../token-kinds.js";
+import type { Remarks } from "./remarks.js";
+import { hashSubstitutionsIn } from "./sigils.js";
 
 interface PatternVariable extends Variable {
   readonly name: string;
@@ -38,7 +41,11 @@ export class Resolver {
   /** The depth of the operator trees around this place, which parentheses do not start anew. */
   operatorDepth = 0;
   isInPattern = false;
+  /** In a box that is itself a pattern, and not in a type that annotates one. */
+  isInBoxPattern = false;
   isInStatement = false;
+  /** In a program's body, only a pattern may have a free variable. */
+  isInProgram = false;
   /** Inside a box, a free variable is a meta-variable. */
   isInBox = false;
   /** What the statement binds implicitly, such as `(g : ctx)`, which its proof may mention. */
@@ -52,11 +59,13 @@ export class Resolver {
   /** One table serves all patterns, since a new one for each would be most of their cost. */
   private readonly latestPatternVariables = new Map<string, PatternVariable>();
   private readonly patternVariables: PatternVariable[] = [];
+  private hashSubstitutions: ReadonlySet<string> | undefined;
 
   constructor(
     readonly state: PrintingState,
     readonly tokens: Tokens<TokenKind>,
     readonly unit: Unit,
+    readonly remarks: Remarks,
   ) {
     this.scope = unit.scope;
     this.reading = state.reading;
@@ -77,7 +86,10 @@ export class Resolver {
   styleOf(token: Token, plain: Style): Style {
     switch (this.tokens.kinds[token]) {
       case "#name":
-        return VARIABLES.parameter;
+        this.hashSubstitutions ??= hashSubstitutionsIn(this.tokens);
+        return this.hashSubstitutions.has(this.tokens.text(token))
+          ? VARIABLES.substitution
+          : VARIABLES.parameter;
       case "$name":
         return VARIABLES.substitution;
       default:
@@ -118,10 +130,15 @@ export class Resolver {
     }
 
     const parameter = this.barrier === 0 ? this.implicitParameters.get(name) : undefined;
-    if (parameter === undefined) {
-      this.state.useFree(token, style, name);
-    } else {
+    if (parameter !== undefined) {
       this.state.useVariable(token, parameter);
+      return;
+    }
+
+    const variable = this.state.useFree(token, style, name);
+    if (this.isInProgram && variable.token === token) {
+      const what = `the free name ${quote(name)} here: no constant has that name, and no pattern or \`mlam\` binds it`;
+      this.remarks.rejected(what, this.tokens.place(token), "broken");
     }
   }
 }

@@ -1,6 +1,6 @@
 import type { Declaration } from "../../../model/declaration.js";
 import { quote } from "../../../syntax/diagnostic.js";
-import type { Application, Arrows, Binder, Name, Node } from "../syntax.js";
+import type { Application, Arrows, Binder, Box, Name, Node } from "../syntax.js";
 import { type ApplicationRules, notationOf, resolveApplication } from "./applications.js";
 import { resolveBoxedObject, resolveBoxedType, resolveMetaBinder } from "./boxes.js";
 import { reportForm } from "./messages.js";
@@ -41,7 +41,7 @@ function resolveIndex(resolver: Resolver, index: Node): void {
 export function resolveComputationType(resolver: Resolver, type: Node): Declaration | undefined {
   switch (type.kind) {
     case "box":
-      resolveBoxedType(resolver, type);
+      resolveBoxedTypeOrSchema(resolver, type);
       return undefined;
 
     case "name":
@@ -75,6 +75,17 @@ export function resolveComputationType(resolver: Resolver, type: Node): Declarat
     default:
       reportForm(resolver, type, SORTS.computationType);
       return undefined;
+  }
+}
+
+/** Beluga 1.0 wrote the type of contexts as `[ctx]`. */
+function resolveBoxedTypeOrSchema(resolver: Resolver, box: Box): void {
+  const [only] = box.body === undefined && box.parts.length === 1 ? box.parts : [];
+  if (only?.kind === "name" && isOfSort(boundPrefix(resolver, only).binding, SORTS.schema)) {
+    resolveConstant(resolver, only, SORTS.schema);
+    resolver.remarks.older("boxedSchema", box.first);
+  } else {
+    resolveBoxedType(resolver, box);
   }
 }
 

@@ -1,0 +1,31 @@
+import { quote } from "../../../syntax/diagnostic.js";
+import type { Entry } from "../signature.js";
+import type { Resolver } from "./resolver.js";
+
+/** Beluga's grammar has global pragmas only at a file's top, and documentation only as an entry. */
+export function checkPlacement({ tokens, remarks }: Resolver, entries: readonly Entry[]): void {
+  let isAtTop = true;
+
+  for (const entry of entries) {
+    const { kind, first, last } = entry;
+    const isGlobal = kind === "flag" && tokens.text(first) !== "--not";
+    const comments = tokens.comments
+      .slice(tokens.firstCommentFrom(first), tokens.firstCommentFrom(last + 1))
+      .filter((comment) => comment.kind === "documentation");
+
+    isAtTop &&= isGlobal && comments.length === 0;
+    if (isGlobal && !isAtTop) {
+      const what = `${quote(tokens.text(first))} here: it must stand at the top of the file, before any declaration or documentation comment`;
+      remarks.rejected(what, tokens.place(first));
+    }
+
+    const isBroken =
+      kind === "group" ? entry.members.some((each) => each.isBroken) : kind === "broken";
+    for (const { before, start, textStart } of isBroken ? [] : comments) {
+      if (before > first) {
+        const what = "a documentation comment inside a declaration; write it as `%{ … }%`";
+        remarks.rejected(what, tokens.source.place(start, textStart), "older");
+      }
+    }
+  }
+}

@@ -1,6 +1,7 @@
 import { pathFrom } from "../project/paths.js";
 import type { Diagnostic } from "../syntax/diagnostic.js";
 import { LIMITS } from "../syntax/limits.js";
+import { mergeAlike } from "../syntax/merge.js";
 import { GRAVITY, countsOf } from "./tally.js";
 
 /** These leave a whole file or module unread, so other messages may be mere consequences. */
@@ -9,10 +10,22 @@ const CAUSES =
 /** These are what a mistake elsewhere leads to. */
 const CONSEQUENCES = /^(unbound-|misused-name$|wrong-kind$)/;
 
+/** A run may have one of these for each of hundreds of files. */
+const OF_EACH_FILE = /^(unlisted-file|inferred-order)$/;
+
 const FILES_NAMED = 5;
 
 function distanceFromCause({ code }: Diagnostic): number {
   return CAUSES.test(code) ? 0 : CONSEQUENCES.test(code) ? 2 : 1;
+}
+
+/** What a person needs to be told only once, such as that a file uses a name that nothing binds. */
+function repetitionOf({ code, place }: Diagnostic): string | undefined {
+  if (code.startsWith("unbound-") && place !== undefined) {
+    return `${place.source.path}\0${place.source.text.slice(place.start, place.end)}`;
+  }
+
+  return OF_EACH_FILE.test(code) ? code : undefined;
 }
 
 /** Files in the order of their first message, which is the order of reading, each from the top. */
@@ -76,7 +89,7 @@ function remarkOn(diagnostics: readonly Diagnostic[], cwd: string): Diagnostic {
 
 /** Those to print for a person: no more than the limit, and then a note of the true counts. */
 export function reportable(diagnostics: readonly Diagnostic[], cwd: string): Diagnostic[] {
-  const ordered = inOrder(diagnostics);
+  const ordered = mergeAlike(inOrder(diagnostics), repetitionOf);
   if (ordered.length <= LIMITS.reported) {
     return ordered;
   }

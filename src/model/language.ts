@@ -14,6 +14,8 @@ export interface LanguageEntry {
   readonly label: string;
   /** In lower case, with the dot. */
   readonly extensions: readonly string[];
+  /** Those among them of a prover's output. Its page leaves the plain path to its problem's. */
+  readonly outputExtensions?: readonly string[];
   /** Other files that its front end reads, by name, so that a preview can watch them. */
   readonly companionFiles?: readonly string[];
   /**
@@ -23,6 +25,8 @@ export interface LanguageEntry {
   readonly claimsLists?: "extension" | "default";
   /** For an extension that other programs use too: whether a file found in a folder is its own. */
   readonly recognises?: (text: string, extension: string) => boolean;
+  /** The folder in which its prover installs libraries on this machine. */
+  readonly installedLibraries?: () => string;
   /** Where a link in prose leads that starts with a slash and names nothing in the project. */
   readonly outsideLink?: (url: string) => string | undefined;
   /** How generated terms are written. */
@@ -48,7 +52,10 @@ export interface Run {
   readonly linkedSites: readonly LinkedSite[];
   readonly terms: TermStore;
 
+  /** A path as a message shows it: from the current folder, in backticks. */
+  shown(path: string): string;
   isFile(path: string): boolean;
+  isFolder(path: string): boolean;
   /** Whether a file is in some unit, and not only required by one. */
   isInput(path: string): boolean;
   /** The files of this name anywhere under a folder, sorted. */

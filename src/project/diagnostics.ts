@@ -1,4 +1,5 @@
 import type { Diagnostic } from "../syntax/diagnostic.js";
+import { mergeAlike } from "../syntax/merge.js";
 import { OLDER_SYNTAX } from "../syntax/older-syntax.js";
 
 /** What is wrong with a file whatever its syntax. */
@@ -36,10 +37,11 @@ export class DiagnosticLog {
 
   /** File by file, and in each from the top. */
   sorted(): Diagnostic[] {
-    return [...this.byFile.values()].flatMap((ofFile) =>
+    const all = [...this.byFile.values()].flatMap((ofFile) =>
       withOneOnOlderSyntax(
         ofFile.toSorted((first, second) => (first.place?.start ?? 0) - (second.place?.start ?? 0)),
       ),
     );
+    return mergeAlike(all, ({ cause }) => cause);
   }
 }

@@ -1,5 +1,6 @@
 import { basename, posix } from "node:path";
-import { fold, isWithin, pathFrom } from "./paths.js";
+import { LANGUAGES } from "../languages/registry.js";
+import { extensionOf, fold, isWithin, pathFrom } from "./paths.js";
 
 export const FRONT_PAGE = "index.html";
 
@@ -45,17 +46,28 @@ function placeOf(path: string): string {
   return path.replace(/^(?=_sigdoc\/)|(?<=^|\/)\.(?=git(?:hub)?\/)/g, "_");
 }
 
+function isOutput(path: string): boolean {
+  return LANGUAGES.some(({ outputExtensions }) => outputExtensions?.includes(extensionOf(path)));
+}
+
 /** The page of each source. Those that would share one keep their extension. */
 export function assignPages(paths: readonly string[]): Map<string, string> {
   const plain = (path: string): string =>
     `${placeOf(path.slice(0, path.length - posix.extname(path).length))}.html`;
   const claims = new Map([[FRONT_PAGE, 1]]);
+  const outputClaims = new Map<string, number>();
   for (const path of paths) {
-    claims.set(fold(plain(path)), (claims.get(fold(plain(path))) ?? 0) + 1);
+    const among = isOutput(path) ? outputClaims : claims;
+    among.set(fold(plain(path)), (among.get(fold(plain(path))) ?? 0) + 1);
   }
 
   const pages = new Map<string, string>();
-  const isAlone = (path: string): boolean => claims.get(fold(plain(path))) === 1;
+  const isAlone = (path: string): boolean => {
+    const page = fold(plain(path));
+    return isOutput(path)
+      ? !claims.has(page) && outputClaims.get(page) === 1
+      : claims.get(page) === 1;
+  };
   const taken = new Set([FRONT_PAGE, ...paths.filter(isAlone).map((path) => fold(plain(path)))]);
 
   for (const path of paths) {

@@ -1,4 +1,5 @@
 import { dirname, join } from "node:path";
+import { LANGUAGES } from "../languages/registry.js";
 import type { MarkdownFile, Project, Settings } from "../model/project.js";
 import { FatalError } from "../syntax/diagnostic.js";
 import { traced, tracedStage } from "../trace/trace.js";
@@ -93,8 +94,10 @@ export async function readProject(settings: Settings, options: ReadOptions = {})
       ...listed.filter((path) => loader.peek(path)).map(dirname),
     ]);
 
-  const paths = new SourcePaths(root, libraries);
+  const installed = LANGUAGES.flatMap((language) => language.installedLibraries?.() ?? []);
+  const paths = new SourcePaths(root, [...libraries, ...installed]);
   const run = new ProjectRun({
+    cwd,
     root,
     libraries,
     linkedSites: readLinkedSites(settings.links, cwd),

@@ -12,9 +12,10 @@ import type { FileSystem } from "./file-system.js";
 import type { Loader } from "./loader.js";
 import type { SourcePaths } from "./pages.js";
 import { parsedOnce } from "./parse-cache.js";
-import { compareNames } from "./paths.js";
+import { compareNames, pathFrom } from "./paths.js";
 
 export interface RunOptions {
+  readonly cwd: string;
   readonly root: string;
   readonly libraries: readonly string[];
   readonly linkedSites: readonly LinkedSite[];
@@ -52,6 +53,14 @@ export class ProjectRun implements Run {
 
   isFile(path: string): boolean {
     return this.options.loader.isFile(path);
+  }
+
+  isFolder(path: string): boolean {
+    return this.options.loader.kindOf(path) === "folder";
+  }
+
+  shown(path: string): string {
+    return `\`${pathFrom(this.options.cwd, path) || "."}\``;
   }
 
   isInput(path: string): boolean {

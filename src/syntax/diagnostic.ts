@@ -16,6 +16,8 @@ export interface Diagnostic {
   readonly message: string;
   readonly place?: Place | undefined;
   readonly related?: readonly RelatedPlace[] | undefined;
+  /** Those of a run that have the same `cause`, such as one missing library, become one. */
+  readonly cause?: string | undefined;
 }
 
 /** Bad usage, or a state in which nothing can be done. Commands exit with 2 on it. */

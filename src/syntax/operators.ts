@@ -32,6 +32,10 @@ export type OperatorTree<Item> = Operand<Item> | Juxtaposition<Item> | Operation
 export interface OperatorTable<Item> {
   notationOf(item: Item): OperatorNotation | undefined;
   nameOf(item: Item): string;
+  /** Told of an infix or postfix operator with nothing on its left, which is then a plain name. */
+  readonly takeAsName?: (item: Item) => void;
+  /** After a right-associative operator, any other of its precedence binds tighter. */
+  readonly leansRight?: boolean;
 }
 
 interface Pending<Item> {
@@ -156,7 +160,12 @@ class OperatorParser<Item extends Span> {
     }
 
     withinLimit(depth, item);
-    if (next === undefined) {
+    const isName = next?.notation.fixity !== "prefix" && this.table.takeAsName !== undefined;
+    if (next !== undefined && isName) {
+      this.table.takeAsName?.(item);
+    }
+
+    if (next === undefined || isName) {
       return { kind: "operand", first: item.first, last: item.last, depth: 0, item };
     }
 
@@ -170,6 +179,12 @@ class OperatorParser<Item extends Span> {
   private bindsTighter(inner: Pending<Item>, outer: Pending<Item>): boolean {
     if (inner.notation.precedence !== outer.notation.precedence) {
       return inner.notation.precedence > outer.notation.precedence;
+    }
+
+    const followsRight =
+      outer.notation.fixity === "infix" && outer.notation.associativity === "right";
+    if (followsRight && this.table.leansRight) {
+      return true;
     }
 
     const side = associativityOf(inner.notation);

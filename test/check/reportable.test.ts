@@ -24,7 +24,7 @@ it("puts what leaves a file unread before all else", () => {
 it("lets no warning crowd out an error, and no consequence a cause", () => {
   const messages = shown(
     many(150, "a", "odd", "warning"),
-    many(150, "b", "unbound-name"),
+    many(150, "b", "misused-name"),
     many(3, "c", "syntax"),
   );
 
@@ -39,4 +39,11 @@ it("shows something of each file", () => {
   const messages = shown(...Array.from({ length: 50 }, (_, file) => many(30, file, "syntax")));
   expect(messages).toHaveLength(101);
   expect(new Set(messages).size).toBe(51);
+});
+
+it("tells once of a name that a file uses many times", () => {
+  expect(shown(many(40, "a", "unbound-name"), many(1, "b", "unbound-name"))).toEqual([
+    "a unbound-name (and 39 more places like it)",
+    "b unbound-name",
+  ]);
 });

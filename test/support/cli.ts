@@ -18,7 +18,9 @@ export interface Outcome {
 /** An environment in which neither the machine's git settings nor its CI have a say. */
 export const ENVIRONMENT: NodeJS.ProcessEnv = {
   ...Object.fromEntries(
-    Object.entries(process.env).filter(([name]) => !/^(GIT|NO_COLOR$|SIGDOC_|TPTP$)/.test(name)),
+    Object.entries(process.env).filter(
+      ([name]) => !/^(GIT|NO_COLOR$|SIGDOC_|TPTP$|LAMBDAPI_|OPAM_)/.test(name),
+    ),
   ),
   GIT_CONFIG_GLOBAL: "/dev/null",
   GIT_CONFIG_NOSYSTEM: "1",

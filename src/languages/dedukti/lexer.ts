@@ -171,7 +171,7 @@ function string(scanner: Scanner<Kind>): void {
   }
 }
 
-/** To Dedukti `A->B` is one name. Lambdapi, which reads these files too, `splitsAtArrows`. */
+/** To Dedukti after 2.7, `A->B` is one name. Earlier ones and Lambdapi split a name at arrows. */
 export function scan(source: SourceFile, splitsAtArrows: boolean): Scanner<Kind> {
   const scanner = new Scanner<Kind>(source);
   const { text } = source;

@@ -295,7 +295,7 @@ export function parseFile(source: SourceFile): DeduktiFile {
   return parse(scan(source, false));
 }
 
-/** A file of a Lambdapi package is written for Lambdapi's reader. */
-export function parseFileInPackage(source: SourceFile): DeduktiFile {
+/** As Dedukti 2.7 reads a file, and as Lambdapi reads one of its packages. */
+export function parseSplittingArrows(source: SourceFile): DeduktiFile {
   return parse(scan(source, true));
 }

@@ -2,6 +2,7 @@ import { basename, dirname, extname, join } from "node:path";
 import type { Declaration } from "../../model/declaration.js";
 import { isElided } from "../../model/reading.js";
 import { quote } from "../../syntax/diagnostic.js";
+import { olderSyntaxWarning } from "../../syntax/older-syntax.js";
 import type { SourceFile } from "../../syntax/source.js";
 import { STYLES } from "../../syntax/style.js";
 import type { Span, Token } from "../../syntax/tokens.js";
@@ -10,9 +11,10 @@ import type { Library } from "../lambda-pi-modulo/library.js";
 import { ModuleState } from "../lambda-pi-modulo/module-state.js";
 import type { Module } from "../lambda-pi-modulo/module.js";
 import { isFileName, spellingsOf } from "../lambda-pi-modulo/packages.js";
+import { firstJoinedArrow } from "./arrows.js";
 import { layOutCommand } from "./boxes.js";
 import { DEDUKTI } from "./entry.js";
-import { parseFile, parseFileInPackage } from "./parse-file.js";
+import { parseFile, parseSplittingArrows } from "./parse-file.js";
 import { termOf } from "./parse-term.js";
 import { TermResolver } from "./resolve-term.js";
 import type { Command, DeduktiFile, OperatorCommand, Rule, SymbolCommand } from "./syntax.js";
@@ -36,23 +38,56 @@ function requireByName(library: Library, file: DeduktiFile, token: Token): Modul
     readerOf: () => readDeduktiModule,
     // A qualified name alone promises no source: Dedukti needs only the module's object file.
     severity: tokens.kinds[token] === "module" ? "warning" : "error",
-    advice: `put ${quote(`${name}.dk`)} beside this file, or give its folder with \`--lib\``,
+    whyMissing: () =>
+      `cannot find the module ${quote(name)}; put ${quote(`${name}.dk`)} beside this file, or give its folder with \`--lib\``,
   });
 }
 
-export function readDeduktiModule(library: Library, source: SourceFile): Module {
-  const { run } = library;
-  const pathInPackage = library.packages.pathInPackage(source.path);
-  const file = run.parsed(source, pathInPackage === undefined ? parseFile : parseFileInPackage);
-  const name = basename(source.path, extname(source.path));
+/** The modules that a file uses, by their spelling. One that cannot be read has been reported. */
+function requireAll(library: Library, file: DeduktiFile, own: string): Map<string, Module> {
   const modules = new Map<string, Module>();
-
   for (const [spelling, token] of file.modules) {
-    const module = unescaped(spelling) === name ? undefined : requireByName(library, file, token);
+    const module = unescaped(spelling) === own ? undefined : requireByName(library, file, token);
     if (module !== undefined) {
       modules.set(spelling, module);
     }
   }
+
+  return modules;
+}
+
+/** Parses a file as today's Dedukti does, unless its arrows show that it is older. */
+function parseByAge(library: Library, source: SourceFile, own: string): DeduktiFile {
+  const { run } = library;
+  const current = run.parsed(source, parseFile);
+  const joined = firstJoinedArrow(current, (spelling, name) => {
+    const token = unescaped(spelling) === own ? undefined : current.modules.get(spelling);
+    const module = token === undefined ? undefined : requireByName(library, current, token);
+    return token !== undefined && (module?.symbols.has(name) ?? true);
+  });
+  if (joined === undefined) {
+    return current;
+  }
+
+  const older = run.parsed(source, parseSplittingArrows);
+  if (older.diagnostics.length > current.diagnostics.length) {
+    return current;
+  }
+
+  const form = "after version 2.7, an arrow that touches a name is a part of it";
+  run.report(olderSyntaxWarning("Dedukti", form, current.tokens.place(joined)));
+  return older;
+}
+
+export function readDeduktiModule(library: Library, source: SourceFile): Module {
+  const { run } = library;
+  const name = basename(source.path, extname(source.path));
+  const pathInPackage = library.packages.pathInPackage(source.path);
+  const file =
+    pathInPackage === undefined
+      ? parseByAge(library, source, name)
+      : run.parsed(source, parseSplittingArrows);
+  const modules = requireAll(library, file, name);
 
   const path = pathInPackage ?? [name];
   const state = new ModuleState(library, run.startReading(file.tokens, DEDUKTI), path, name);

@@ -18,8 +18,8 @@ export interface Request {
   readonly candidates: Iterable<string>;
   readonly published: PublishedModule | undefined;
   readonly readerOf: (file: string) => ModuleReader;
-  /** What to say if there is no such module. */
-  readonly advice: string;
+  /** What to say if there is no such module. All who say the same get one message between them. */
+  readonly whyMissing: () => string;
   readonly severity: Severity;
 }
 
@@ -64,8 +64,9 @@ export class Library {
     }
 
     if (file === undefined) {
-      const message = `cannot find the module ${quote(path.join("."))}; ${request.advice}`;
-      run.report({ severity: request.severity, code: "missing-module", message, place });
+      const { severity } = request;
+      const message = request.whyMissing();
+      run.report({ severity, code: "missing-module", message, place, cause: message });
       return undefined;
     }
 

@@ -74,6 +74,11 @@ export class LinkedModules {
     return this.byPath.get(keyOf(path));
   }
 
+  /** The URL of a site that publishes modules whose paths start like this. */
+  siteWithRoot(root: string): string | undefined {
+    return [...this.byPath.values()].find(({ record }) => record.path[0] === root)?.siteUrl;
+  }
+
   withDeduktiName(name: string): PublishedModule | undefined {
     return this.byDeduktiName.get(name);
   }
@@ -130,7 +135,13 @@ export class LinkedModules {
           ? "which no linked site publishes; add a `--link` for it"
           : `in a cycle or more than ${LIMITS.includeDepth} levels deep`;
       const message = `the linked module ${wanting} requires ${wanted}, ${reason}`;
-      this.run.report({ severity: "error", code: "missing-module", message, place });
+      this.run.report({
+        severity: "error",
+        code: "missing-module",
+        message,
+        place,
+        cause: message,
+      });
     }
 
     return module;

@@ -1,5 +1,6 @@
 import { dirname, extname, isAbsolute, join, relative, sep } from "node:path";
 import type { Run } from "../../model/language.js";
+import { libraryRoot } from "./library-root.js";
 import { type ModulePath, parsePath } from "./module.js";
 
 const PACKAGE_FILE = "lambdapi.pkg";
@@ -17,6 +18,10 @@ function pathWithin({ folder, rootPath }: Mount, file: string): ModulePath | und
   return parts[0] === ".." || isAbsolute(inside) ? undefined : [...rootPath, ...parts];
 }
 
+function startsWith(path: ModulePath, start: ModulePath): boolean {
+  return start.every((part, at) => part === path[at]);
+}
+
 /** Whether a part of a module path names one entry of a folder, and so cannot lead out of it. */
 export function isFileName(part: string): boolean {
   return part !== "" && part !== "." && part !== ".." && !/[/\\\0]/.test(part);
@@ -30,14 +35,17 @@ export function spellingsOf(stem: string, extension: string): string[] {
 /** The correspondence between files and module paths that `lambdapi.pkg` files set up. */
 export class Packages {
   private readonly byFolder = new Map<string, Mount | undefined>();
+  private readonly installed: Mount = { folder: libraryRoot(), rootPath: [] };
   private readonly underFolder = new Map<string, Mount[]>();
 
   constructor(private readonly run: Run) {}
 
   /** The path of a file in its package, if it is in one. */
   pathInPackage(file: string): ModulePath | undefined {
-    const own = this.packageOf(dirname(file));
-    return own && pathWithin(own, file);
+    // An opam switch may lie inside a package of the user's.
+    const installed = pathWithin(this.installed, file);
+    const own = installed === undefined ? this.packageOf(dirname(file)) : undefined;
+    return installed ?? (own && pathWithin(own, file));
   }
 
   /** A file in no package is named from the library folder that holds it, or else from the root. */
@@ -57,12 +65,29 @@ export class Packages {
     }
 
     for (const { folder, rootPath } of this.mounts(from)) {
-      if (rootPath.length < path.length && rootPath.every((part, at) => part === path[at])) {
+      if (rootPath.length < path.length && startsWith(path, rootPath)) {
         const stem = join(folder, path.slice(rootPath.length).join(sep));
         yield* spellingsOf(stem, ".lp");
         yield* spellingsOf(stem, ".dk");
       }
     }
+  }
+
+  /** Where a module that is missing should have been, if its package is there. */
+  expectedFiles(path: ModulePath, from: string): string[] {
+    const files = new Set<string>();
+    for (const { folder, rootPath } of path.every(isFileName) ? this.mounts(from) : []) {
+      const inside = path.slice(rootPath.length);
+      const isPackage =
+        rootPath.length > 0
+          ? startsWith(path, rootPath)
+          : this.run.isFolder(join(folder, path[0] ?? ""));
+      if (isPackage && inside.length > 0) {
+        files.add(`${join(folder, inside.join(sep))}.lp`);
+      }
+    }
+
+    return [...files];
   }
 
   /** Lazy, so that no folder is searched when the file's own package has the module. */
@@ -75,6 +100,8 @@ export class Packages {
       yield* this.packagesUnder(folder);
       yield { folder, rootPath: [] };
     }
+
+    yield this.installed;
   }
 
   private packagesUnder(folder: string): Mount[] {

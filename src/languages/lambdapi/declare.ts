@@ -70,7 +70,7 @@ export class SymbolReader {
       }
     });
 
-    const script = new ProofResolver(state, terms);
+    const script = new ProofResolver(state, terms, file.tokens.kinds);
     if (proof !== undefined) {
       script.proof(proof);
     }

@@ -1,11 +1,15 @@
 import type { LanguageEntry } from "../../model/language.js";
 import { ADMIT, AXIOM } from "../lambda-pi-modulo/gap-kinds.js";
+import { libraryRoot } from "../lambda-pi-modulo/library-root.js";
+import { recognises } from "./recognise.js";
 
 export const LAMBDAPI: LanguageEntry = {
   name: "lambdapi",
   label: "Lambdapi",
   extensions: [".lp"],
   companionFiles: ["lambdapi.pkg"],
+  installedLibraries: libraryRoot,
+  recognises,
   gapKinds: [ADMIT, AXIOM],
   termSyntax: {
     arrow: "→",

@@ -64,6 +64,16 @@ function expectsPath({ tokens: { kinds } }: Scanner<Kind>): boolean {
   return previous === "require" || previous === "open" || previous === "path";
 }
 
+/** Whether only a name can stand here. In Lambdapi 2, a numeral could be one. */
+function wantsName({ tokens: { kinds }, text }: Scanner<Kind>, end: number): boolean {
+  const previous = kinds.at(-1);
+  if (previous === "|" || previous === "≔") {
+    return kinds.at(-2) === "string" || /^\s*:/.test(text.slice(end, end + 80));
+  }
+
+  return previous === "symbol" || previous === "notation";
+}
+
 /** A word without dots. No word is reserved after a qualifier. */
 function plainWord(scanner: Scanner<Kind>, end: number): void {
   const word = scanner.text.slice(scanner.position, end);
@@ -77,7 +87,7 @@ function plainWord(scanner: Scanner<Kind>, end: number): void {
     scanner.take(symbol, end);
   } else if (expectsPath(scanner)) {
     scanner.take("path", end, STYLES.unresolved);
-  } else if (INTEGER.test(word)) {
+  } else if (INTEGER.test(word) && !wantsName(scanner, end)) {
     numeral(scanner, word);
   } else if (mayBeReserved && METAVARIABLE.test(word)) {
     scanner.take("metavariable", end, STYLES.label);

@@ -2,7 +2,9 @@ import { Parser } from "../../syntax/parser.js";
 import type { SourceFile } from "../../syntax/source.js";
 import { closestName } from "../../syntax/suggest.js";
 import type { Span, Token, Tokens } from "../../syntax/tokens.js";
+import type { Scanner } from "../lambda-pi-modulo/scanner.js";
 import { scan } from "./lexer.js";
+import { numeralAsName, outdatedSyntax, readAsOlder } from "./older-forms.js";
 import { command } from "./parse-command.js";
 import { endsProof } from "./parse-proof.js";
 import type { BrokenCommand, Command, Import, LambdapiFile } from "./syntax.js";
@@ -56,8 +58,15 @@ class Recovery {
   }
 }
 
-function brokenImport({ kinds }: Tokens<Kind>, { first, last }: Span): Import | undefined {
-  const inside = kinds.slice(first, last + 1);
+function brokenImport(tokens: Tokens<Kind>, span: Span): Import | undefined {
+  // Where its `;` is missing, the words of the next command have been taken for paths.
+  const { first } = span;
+  let last = first;
+  while (last < span.last && tokens.source.marginAt(tokens.start(last + 1)) !== "") {
+    last++;
+  }
+
+  const inside = tokens.kinds.slice(first, last + 1);
   const paths = inside.flatMap((kind, at) =>
     kind === "path" ? [{ first: first + at, last: first + at }] : [],
   );
@@ -110,8 +119,7 @@ function broken(tokens: Tokens<Kind>, span: Span): BrokenCommand {
   return { kind: "broken", ...span, names, inductiveTypes, imports: brokenImport(tokens, span) };
 }
 
-export function parseFile(source: SourceFile): LambdapiFile {
-  const scanner = scan(source);
+function parse(scanner: Scanner<Kind>): LambdapiFile {
   const { tokens } = scanner;
   const parser = new Parser(tokens);
   const commands: Command[] = [];
@@ -128,4 +136,24 @@ export function parseFile(source: SourceFile): LambdapiFile {
   }
 
   return { tokens, commands, diagnostics: scanner.diagnosticsWith(parser.diagnostics) };
+}
+
+/** A file with errors is tried as one of an earlier Lambdapi, and read so if that leaves fewer. */
+function parseAsOlder(source: SourceFile, current: LambdapiFile): LambdapiFile {
+  const scanner = scan(source);
+  const warning = readAsOlder(scanner.tokens);
+  const older = warning && parse(scanner);
+  const isBetter = older !== undefined && older.diagnostics.length < current.diagnostics.length;
+  const file = isBetter ? older : current;
+
+  const outdated = file.diagnostics.length > 0 ? outdatedSyntax(file.tokens) : undefined;
+  const remark = outdated ?? (isBetter ? warning : undefined);
+  return remark === undefined ? file : { ...file, diagnostics: [...file.diagnostics, remark] };
+}
+
+export function parseFile(source: SourceFile): LambdapiFile {
+  const current = parse(scan(source));
+  const file = current.diagnostics.length === 0 ? current : parseAsOlder(source, current);
+  const numeral = numeralAsName(file.tokens);
+  return numeral === undefined ? file : { ...file, diagnostics: [...file.diagnostics, numeral] };
 }

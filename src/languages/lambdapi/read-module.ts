@@ -1,16 +1,20 @@
 import { extname } from "node:path";
 import type { Boxes } from "../../layout/boxes.js";
+import { quote } from "../../syntax/diagnostic.js";
+import { olderSyntaxWarning } from "../../syntax/older-syntax.js";
 import type { SourceFile } from "../../syntax/source.js";
+import { STYLES } from "../../syntax/style.js";
 import type { Span, Token, Tokens } from "../../syntax/tokens.js";
 import { readDeduktiModule } from "../dedukti/read-module.js";
 import { ADMIT } from "../lambda-pi-modulo/gap-kinds.js";
 import type { Library } from "../lambda-pi-modulo/library.js";
 import { ModuleState } from "../lambda-pi-modulo/module-state.js";
-import { type Module, keyOf, parsePath } from "../lambda-pi-modulo/module.js";
+import { type Module, type ModulePath, keyOf, parsePath } from "../lambda-pi-modulo/module.js";
 import { CommandBoxes } from "./command-boxes.js";
 import { SymbolReader } from "./declare.js";
 import { LAMBDAPI } from "./entry.js";
 import { Imports, textOf } from "./imports.js";
+import { SUCCESSOR } from "./numerals.js";
 import { parseFile } from "./parse-file.js";
 import { ProofResolver } from "./resolve-proof.js";
 import { TermResolver } from "./resolve-term.js";
@@ -29,6 +33,23 @@ function hasCommentInName(tokens: Tokens, { first, last }: Span): boolean {
   return tokens.comments
     .slice(tokens.firstCommentFrom(first), tokens.firstCommentFrom(last + 1))
     .some(({ before }) => tokens.kinds[before - 1] === "qualifier");
+}
+
+function whyMissing({ packages, linked, run }: Library, path: ModulePath, from: string): string {
+  const [root = ""] = path;
+  const name = quote(path.join("."));
+  const files = packages.expectedFiles(path, from).map((file) => run.shown(file));
+  if (files.length > 0) {
+    return `cannot find the module ${name}: its package was found, but there is no ${files.join(" or ")}`;
+  }
+
+  const site = linked.siteWithRoot(root);
+  if (site !== undefined) {
+    return `cannot find the module ${name}: the linked site ${quote(site)} does not publish it`;
+  }
+
+  const what = `the ${path.length > 1 ? "library" : "module"} ${quote(root)}`;
+  return `cannot find ${what}; install it, or give its package's folder with \`--lib\`, or its site with \`--link\``;
 }
 
 /** Reads all that a file requires, and says what each path was found to be. */
@@ -50,7 +71,7 @@ function requireAll(library: Library, file: LambdapiFile): Map<Token, Module | u
         readerOf: (found) =>
           extname(found).toLowerCase() === ".dk" ? readDeduktiModule : readLambdapiModule,
         severity: "error",
-        advice: "give its package's folder with `--lib`, or its site with `--link`",
+        whyMissing: () => whyMissing(library, path, tokens.source.path),
       });
       byPath.set(key, module);
     }
@@ -83,12 +104,15 @@ export function readLambdapiModule(library: Library, source: SourceFile): Module
 class CommandReader {
   private readonly terms: TermResolver;
   private readonly symbols: SymbolReader;
+  /** A file of `builtin` commands alone is a table for `lambdapi export`, of names from elsewhere. */
+  private readonly isExportTable: boolean;
 
   constructor(
     private readonly state: ModuleState,
     private readonly file: LambdapiFile,
     private readonly imports: Imports,
   ) {
+    this.isExportTable = file.commands.every(({ kind }) => kind === "builtin");
     this.terms = new TermResolver(state, imports);
     this.symbols = new SymbolReader(state, file, imports, this.terms);
   }
@@ -148,7 +172,7 @@ class CommandReader {
       }
 
       case "query":
-        new ProofResolver(state, terms).instruction(command.query);
+        new ProofResolver(state, terms, this.file.tokens.kinds).instruction(command.query);
         return;
 
       case "broken":
@@ -173,6 +197,16 @@ class CommandReader {
 
   private builtin({ meaning, name }: BuiltinCommand): void {
     const { state } = this;
+    if (this.isExportTable) {
+      state.reading.styles.fill(STYLES.label, name.first, name.last + 1);
+      return;
+    }
+
+    if (meaning === SUCCESSOR) {
+      const form = 'since version 2.6, numerals need a builtin for each digit, and not "+1"';
+      state.run.report(olderSyntaxWarning("Lambdapi", form, state.tokens.place(name.first - 2)));
+    }
+
     const symbol = this.terms.mention(name);
     if (symbol === undefined) {
       return;

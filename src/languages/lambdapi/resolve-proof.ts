@@ -1,5 +1,5 @@
 import type { Gap, GapKind } from "../../model/declaration.js";
-import type { Binding } from "../../scope/scope.js";
+import type { Binding, Variable } from "../../scope/scope.js";
 import { STYLES } from "../../syntax/style.js";
 import type { Token } from "../../syntax/tokens.js";
 import { ADMIT, AXIOM } from "../lambda-pi-modulo/gap-kinds.js";
@@ -15,6 +15,16 @@ import type {
   ProofStep,
   Rewrite,
 } from "./syntax.js";
+import { type Kind, isAmong, isQuery } from "./token-kinds.js";
+
+/** What a script does with its goal. Only a type checker can tell of some. */
+type Outcome = "open" | "closed" | "unknown";
+
+// prettier-ignore
+const leavesGoal = isAmong([
+  "assume", "change", "generalize", "have", "remove", "rewrite", "set", "simplify", "solve", "symmetry",
+]);
+const closesGoal = isAmong(["admit", "assumption", "reflexivity", "why3"]);
 
 /** Follows the variables that tactics bind through one proof, or resolves one query. */
 export class ProofResolver {
@@ -23,17 +33,20 @@ export class ProofResolver {
   private context: Token[] = [];
   /** What each hypothesis hides, by its binder. */
   private readonly hidden = new Map<Token, Binding | undefined>();
+  /** The hypotheses of earlier subproofs, whose goals may still be open. */
+  private readonly lingering = new Map<string, Variable>();
   private hasEvaluated = false;
 
   constructor(
     private readonly state: ModuleState,
     private readonly terms: TermResolver,
+    private readonly kinds: readonly Kind[],
   ) {}
 
   proof(proof: Proof): void {
     const { state, terms } = this;
     terms.adopt = (token, name) => this.adopt(token, name);
-    state.collectFree(() => this.subproof(proof));
+    state.collectFree(() => state.scope.inFrame(() => this.steps(proof)));
     terms.adopt = undefined;
 
     if (state.tokens.kinds[proof.last] === "admitted") {
@@ -88,30 +101,72 @@ export class ProofResolver {
     }
   }
 
-  private subproof({ steps }: Proof): void {
-    const { context } = this;
-    this.context = [];
-    this.state.scope.inFrame(() => steps.forEach((step) => this.step(step)));
-    this.context = context;
-  }
-
-  private step({ tactic, subproofs }: ProofStep): void {
-    const [first] = subproofs;
-
-    // What `have` claims is not yet known in its own proof.
-    if (tactic?.kind === "have" && first !== undefined) {
-      this.terms.term(tactic.term);
-      this.subproof(first);
-      this.assume(tactic.name);
-      subproofs.slice(1).forEach((subproof) => this.subproof(subproof));
-      return;
+  private steps({ steps }: Proof): Outcome {
+    let outcome: Outcome = "open";
+    for (const step of steps) {
+      outcome = this.step(step) ?? outcome;
     }
 
+    return outcome;
+  }
+
+  /** A subproof need not close its goal. What comes next then goes on with it, and its hypotheses. */
+  private subproofs(subproofs: readonly Proof[]): Outcome {
+    const { scope } = this.state;
+    const outer = this.context;
+    const frame = scope.enterFrame();
+    const outcomes = new Set<Outcome>();
+
+    this.context = [];
+    for (const subproof of subproofs) {
+      const outcome = this.steps(subproof);
+      outcomes.add(outcome);
+      if (outcome === "unknown") {
+        this.context.forEach((token) => this.letLinger(token));
+      }
+
+      if (outcome !== "open") {
+        this.context = [];
+        scope.leaveFrame(frame);
+      }
+    }
+
+    this.context.forEach((token) => outer.push(token));
+    this.context = outer;
+    const [only = "unknown"] = outcomes.size === 1 ? outcomes : [];
+    return only;
+  }
+
+  /** A query does nothing to the goal, and so has no outcome. */
+  private step({ tactic, subproofs }: ProofStep): Outcome | undefined {
+    // What `have` claims is not yet known in its own proof.
+    if (tactic?.kind === "have" && subproofs.length > 0) {
+      this.terms.term(tactic.term);
+      this.subproofs(subproofs.slice(0, 1));
+      this.assume(tactic.name);
+      return subproofs.length === 1 ? "open" : this.subproofs(subproofs.slice(1));
+    }
+
+    const holesBefore = this.terms.holes;
     if (tactic !== undefined) {
       this.instruction(tactic);
     }
 
-    subproofs.forEach((subproof) => this.subproof(subproof));
+    if (tactic === undefined || subproofs.length > 0) {
+      return this.subproofs(subproofs);
+    }
+
+    const keyword = this.kinds[tactic.first];
+    if (closesGoal(keyword) || (keyword === "refine" && this.terms.holes === holesBefore)) {
+      return "closed";
+    }
+
+    return isQuery(keyword) ? undefined : leavesGoal(keyword) ? "open" : "unknown";
+  }
+
+  private letLinger(token: Token): void {
+    const variable: Variable = { isVariable: true, style: STYLES.variable, token };
+    this.lingering.set(this.state.tokens.text(token), variable);
   }
 
   private plain({ first, terms }: PlainInstruction): void {
@@ -193,7 +248,7 @@ export class ProofResolver {
 
   /** Only a type checker can tell which `_` become goals, or what the tactic of an `eval` binds. */
   private adopt(token: Token, name: string): boolean {
-    const variable = this.terms.aroundHoles.get(name);
+    const variable = this.terms.aroundHoles.get(name) ?? this.lingering.get(name);
     if (variable !== undefined) {
       this.state.useVariable(token, variable);
     } else if (this.hasEvaluated) {

@@ -9,8 +9,9 @@ import { STYLES, defineStyle } from "../../syntax/style.js";
 import type { Token } from "../../syntax/tokens.js";
 import type { ModuleState } from "../lambda-pi-modulo/module-state.js";
 import type { Imports } from "./imports.js";
+import { resolveNumeral } from "./numerals.js";
 import type { OperatorTrees } from "./structure.js";
-import type { Chain, Expression, Name, Numeral, Parameters, Row } from "./syntax.js";
+import type { Chain, Expression, Name, Parameters, Row } from "./syntax.js";
 
 const PATTERN_VARIABLE = defineStyle("variable pattern-variable");
 
@@ -60,7 +61,7 @@ export class TermResolver {
         return;
 
       case "numeral":
-        this.numeral(term);
+        resolveNumeral(this.state, this.imports, term, this.position === "search");
         return;
 
       case "wildcard":
@@ -162,24 +163,6 @@ export class TermResolver {
     }
   }
 
-  /** Each digit leads to the symbol that `builtin` gives it, and so does a minus sign. */
-  private numeral({ module, digits }: Numeral): void {
-    const { state, imports } = this;
-    const builtins = module === undefined ? imports.builtins : imports.qualifier(module)?.builtins;
-
-    for (let token = digits.first; token <= digits.last; token++) {
-      const digit = state.tokens.text(token);
-      const symbol = builtins?.get(digit);
-      if (symbol !== undefined) {
-        state.reading.markUse(token, symbol);
-      } else if (builtins !== undefined && !imports.mayLackBuiltins && this.position !== "search") {
-        const message = `this numeral has no meaning without ${quote(`builtin "${digit}" ≔ …`)}`;
-        state.error("unbound-name", message, token);
-        return;
-      }
-    }
-  }
-
   private patternVariable(token: Token): void {
     const { state, position, patternVariables } = this;
     const name = state.tokens.text(token);
@@ -220,6 +203,8 @@ export class TermResolver {
       const tree = parseOperators(row.items, {
         notationOf: (item) => this.notationOf(item),
         nameOf: (item) => state.tokens.text(item.last),
+        takeAsName: (item) => this.warnOfBareOperator(item.last),
+        leansRight: true,
       });
       this.trees.set(row, tree);
       return tree;
@@ -231,6 +216,19 @@ export class TermResolver {
       state.reportFailure(failure);
       return undefined;
     }
+  }
+
+  private warnOfBareOperator(token: Token): void {
+    const { tokens, run } = this.state;
+    const name = tokens.text(token);
+    const message = `the operator ${quote(name)} has nothing on its left, so Lambdapi takes it as a plain name; its manual asks for ${quote(`(${name})`)}`;
+    run.report({
+      severity: "warning",
+      code: "outside-manual",
+      message,
+      place: tokens.place(token),
+      cause: message,
+    });
   }
 
   private notationOf(item: Expression): OperatorNotation | undefined {

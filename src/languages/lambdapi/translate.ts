@@ -3,6 +3,7 @@ import type { Reading } from "../../model/reading.js";
 import type { TermStore } from "../../terms/store.js";
 import type { Binder, Term } from "../../terms/term.js";
 import { type Step, Translation } from "../lambda-pi-modulo/translation.js";
+import { isSuccessor } from "./numerals.js";
 import { type Operand, type OperatorTrees, conclusionOf, spineOf } from "./structure.js";
 import type { Expression, Let, Link, Name, Numeral, Parameters } from "./syntax.js";
 
@@ -118,7 +119,8 @@ export class LambdapiTranslation extends Translation {
   /** Up to ten, a numeral is the symbol that it stands for. A larger one stays a literal. */
   private numeral({ digits: { first, last } }: Numeral): Term {
     const { tokens } = this.reading;
-    return first === last && this.reading.declarationAt(first) !== undefined
+    const symbol = first === last ? this.reading.declarationAt(first) : undefined;
+    return symbol !== undefined && !isSuccessor(symbol)
       ? this.name(first)
       : this.store.builtin(tokens.source.text.slice(tokens.start(first), tokens.end(last)));
   }

@@ -74,7 +74,7 @@ class Lexer {
   }
 
   private symbolic(character: string): void {
-    if (character === "%") {
+    if (character === "%" || (character === "#" && this.isBetweenStatements())) {
       this.lineComment();
     } else if (character === "/" && this.text.startsWith("/*", this.at)) {
       this.blockComment();
@@ -85,6 +85,11 @@ class Lexer {
     } else if (!this.number(character) && !this.punctuation(character)) {
       this.unusual();
     }
+  }
+
+  /** There, some provers start a comment with `#`, which in a formula is a connective. */
+  private isBetweenStatements(): boolean {
+    return (this.tokens.kinds.at(-1) ?? ".") === ".";
   }
 
   private number(character: string): boolean {

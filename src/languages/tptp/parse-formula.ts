@@ -1,4 +1,4 @@
-import { quote } from "../../syntax/diagnostic.js";
+import { type Diagnostic, quote } from "../../syntax/diagnostic.js";
 import { Parser, SyntaxFailure } from "../../syntax/parser.js";
 import type { Token } from "../../syntax/tokens.js";
 import { OPERATORS, type Part, isTyped } from "./dialects.js";
@@ -10,6 +10,7 @@ const NO_ARGUMENTS: readonly Expression[] = [];
 
 export class TptpParser extends Parser<TokenKind> {
   dialect: Dialect = "fof";
+  readonly warnings: Diagnostic[] = [];
 
   override fail(wanted: string): never {
     if (this.at("unclosed")) {
@@ -17,6 +18,13 @@ export class TptpParser extends Parser<TokenKind> {
     }
 
     return super.fail(wanted);
+  }
+
+  /** For a form at the next token that provers accept and the grammar does not. */
+  warn(message: string): void {
+    const place = this.tokens.place(this.position);
+    const cause = `${place.source.path} ${message}`;
+    this.warnings.push({ severity: "warning", code: "outside-manual", message, place, cause });
   }
 
   /** The next token if it plays this part. It is an error if the dialect lacks it. */
@@ -183,8 +191,9 @@ function quantified(parser: TptpParser, quantifier: Punctuation): Expression {
   // A typed clause is the one place where a quantifier reaches over a connective.
   let body = parser.dialect === "tcf" && quantifier === "!" ? binary(parser) : unit(parser);
   if (quantifier === "!>" && parser.at(">")) {
-    const message = "`!>` does not reach over `>`; put the whole type after `:` in parentheses";
-    parser.report(new SyntaxFailure(message, parser.position));
+    const message =
+      "by TPTP's grammar `!>` does not reach over `>`; put the whole type after `:` in parentheses";
+    parser.warn(message);
     parser.advance();
     body = chain(">", body, binary(parser));
   }
@@ -211,6 +220,11 @@ function unitary(parser: TptpParser): Expression {
   }
 
   if (parser.operator("constant") !== undefined) {
+    return leaf(parser.advance());
+  }
+
+  if (parser.dialect === "thf" && connective(parser) !== undefined && parser.peek(1) === "@") {
+    parser.warn("by TPTP's grammar a connective that stands as a term needs parentheses");
     return leaf(parser.advance());
   }
 

@@ -30,7 +30,11 @@ export function parseFile(source: SourceFile): TptpFile {
     );
   }
 
-  return { tokens, statements, diagnostics: [...parser.diagnostics, ...diagnostics] };
+  return {
+    tokens,
+    statements,
+    diagnostics: [...parser.diagnostics, ...parser.warnings, ...diagnostics],
+  };
 }
 
 function dialectAt({ tokens }: TptpParser, token: Token): Dialect | undefined {

@@ -77,7 +77,7 @@ describe("names in Dedukti", () => {
   });
 
   it("explains an arrow that has run into a name", async () => {
-    const page = await dedukti("N : Type. s : N->N.");
+    const page = await dedukti("N : Type. a->b : N. s : N->N.");
     expect(page.messages).toEqual([expect.stringContaining("an arrow needs white space")]);
   });
 });

@@ -71,7 +71,7 @@ describe("`require` and `open`", () => {
     );
     expect(page.link("0", 1).href).toBe("a.html#symbol-x");
     expect(page.declaration("f").definition?.depth).toBe(2);
-    expect(page.messages).toEqual([expect.stringContaining("`x` has no operand on its left")]);
+    expect(page.messages).toEqual([expect.stringContaining("`x` has nothing on its left")]);
   });
 
   it("says that a symbol is private, qualified or not", async () => {

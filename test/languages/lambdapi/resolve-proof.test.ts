@@ -37,7 +37,7 @@ describe("the variables of tactics", () => {
     ["rewrite .[h in h in h] h", ["symbol", 1, 1, "symbol"]],
     ["rewrite .[T h as h in h] h", ["symbol", 1, 1, "symbol"]],
     ["rewrite .[in h] h; rewrite .[h] h", ["symbol", "symbol", "symbol", "symbol"]],
-    ["{ assume h } { apply h }", [0, "symbol"]],
+    ["{ assume h; admit } { apply h }", [0, "symbol"]],
   ])("are scoped in %s", async (script, expected) => {
     expect(await meanings(script)).toEqual(expected);
   });

@@ -53,7 +53,7 @@ describe("Lambdapi's terms", () => {
     const page = await render(`${PRELUDE}type a = b = a; type + a b;`, ".lp");
     expect(page.messages).toEqual([
       expect.stringContaining("`=` is not associative"),
-      expect.stringContaining("`+` has no operand on its left"),
+      expect.stringContaining("`+` has nothing on its left"),
     ]);
   });
 

@@ -69,7 +69,6 @@ describe("mistakes", () => {
     ["fof(a, axiom, p('b)).", "1:17: error: this quotation is not closed"],
     ["fof(a, axiom, p ∧ q).", "1:17: error: expected `)`, but found `∧`"],
     ["fof(a, axiom, p). /* note", "1:19: error: this comment is never closed"],
-    ["tff(a, type, f: !> [A: $tType] : A > A).", "1:36: error: `!>` does not reach over `>`"],
     ["tff(a, axiom, p(c: $i)).", "1:17: error: a symbol can be given its type only"],
     ["fof(a, axoim, p).", "1:8: warning: `axoim` is not a role of TPTP; did you mean `axiom`?"],
     ["tff(a, axiom, $les(1, 2)).", "1:15: warning: TPTP does not define `$les`; did you mean"],

@@ -331,6 +331,7 @@ export class PrintingState {
     // A suggestion costs a pass over the scope, so errors that are only counted get none.
     const hint = this.errorCount < LIMITS.reported ? suggestion(name, candidates) : "";
     this.reading.mark(token, STYLES.unresolved);
+    this.reading.noteUnbound(token);
     this.error(`unbound-${what}`, `unbound ${what} ${quote(name)}${hint}`, token);
   }
 }

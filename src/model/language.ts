@@ -20,9 +20,10 @@ export interface LanguageEntry {
   readonly companionFiles?: readonly string[];
   /**
    * For a language with `.cfg` lists. A list belongs to the language that claims it by `extension`
-   * (one listed file with its extension is enough), or else to the one that takes them by `default`.
+   * (one listed file with its extension is enough), to the one that has `all` of its files, or else
+   * to the one that takes them by `default`.
    */
-  readonly claimsLists?: "extension" | "default";
+  readonly claimsLists?: "extension" | "all" | "default";
   /** For an extension that other programs use too: whether a file found in a folder is its own. */
   readonly recognises?: (text: string, extension: string) => boolean;
   /** The folder in which its prover installs libraries on this machine. */
@@ -35,9 +36,18 @@ export interface LanguageEntry {
   readonly load: () => Promise<FrontEndFactory>;
 }
 
+export interface UnitReader {
+  /** Reads a file in the scope that those before it have left. */
+  read(source: SourceFile): void;
+  /**
+   * For a language with lists. Returns a function that takes back all that is read from now on, so
+   * that many files can each follow one reading of a list.
+   */
+  mark?(): () => void;
+}
+
 export interface FrontEnd {
-  /** Reads the files of one unit in order, each in the scope that those before it leave. */
-  readUnit(sources: readonly SourceFile[]): void;
+  startUnit(): UnitReader;
   /** Called once, after the last unit. */
   finish?(): void;
 }

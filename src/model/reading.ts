@@ -68,6 +68,8 @@ export class Reading {
   toMarkdown: ((text: string) => string) | undefined;
   /** How other files require it, in a language that has such modules. */
   module: ModuleRecord | undefined;
+  /** The names that it uses and nothing binds, each with its first use. Another file may declare them. */
+  readonly unbound = new Map<string, Token>();
   readonly hiddenRanges: HiddenRange[] = [];
   /** What names mean before its first block. */
   openingScope: ScopeView | undefined;
@@ -98,6 +100,11 @@ export class Reading {
   mark(token: Token, style: Style): void {
     this.styles[token] = style;
     this.targets[token] = 0;
+  }
+
+  noteUnbound(token: Token): void {
+    const name = this.tokens.text(token);
+    this.unbound.set(name, this.unbound.get(name) ?? token);
   }
 
   markUse(token: Token, declaration: Declaration): void {

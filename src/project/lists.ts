@@ -63,6 +63,23 @@ export class ListReader {
     return false;
   }
 
+  /** The lists that a list names, directly or through others. */
+  listsIn(path: string): Set<string> {
+    const named = new Set<string>();
+    const visit = (each: string): void => {
+      const list = this.loader.peek(each, "follow");
+      for (const entry of list === undefined ? [] : this.entriesOf(list)) {
+        if (isList(entry.path)) {
+          named.add(entry.path);
+        }
+      }
+    };
+
+    visit(path);
+    named.forEach(visit);
+    return named;
+  }
+
   /** The files of a list in order, with those of the lists in it in their place. */
   expand(path: string): ListedFile[] {
     const files: ListedFile[] = [];
@@ -164,6 +181,13 @@ export function languageOfList(files: readonly ListedFile[]): LanguageEntry | un
       (language) =>
         language.claimsLists === "extension" &&
         language.extensions.some((each) => extensions.has(each)),
-    ) ?? LIST_LANGUAGES.find(({ claimsLists }) => claimsLists === "default")
+    ) ??
+    LIST_LANGUAGES.find(
+      (language) =>
+        language.claimsLists === "all" &&
+        extensions.size > 0 &&
+        [...extensions].every((each) => language.extensions.includes(each)),
+    ) ??
+    LIST_LANGUAGES.find(({ claimsLists }) => claimsLists === "default")
   );
 }

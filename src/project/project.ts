@@ -12,10 +12,10 @@ import { Loader } from "./loader.js";
 import { FRONT_PAGE, SourcePaths, assignPages } from "./pages.js";
 import type { ParseCache } from "./parse-cache.js";
 import { commonFolder, compareNames, pathFrom, repositoryOf } from "./paths.js";
-import { readUnits } from "./read-units.js";
-import { ProjectRun } from "./run.js";
+import { readAll } from "./read-all.js";
+import type { RunOptions } from "./run.js";
 import { SourceAddresses } from "./source-addresses.js";
-import { discover } from "./units.js";
+import { discover, foreignNote } from "./units.js";
 
 export interface ReadOptions {
   readonly files?: FileSystem;
@@ -96,7 +96,7 @@ export async function readProject(settings: Settings, options: ReadOptions = {})
 
   const installed = LANGUAGES.flatMap((language) => language.installedLibraries?.() ?? []);
   const paths = new SourcePaths(root, [...libraries, ...installed]);
-  const run = new ProjectRun({
+  const runOptions: RunOptions = {
     cwd,
     root,
     libraries,
@@ -107,7 +107,7 @@ export async function readProject(settings: Settings, options: ReadOptions = {})
     loader,
     paths,
     report,
-  });
+  };
 
   // Lists can put the root above the project, and a README there is not the project's.
   const atRoot = readmeIn(files, root);
@@ -116,7 +116,8 @@ export async function readProject(settings: Settings, options: ReadOptions = {})
     ...new Set([...(readme === undefined ? [] : [readme]), ...discovery.markdown]),
   ].flatMap((path) => loader.load(path) ?? []);
 
-  const readings = await tracedStage("read", () => readUnits(run, discovery.units));
+  const { run, readings } = await tracedStage("read", () => readAll(discovery.units, runOptions));
+  foreignNote(discovery, cwd).forEach(report);
 
   const pages = assignPages([
     ...readings.map(({ path }) => path),

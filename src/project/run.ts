@@ -41,6 +41,8 @@ export class ProjectRun implements Run {
   readonly terms = new TermStore();
   /** The first reading of each file, in the order in which they began. */
   readonly readings: Reading[] = [];
+  /** The later ones too. */
+  readonly allReadings: Reading[] = [];
   private readonly primaries = new Map<SourceFile, Reading>();
   private readonly declarations: Declaration[] = [];
   private readonly frontEnds: FrontEndTable = new Map();
@@ -115,6 +117,7 @@ export class ProjectRun implements Run {
     const primary = this.primaries.get(tokens.source);
     const path = this.options.paths.of(tokens.source.path);
     const reading = new Reading(tokens, language, path, primary, this.declarations);
+    this.allReadings.push(reading);
     if (primary === undefined) {
       this.primaries.set(tokens.source, reading);
       this.readings.push(reading);

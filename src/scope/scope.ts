@@ -137,6 +137,16 @@ export class Scope {
     this.notations.undoTo(checkpoint.notations);
   }
 
+  /** Returns a function that brings the scope back to what it is now, between two files. */
+  mark(): () => void {
+    const { defaultAssociativity, defaultPrecedence } = this;
+    const checkpoint = this.checkpoint();
+    return () => {
+      this.backtrack(checkpoint);
+      Object.assign(this, { defaultAssociativity, defaultPrecedence });
+    };
+  }
+
   get currentModule(): Declaration | undefined {
     return this.modules.at(-1)?.declaration;
   }

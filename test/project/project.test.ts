@@ -58,7 +58,8 @@ describe("lists", () => {
 
   it("passes over another program's .cfg", async () => {
     const project = await readFiles({ "setup.cfg": "[tool]\nmain = a.bel\n", "a.bel": NAT });
-    expect([messagesOf(project), project.unlisted]).toEqual([[], []]);
+    expect(messagesOf(project)).toEqual([expect.stringMatching(/^note: passed over.*`setup.cfg`/)]);
+    expect(project.unlisted).toEqual([]);
   });
 
   it("gives a shared file one page, from the largest unit, and links the others to it", async () => {
@@ -152,6 +153,7 @@ describe("inputs", () => {
       "all.cfg",
       "damaged.p",
       "large.p",
+      "note",
     ]);
   });
 

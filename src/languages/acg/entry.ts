@@ -4,6 +4,7 @@ export const ACG: LanguageEntry = {
   name: "acg",
   label: "ACG",
   extensions: [".acg"],
+  claimsLists: "all",
   termSyntax: {
     arrow: "=>",
     linearArrow: "->",

@@ -24,6 +24,15 @@ export class Unit {
   readonly lexicons = new Map<Declaration, Lexicon>();
 
   constructor(readonly types: Types) {}
+
+  mark(): () => void {
+    const restoreScope = this.scope.mark();
+    const { size } = this.sections;
+    return () => {
+      restoreScope();
+      [...this.sections.keys()].slice(size).forEach((name) => this.sections.delete(name));
+    };
+  }
 }
 
 /** The printing state of an ACG file, with the steps that signatures and lexicons share. */

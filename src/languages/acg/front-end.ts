@@ -12,9 +12,9 @@ export function acgFrontEnd(run: Run): FrontEnd {
   const types = new Types(run.terms);
 
   return {
-    readUnit(sources) {
+    startUnit() {
       const unit = new Unit(types);
-      sources.forEach((source) => readFile(run, source, unit));
+      return { read: (source) => readFile(run, source, unit), mark: () => unit.mark() };
     },
   };
 }

@@ -11,11 +11,9 @@ import { Resolver, Unit } from "./resolve/resolver.js";
 
 export function belugaFrontEnd(run: Run): FrontEnd {
   return {
-    readUnit(sources) {
+    startUnit() {
       const unit = new Unit();
-      for (const source of sources) {
-        readFile(run, unit, source);
-      }
+      return { read: (source) => readFile(run, unit, source), mark: () => unit.scope.mark() };
     },
   };
 }

@@ -13,6 +13,7 @@ export const OLDER_FORMS = {
   bareBox: "since version 1.1, a contextual type stands in brackets",
   boxedSchema: "since version 1.1, a schema stands in no box",
   bareFunction: "since version 1.1, a function that is an argument stands in parentheses",
+  lambdaBeforeArrow: "since version 1.1, a lambda reaches over an arrow, so it needs parentheses",
   dotBeforeName: "since version 1.1, a declaration's dot needs white space after it",
 } as const;
 

@@ -12,7 +12,7 @@ export function createDedukti(run: Run): DeduktiFrontEnd {
 
   return {
     library,
-    readUnit: (sources) => sources.forEach((source) => library.read(source, readDeduktiModule)),
+    startUnit: () => ({ read: (source) => void library.read(source, readDeduktiModule) }),
     finish: () => library.classifier.finish(),
   };
 }

@@ -6,6 +6,6 @@ export function createLambdapi(run: Run): FrontEnd {
   const { library } = run.frontEnd(createDedukti);
 
   return {
-    readUnit: (sources) => sources.forEach((source) => library.read(source, readLambdapiModule)),
+    startUnit: () => ({ read: (source) => void library.read(source, readLambdapiModule) }),
   };
 }

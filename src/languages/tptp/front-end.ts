@@ -1,4 +1,4 @@
-import type { FrontEnd, Run } from "../../model/language.js";
+import type { FrontEnd, Run, UnitReader } from "../../model/language.js";
 import { quote } from "../../syntax/diagnostic.js";
 import { LIMITS } from "../../syntax/limits.js";
 import type { SourceFile } from "../../syntax/source.js";
@@ -20,10 +20,8 @@ class TptpFrontEnd implements FrontEnd {
 
   constructor(private readonly run: Run) {}
 
-  readUnit(sources: readonly SourceFile[]): void {
-    for (const source of sources) {
-      this.inputs.add(source);
-    }
+  startUnit(): UnitReader {
+    return { read: (source) => void this.inputs.add(source) };
   }
 
   finish(): void {

@@ -1,5 +1,6 @@
 import type { GapKind } from "../../model/declaration.js";
 import type { LanguageEntry } from "../../model/language.js";
+import { recognises } from "./recognise.js";
 
 export const TWELF_GAPS = {
   trustme: { name: "trustme", label: "a check skipped with %trustme" },
@@ -13,6 +14,7 @@ export const TWELF: LanguageEntry = {
   label: "Twelf",
   extensions: [".elf", ".thm", ".quy"],
   claimsLists: "default",
+  recognises,
   outsideLink: (url) => (url.startsWith("/wiki/") ? `https://twelf.org${url}` : undefined),
   termSyntax: {
     arrow: "->",

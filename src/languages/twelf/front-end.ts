@@ -1,7 +1,7 @@
 import { dirname, join } from "node:path";
 import { PrintingState } from "../../html/printing-state.js";
 import type { Declaration } from "../../model/declaration.js";
-import type { FrontEnd, Run } from "../../model/language.js";
+import type { FrontEnd, Run, UnitReader } from "../../model/language.js";
 import type { Reading } from "../../model/reading.js";
 import type { SourceFile } from "../../syntax/source.js";
 import type { Tokens } from "../../syntax/tokens.js";
@@ -25,11 +25,9 @@ class TwelfFrontEnd implements FrontEnd {
 
   constructor(private readonly run: Run) {}
 
-  readUnit(sources: readonly SourceFile[]): void {
+  startUnit(): UnitReader {
     const unit = new Unit(this.proofs);
-    for (const source of sources) {
-      this.readFile(source, unit);
-    }
+    return { read: (source) => this.readFile(source, unit), mark: () => unit.mark() };
   }
 
   /** A proof may stand in a later file than its theorem, or in another unit. */

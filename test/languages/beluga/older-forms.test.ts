@@ -22,6 +22,7 @@ describe("Beluga 1.0 and the version before", () => {
     ["rec f : {A : |- tm} {B : g, x:tm |- eq x x} [|- tm] = ?;", "stands in brackets"],
     ["rec f : [ctx] -> [|- tm] = ?;", "stands in no box"],
     ["rec f : [|- tm] = f f mlam T => f;", "in parentheses"],
+    ["p : (tm -> tm) -> type. c : p \\x. \\y. x -> nat.", "reaches over"],
     ["a : nat.b : nat.", "dot needs white space"],
   ])("%s is read in full, with one warning", async (text, form) => {
     const page = await afterPrelude(`${text}\n${text}`);

@@ -19,14 +19,16 @@ export function lfClassifier(cursor: Cursor): Node {
 }
 
 /** `CLASSIFIER (: CLASSIFIER)*`: a kind, type, term or pattern of LF, contextual or not. */
-export function lfObject(cursor: Cursor): Node {
+export function lfObject(cursor: Cursor, isLambdaBody = false): Node {
   const { stackedSuffixes } = cursor;
   cursor.descend();
 
   // Most objects are one application in brackets, which need not go through the rules for arrows.
   let object = cursor.at("{") ? undefined : application(cursor);
   const next = cursor.peek();
-  if (object === undefined || (next !== "]" && next !== ")")) {
+  if (object !== undefined && isLambdaBody && next === "->") {
+    cursor.olderUses.push({ form: "lambdaBeforeArrow", token: cursor.position });
+  } else if (object === undefined || (next !== "]" && next !== ")")) {
     object = annotations(cursor, arrows(cursor, LF_ARROWS, object), lfClassifier, stackedSuffixes);
   }
 
@@ -200,7 +202,7 @@ function lambda(cursor: Cursor): Node {
     cursor.dot();
   }
 
-  const body = lfObject(cursor);
+  const body = lfObject(cursor, true);
   return node("lambda", first, body.last, undefined, binders, body);
 }
 

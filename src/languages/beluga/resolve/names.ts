@@ -143,6 +143,7 @@ function reportUnbound(resolver: Resolver, { first, last }: Span, sort: Sort): v
   const isExplained = unboundNames.has(name) || lost.hasModule || lost.aliases.has(name);
   unboundNames.add(name);
   if (isExplained) {
+    resolver.reading.noteUnbound(first);
     resolver.reading.mark(first, STYLES.unresolved);
     return;
   }

@@ -138,6 +138,7 @@ export class Resolver {
     const variable = this.state.useFree(token, style, name);
     if (this.isInProgram && variable.token === token) {
       const what = `the free name ${quote(name)} here: no constant has that name, and no pattern or \`mlam\` binds it`;
+      this.reading.noteUnbound(token);
       this.remarks.rejected(what, this.tokens.place(token), "broken");
     }
   }

@@ -33,7 +33,7 @@ describe("--templates", () => {
     const { text } = await withTemplates({ "page.html": "{{ title }}|{{root}}|{{content}}|" });
 
     expect(text("a/b.html")).toMatch(
-      /^a\/b\.bel · Site\|\.\.\/\|<header[^]*% \{\{title\}\}[^]*\|$/,
+      /^a\/b\.bel · Site\|\.\.\/\|<header[^]*% \{\{title\}\}[^]*\|<!-- Made by sigdoc as a\/b\.html -->\n$/,
     );
     expect(text("index.html")).toMatch(/^Site\|\|<header/);
   });

@@ -13,7 +13,14 @@ const FOR_NODE: BuildOptions = {
 };
 
 /** The files whose types make up the API. They import types from no other. */
-const API_FILES = ["index", "api/types", "api/error", "check/problem", "config/options"];
+const API_FILES = [
+  "index",
+  "api/types",
+  "api/error",
+  "check/problem",
+  "check/theorem-status",
+  "config/options",
+];
 
 /** The folders of the packages whose code is in dist/. */
 const bundledPackages = new Set<string>();

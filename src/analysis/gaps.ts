@@ -1,29 +1,14 @@
-import type { Declaration, Gap, GapKind } from "../model/declaration.js";
+import type { Declaration } from "../model/declaration.js";
+import { type Gap, type GapKind, type Status, UNKNOWN } from "../model/gap.js";
 import type { Project } from "../model/project.js";
-import { type Uses, usesOf } from "./uses.js";
+import { quote } from "../syntax/diagnostic.js";
+import { type Assumed, Assumptions } from "./assumptions.js";
+import { type Chain, type GapSource, NEAREST_GAPS, chainsTo } from "./chains.js";
+import { doubtsIn } from "./doubts.js";
+import { Footing } from "./footing.js";
 
-/**
- * How many declarations with one kind of gap are kept for each that rests on them. Were all kept,
- * a chain of lemmas that each have a gap would take quadratic time, and make quadratic pages.
- */
-export const NEAREST_GAPS = 25;
-
-/** A declaration's own gaps of one kind. */
-export interface GapSource {
-  readonly holder: Declaration;
-  readonly kind: GapKind;
-  readonly gaps: readonly [Gap, ...Gap[]];
-}
-
-/** A shortest chain of uses from a declaration to a gap. Chains share their ends. */
-export interface Chain {
-  readonly from: Declaration;
-  /** The rest of it. There is none where the gap is the declaration's own. */
-  readonly next: Chain | undefined;
-  /** How many uses lead to the holder. */
-  readonly length: number;
-  readonly source: GapSource;
-}
+/** How many assumptions of a declaration a site holds. `sigdoc gaps` has them all. */
+export const MOST_ASSUMPTIONS = 200;
 
 /** The gaps of one kind that a declaration rests on. */
 export interface GapsOfKind {
@@ -34,86 +19,174 @@ export interface GapsOfKind {
   readonly hasMore: boolean;
 }
 
-/** The declarations that a chain passes, from its start, but no more than `most`. */
-export function stepsOf(chain: Chain, most: number): Declaration[] {
-  const steps: Declaration[] = [];
-  for (let at: Chain | undefined = chain; at !== undefined && steps.length < most; at = at.next) {
-    steps.push(at.from);
-  }
-
-  return steps;
+interface GrowingSource extends GapSource {
+  readonly gaps: [Gap, ...Gap[]];
+  readonly bearers: Declaration[];
 }
 
-function sourcesOf(holder: Declaration): GapSource[] {
-  const byKind = new Map<string, { holder: Declaration; kind: GapKind; gaps: [Gap, ...Gap[]] }>();
-  for (const gap of holder.gaps) {
-    const source = byKind.get(gap.kind.name);
-    if (source === undefined) {
-      byKind.set(gap.kind.name, { holder, kind: gap.kind, gaps: [gap] });
-    } else {
-      source.gaps.push(gap);
-    }
-  }
+/** Gathers the gaps by the name of their kind, and by holder. A twin's count as its holder's. */
+function sourcesIn(all: readonly Declaration[]): Map<string, GapSource[]> {
+  const doubts = doubtsIn(all);
+  const byKind = new Map<GapKind, Map<Declaration, GrowingSource>>();
 
-  return [...byKind.values()];
-}
+  for (const bearer of all) {
+    const holder = bearer.canonical;
+    for (const gap of bearer.gaps.concat(doubts.get(bearer) ?? [])) {
+      const { kind, place, note } = gap;
+      const ofKind = byKind.get(kind) ?? new Map<Declaration, GrowingSource>();
+      const source = ofKind.get(holder) ?? { holder, kind, gaps: [gap], bearers: [bearer] };
+      byKind.set(kind, ofKind.set(holder, source));
+      if (source.bearers.at(-1) !== bearer) {
+        source.bearers.push(bearer);
+      }
 
-/** A breadth-first search back along the uses, from all sources at once. */
-function chainsTo(sources: readonly GapSource[], uses: Uses): Map<Declaration, Chain[]> {
-  const queue = sources.map((source): Chain => ({
-    from: source.holder,
-    next: undefined,
-    length: 0,
-    source,
-  }));
-  const found = new Map(queue.map((chain) => [chain.from, [chain]]));
-
-  for (const next of queue) {
-    const { source } = next;
-    for (const from of uses.usersOf(next.from)) {
-      const chains = found.get(from) ?? [];
-
-      // One more than is shown is kept, to tell whether there are more.
-      if (chains.length <= NEAREST_GAPS && !chains.some((chain) => chain.source === source)) {
-        const chain = { from, next, length: next.length + 1, source };
-        chains.push(chain);
-        found.set(from, chains);
-        queue.push(chain);
+      const isSame = (each: Gap): boolean =>
+        each.place.source === place.source &&
+        each.place.start === place.start &&
+        each.note === note;
+      if (source.bearers.length === 1 ? source.gaps[0] !== gap : !source.gaps.some(isSame)) {
+        source.gaps.push(gap);
       }
     }
   }
 
-  return found;
+  return new Map(
+    [...byKind]
+      .sort(([one], [other]) => one.rank - other.rank)
+      .map(([{ name }, sources]) => [
+        name,
+        [...sources.values()].sort((one, other) => one.holder.id - other.holder.id),
+      ]),
+  );
+}
+
+export function statusOf(kinds: readonly GapsOfKind[]): Status {
+  if (kinds.some(({ kind }) => kind !== UNKNOWN)) {
+    return "gaps";
+  }
+
+  return kinds.length > 0 ? "unknown" : "none-found";
+}
+
+/** The names of the kinds of gap among them. */
+export function gapNames(kinds: readonly GapsOfKind[]): string[] {
+  return kinds.flatMap(({ kind }) => (kind === UNKNOWN ? [] : kind.name));
+}
+
+/** Why not all could be followed, the nearest first. Each names the declaration where it stopped. */
+export function reasonsOf(kinds: readonly GapsOfKind[]): string[] {
+  const chains = kinds.find(({ kind }) => kind === UNKNOWN)?.chains ?? [];
+  return chains.map(
+    ({ source: { holder, gaps } }) => `${quote(holder.name)}: ${gaps[0].note ?? ""}`,
+  );
 }
 
 /** What declarations rest on that the source leaves unproved. This is no check of any proof. */
 export class Gaps {
-  /** Every gap of the project, by the name of its kind, each kind's in reading order. */
-  readonly sources = new Map<string, GapSource[]>();
+  /** Every gap that was read, by the name of its kind, each kind's in reading order. */
+  readonly sources: ReadonlyMap<string, readonly GapSource[]>;
+  /** The project's own, and not its libraries'. */
+  readonly theorems: readonly Declaration[];
+  private readonly all: readonly Declaration[];
+  private readonly twins = new Map<Declaration, Declaration[]>();
+  private readonly assumptions = new Map<number, Assumptions>();
+  private graph: Footing | undefined;
   private chains: Map<Declaration, Chain[]>[] | undefined;
 
-  constructor(private readonly project: Project) {
-    const holders = project.declarations.filter(({ gaps }) => gaps.length > 0);
-    for (const source of holders.flatMap(sourcesOf)) {
-      const ofKind = this.sources.get(source.kind.name) ?? [];
-      ofKind.push(source);
-      this.sources.set(source.kind.name, ofKind);
+  constructor({ readings, declarations }: Project) {
+    this.all = readings[0]?.allDeclarations ?? [];
+    this.sources = sourcesIn(this.all);
+    this.theorems = declarations.filter(
+      ({ isTheorem, reading }) => isTheorem && !reading.isLibrary,
+    );
+
+    for (const twin of this.all.filter((each) => each.canonical !== each)) {
+      const twins = this.twins.get(twin.canonical) ?? [twin.canonical];
+      this.twins.set(twin.canonical, twins);
+      twins.push(twin);
     }
   }
 
-  /** A declaration's own gaps, and those of all that it uses, however indirectly. */
+  /** A declaration's own gaps, and those of all that it uses, in every unit that reads it. */
   under(declaration: Declaration): GapsOfKind[] {
-    this.chains ??= [...this.sources.values()].map((sources) =>
-      chainsTo(sources, usesOf(this.project)),
-    );
+    this.chains ??= [...this.sources.values()].map((sources) => chainsTo(sources, this.footing));
+    const versions = this.versionsOf(declaration);
 
     return this.chains.flatMap((ofKind) => {
-      const chains = ofKind.get(declaration.canonical) ?? [];
+      const found = versions.flatMap((version) => ofKind.get(version) ?? []);
+      const chains = versions.length === 1 ? found : shortestOf(found);
       const kind = chains[0]?.source.kind;
       const hasMore = chains.length > NEAREST_GAPS;
       return kind === undefined ? [] : { kind, chains: chains.slice(0, NEAREST_GAPS), hasMore };
     });
   }
+
+  /**
+   * The gaps of a kind that are the project's concern: its own, and those of libraries that it
+   * reaches. What could not be followed matters only under a theorem.
+   */
+  concerning(kindName: string): GapSource[] {
+    const sources = this.sources.get(kindName) ?? [];
+    const isUnknown = kindName === UNKNOWN.name;
+    const mustBeReached = ({ holder }: GapSource): boolean => isUnknown || holder.reading.isLibrary;
+    const reached = sources.some(mustBeReached)
+      ? this.footing.under(
+          isUnknown
+            ? this.theorems.flatMap((theorem) => this.versionsOf(theorem))
+            : this.all.filter(({ reading }) => !reading.isLibrary),
+        )
+      : undefined;
+
+    return sources.filter(
+      (source) => !mustBeReached(source) || source.bearers.some((bearer) => reached?.has(bearer)),
+    );
+  }
+
+  assumedBy(declaration: Declaration, most = MOST_ASSUMPTIONS): Assumed {
+    let assumptions = this.assumptions.get(most);
+    if (assumptions === undefined) {
+      assumptions = new Assumptions(this.all, () => this.footing, most);
+      this.assumptions.set(most, assumptions);
+    }
+
+    return assumptions.of(this.versionsOf(declaration));
+  }
+
+  /** The declarations that rest on any of these gaps and that `accepts` takes, the nearest first. */
+  restingOn(
+    sources: readonly GapSource[],
+    accepts: (user: Declaration) => boolean,
+    most = Infinity,
+  ): Set<Declaration> {
+    const users = new Set<Declaration>();
+    this.footing.spread(
+      sources.flatMap(({ bearers }) => bearers),
+      ({ canonical }) => {
+        if (users.size < most && accepts(canonical)) {
+          users.add(canonical);
+        }
+
+        return users.size < most;
+      },
+    );
+
+    return users;
+  }
+
+  private get footing(): Footing {
+    return (this.graph ??= new Footing(this.all));
+  }
+
+  private versionsOf({ canonical }: Declaration): readonly Declaration[] {
+    return this.twins.get(canonical) ?? [canonical];
+  }
+}
+
+function shortestOf(chains: Chain[]): Chain[] {
+  const seen = new Set<GapSource>();
+  return chains
+    .sort((one, other) => one.length - other.length)
+    .filter(({ source }) => !seen.has(source) && seen.add(source));
 }
 
 const analyses = new WeakMap<Project, Gaps>();

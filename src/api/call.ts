@@ -2,24 +2,34 @@ import { resolve } from "node:path";
 import { whereIs } from "../check/describe.js";
 import { type Configuration, configure } from "../config/configuration.js";
 import { OPTIONS, type OptionGroup, assertOptions } from "../config/option-table.js";
-import { PATH } from "../config/values.js";
+import { PATH, TEXT } from "../config/values.js";
 import { FatalError, quote } from "../syntax/diagnostic.js";
 import { SigdocError } from "./error.js";
 import type { BuildOptions, CheckOptions } from "./types.js";
 
-/** Checks a caller's options as a flag's are, does the work, and gives its refusals their type. */
+/**
+ * Checks a caller's options as a flag's are, does the work, and gives its refusals their type.
+ * `ownKeys` are options of this function alone, each some text.
+ */
 export async function call<Result>(
   given: BuildOptions | CheckOptions,
   groups: readonly OptionGroup[],
   work: (configuration: Configuration) => Promise<Result>,
+  ownKeys: readonly string[] = [],
 ): Promise<Result> {
   if (typeof given !== "object" || given === null || Array.isArray(given)) {
     throw new SigdocError('the options must be an object, such as `{ inputs: ["src"] }`');
   }
 
-  const { cwd: folder = ".", config, ...options } = given;
-  for (const [key, path] of Object.entries({ cwd: folder, config: config || "." })) {
-    const fault = PATH.faultOf(path);
+  const { cwd: folder = ".", config, ...rest } = given;
+  const own = Object.entries(rest).filter(
+    ([key, value]) => ownKeys.includes(key) && value !== undefined,
+  );
+  const options = Object.fromEntries(
+    Object.entries(rest).filter(([key]) => !ownKeys.includes(key)),
+  );
+  for (const [key, value] of [...Object.entries({ cwd: folder, config: config || "." }), ...own]) {
+    const fault = (ownKeys.includes(key) ? TEXT : PATH).faultOf(value);
     if (fault !== undefined) {
       throw new SigdocError(`${quote(key)} ${fault}`);
     }

@@ -1,4 +1,5 @@
 import type { Problem } from "../check/problem.js";
+import type { TheoremStatus } from "../check/theorem-status.js";
 import type { CheckRules, SiteOptions } from "../config/options.js";
 
 interface Context {
@@ -26,4 +27,26 @@ export interface BuildResult extends CheckResult {
   readonly out: string;
   /** The site's files, by their paths from `out`, sorted. */
   readonly files: readonly string[];
+}
+
+type InputOptions = Pick<
+  SiteOptions,
+  | "inputs"
+  | "exclude"
+  | "root"
+  | "language"
+  | "lib"
+  | "link"
+  | "logic"
+  | "proofFamily"
+  | "publicOnly"
+>;
+
+export interface GapsOptions extends Context, InputOptions {
+  /** Keeps only the theorems of this name, plain or qualified. */
+  readonly of?: string | undefined;
+}
+
+export interface GapsResult extends CheckResult {
+  readonly theorems: readonly TheoremStatus[];
 }

@@ -10,6 +10,7 @@ export const COMMANDS = new Map<string, () => Promise<CommandFile>>([
   ["build", () => import("./build.js")],
   ["serve", () => import("./serve.js")],
   ["check", () => import("./check.js")],
+  ["gaps", () => import("./gaps.js")],
   ["diff", () => import("./diff.js")],
   ["search", () => import("./search.js")],
   ["init", () => import("./init.js")],

@@ -77,7 +77,7 @@ async function search(query: string, configuration: Configuration, flags: Flags)
   const shown = found.slice(0, flags.limit);
   if (flags.json) {
     const listed = shown.flatMap(({ entry }) => (entry && declarations[entry.number]) ?? []);
-    printJson(listed.map(declarationRecord));
+    printJson(listed.map((each) => declarationRecord(each, project)));
   } else {
     printHits(shown, engine, declarations, project);
   }

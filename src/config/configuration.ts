@@ -34,6 +34,8 @@ function settingsOf(cwd: string, options: Options): Settings {
     libraries: options.lib ?? defaults.libraries,
     exclude: options.exclude ?? defaults.exclude,
     links: options.link ?? defaults.links,
+    logic: options.logic ?? defaults.logic,
+    proofFamilies: options.proofFamily ?? defaults.proofFamilies,
     width: options.width ?? defaults.width,
     layout: options.layout ?? defaults.layout,
     fragments: options.fragments ?? defaults.fragments,

@@ -1,4 +1,5 @@
 import { LANGUAGES } from "../languages/registry.js";
+import { UNKNOWN } from "../model/gap.js";
 import { LEAST_WIDTH } from "../project/settings.js";
 import { FatalError, quote } from "../syntax/diagnostic.js";
 import type { Place } from "../syntax/source.js";
@@ -21,6 +22,7 @@ export interface OptionEntry {
 const LANGUAGE_NAMES = LANGUAGES.map(({ name }) => name);
 const GAP_NAMES = [
   ...new Set(LANGUAGES.flatMap(({ gapKinds }) => gapKinds.map(({ name }) => name))),
+  UNKNOWN.name,
 ];
 
 const ENTRIES: Record<keyof Options, OptionEntry> = {
@@ -58,6 +60,18 @@ const ENTRIES: Record<keyof Options, OptionEntry> = {
     flag: "--link <url=index.json>",
     help: "link to a library that is published elsewhere; repeatable",
     type: values.listOf(values.LINK),
+  },
+  logic: {
+    group: "input",
+    flag: "--logic <module>",
+    help: "this module's axioms are the logic, and no gap; repeatable",
+    type: values.listOf(values.TEXT),
+  },
+  proofFamily: {
+    group: "input",
+    flag: "--proof-family <name>",
+    help: "the type family of proofs, where no builtin or thm shows it; repeatable",
+    type: values.listOf(values.TEXT),
   },
   publicOnly: {
     group: "input",

@@ -17,6 +17,10 @@ export interface SiteOptions {
   readonly lib?: readonly string[] | undefined;
   /** Libraries that are published elsewhere, each as `URL=index.json`. */
   readonly link?: readonly string[] | undefined;
+  /** Lambdapi and Dedukti modules whose axioms are the logic. They are assumed, and are no gap. */
+  readonly logic?: readonly string[] | undefined;
+  /** The type families of proofs, where no `builtin` or `thm` shows them. */
+  readonly proofFamily?: readonly string[] | undefined;
   /** Leaves private symbols out of indexes and search. */
   readonly publicOnly?: boolean | undefined;
   /** The width of code in columns: at least 40, and 80 by default. */
@@ -42,7 +46,7 @@ export interface CheckRules {
   readonly minCoverage?: number | undefined;
   /** The `index.json` of an earlier build, whose URLs must keep their meaning. */
   readonly baseline?: string | undefined;
-  /** Kinds of gap that fail, such as `trust`, `hole` and `no-totality`. */
+  /** Kinds of gap that fail, such as `trust`, `hole` and `no-totality`, or `unknown`. */
   readonly forbid?: readonly string[] | undefined;
 }
 

@@ -17,8 +17,13 @@ function joinTokens(
     // `a->b` is three tokens, but `a→b` may be one.
     const besideLigature =
       styles[token] === STYLES.ligature || styles[token - 1] === STYLES.ligature;
+    const isOneSign =
+      besideLigature && tokens.text(token - 1) === "|-" && tokens.text(token) === "#";
     const isArrow =
-      besideLigature && tokens.text(token) !== ".." && tokens.text(token - 1) !== "..";
+      besideLigature &&
+      !isOneSign &&
+      tokens.text(token) !== ".." &&
+      tokens.text(token - 1) !== "..";
     joined +=
       token > first && (isArrow || tokens.isSpaced(token)) ? ` ${show(token)}` : show(token);
   }

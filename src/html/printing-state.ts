@@ -1,14 +1,15 @@
 import { Declaration, type DeclarationKind, type Fact } from "../model/declaration.js";
+import { doubt } from "../model/gap.js";
 import type { Run } from "../model/language.js";
 import type { BlockOptions, Reading } from "../model/reading.js";
 import { Scope, type Variable } from "../scope/scope.js";
-import { type RelatedPlace, quote } from "../syntax/diagnostic.js";
+import { type Diagnostic, type RelatedPlace, quote } from "../syntax/diagnostic.js";
 import { LIMITS } from "../syntax/limits.js";
 import type { Associativity, Notation, OperatorNotation } from "../syntax/notation.js";
 import type { SyntaxFailure } from "../syntax/parser.js";
 import { STYLES, type Style } from "../syntax/style.js";
 import { suggestion } from "../syntax/suggest.js";
-import type { Token, Tokens } from "../syntax/tokens.js";
+import type { Span, Token, Tokens } from "../syntax/tokens.js";
 
 /** A fixity pragma that waits for the declaration after it. */
 export interface PostponedNotation {
@@ -26,6 +27,7 @@ export class PrintingState {
   readonly tokens: Tokens;
   /** The token of each error that was reported through this state. */
   readonly faults: Token[] = [];
+  private isMuted = false;
   private postponed: PostponedNotation[] = [];
   /** The declarations that no block holds yet. When sorted, the first on the page is last. */
   private readonly unplaced: Declaration[] = [];
@@ -138,6 +140,39 @@ export class PrintingState {
     if (this.reading.primary === undefined) {
       declaration.canonical.facts.push(fact);
     }
+  }
+
+  /** The `proof` of a declaration of any file. It has no anchor, and no page lists it. */
+  proofOf(owner: Declaration): Declaration {
+    const { name, kind, reading, token, anchor } = owner;
+    if (owner.proof === undefined) {
+      const { allDeclarations } = reading;
+      owner.proof = new Declaration(allDeclarations.length, name, kind, reading, token, anchor);
+      owner.proof.canonical = owner.canonical;
+      owner.proof.addUnnamedUse(owner);
+      allDeclarations.push(owner.proof);
+    }
+
+    return owner.proof;
+  }
+
+  /** The declarations that the words of some broken text would name here. */
+  namedIn({ first, last }: Span, accepts: (token: Token) => boolean = () => true): Declaration[] {
+    const named = new Set<Declaration>();
+    for (let token = first; token <= last; token++) {
+      const binding = accepts(token) ? this.scope.lookup(this.tokens.text(token)) : undefined;
+      if (binding?.isVariable === false) {
+        named.add(binding);
+      }
+    }
+
+    return [...named];
+  }
+
+  /** Marks declarations that some broken text may have been meant to change. */
+  castDoubt(declarations: readonly Declaration[], { first }: Span): void {
+    const gap = doubt("text that names it has an error", this.tokens.place(first));
+    declarations.forEach(({ gaps }) => gaps.push(gap));
   }
 
   // Binding forms
@@ -301,17 +336,28 @@ export class PrintingState {
 
   error(code: string, message: string, token: Token, related?: readonly RelatedPlace[]): void {
     this.faults.push(token);
-    this.run.report({ severity: "error", code, message, place: this.tokens.place(token), related });
+    this.report({ severity: "error", code, message, place: this.tokens.place(token), related });
   }
 
   warning(code: string, message: string, token: Token, related?: readonly RelatedPlace[]): void {
-    this.run.report({
-      severity: "warning",
-      code,
-      message,
-      place: this.tokens.place(token),
-      related,
-    });
+    this.report({ severity: "warning", code, message, place: this.tokens.place(token), related });
+  }
+
+  private report(diagnostic: Diagnostic): void {
+    if (!this.isMuted) {
+      this.run.report(diagnostic);
+    }
+  }
+
+  /** For code that is meant to fail. Its faults count only within `work`, and nobody is told. */
+  muted(work: () => void): void {
+    const { faults, reading, errorCount } = this;
+    const { size } = reading.unbound;
+    this.isMuted = true;
+    work();
+    this.isMuted = false;
+    faults.length = errorCount;
+    [...reading.unbound.keys()].slice(size).forEach((name) => reading.unbound.delete(name));
   }
 
   /** Reports what `parseOperators` threw. */

@@ -4,6 +4,7 @@ import type { Place } from "../syntax/source.js";
 import { STYLES } from "../syntax/style.js";
 import type { Span, Token } from "../syntax/tokens.js";
 import type { Term, TermSymbol } from "../terms/term.js";
+import type { Gap } from "./gap.js";
 import type { Reading } from "./reading.js";
 
 /** What a kind of declaration is to a reader, in any language. */
@@ -18,17 +19,10 @@ export interface DeclarationKind {
   readonly role: Role;
 }
 
-/** A way in which a proof can rest on something unproved. */
-export interface GapKind {
-  /** Its name in `--forbid`. */
-  readonly name: string;
-  /** A noun phrase, such as "a hole". */
-  readonly label: string;
-}
-
-export interface Gap {
-  readonly kind: GapKind;
-  readonly place: Place;
+/** A use that holds only for a declaration that reaches all of `triggers`, as of a rewrite rule. */
+export interface ConditionalUse {
+  readonly target: Declaration;
+  readonly triggers: readonly Declaration[];
 }
 
 /** Something shown beside a declaration. Facts with one label are shown together. */
@@ -40,6 +34,8 @@ export interface Fact {
   /** A generated term, such as an unfolded definition. */
   readonly term?: () => Term | undefined;
 }
+
+const NONE: readonly never[] = [];
 
 type Translation = () => Term | undefined;
 
@@ -92,10 +88,26 @@ export class Declaration implements TermSymbol {
   /** A heading under which the outline lists it. */
   outlineGroup: string | undefined;
 
-  readonly gaps: Gap[] = [];
   readonly facts: Fact[] = [];
-  /** What it rests on besides the names in its span, such as the clauses that prove it. */
+  /** What a page lists with it besides the names in its span, such as the clauses that prove it. */
   readonly restsOn: Declaration[] = [];
+
+  // What its status is worked out from. Here a twin stands for itself, as it may rest on other things.
+
+  readonly gaps: Gap[] = [];
+  /** What it needs and does not name, such as the builtin behind a tactic. */
+  unnamedUses: Declaration[] | undefined;
+  conditionalUses: readonly ConditionalUse[] = NONE;
+  /** Where to name it is not to rely on its proof, a stand-in that has what the proof rests on. */
+  proof: Declaration | undefined;
+  /** Set where it has no definition. A `fact` states one, so it is an axiom or part of the logic. */
+  assumption: "symbol" | "fact" | undefined;
+  /** A type family whose members are proofs. */
+  isProofFamily = false;
+  /** For a rule that may act wherever its module is required: the symbols that it needs to do so. */
+  triggers: readonly Declaration[] | undefined;
+  /** The source claims that the prover rejects it. */
+  isRefuted = false;
 
   private terms: { statement?: Term | undefined; definition?: Term | undefined } = {};
 
@@ -111,6 +123,10 @@ export class Declaration implements TermSymbol {
     this.qualifiedName = name;
     this.span = { first: token, last: token };
     this.isTheorem = kind.role === "theorem";
+  }
+
+  addUnnamedUse(used: Declaration): void {
+    (this.unnamedUses ??= []).push(used);
   }
 
   get place(): Place {

@@ -3,7 +3,7 @@ import type { Place, SourceFile } from "../syntax/source.js";
 import type { Tokens } from "../syntax/tokens.js";
 import type { TermSyntax } from "../terms/print/syntax.js";
 import type { TermStore } from "../terms/store.js";
-import type { GapKind } from "./declaration.js";
+import type { GapKind } from "./gap.js";
 import type { LinkedSite } from "./linked-site.js";
 import type { Reading } from "./reading.js";
 
@@ -60,6 +60,9 @@ export interface Run {
   readonly root: string;
   readonly libraries: readonly string[];
   readonly linkedSites: readonly LinkedSite[];
+  /** The modules whose axioms are no gap, and the families of proofs, as the user names them. */
+  readonly logic: readonly string[];
+  readonly proofFamilies: readonly string[];
   readonly terms: TermStore;
 
   /** A path as a message shows it: from the current folder, in backticks. */

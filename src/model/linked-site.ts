@@ -1,4 +1,5 @@
 import type { Notation } from "../syntax/notation.js";
+import type { Status } from "./gap.js";
 
 /** The format of `_sigdoc/index.json`. Fields may be added; none may change or go. */
 export interface SiteIndex {
@@ -37,6 +38,22 @@ export interface DeclarationRecord {
   readonly exposition?: "private" | "protected";
   readonly notation?: Notation;
   readonly implicitArguments?: readonly boolean[];
+  /** The first release wrote none of the fields from here on. */
+  readonly status?: Status;
+  /** The kinds of gap that it rests on. It is left out where it would be empty, as are the next two. */
+  readonly gaps?: readonly string[];
+  /** What keeps sigdoc from following all that it rests on. */
+  readonly reasons?: readonly string[];
+  /** The qualified names of the symbols with no definition that it reaches. */
+  readonly assumes?: readonly string[];
+  /** There are more of those than `assumes` has. */
+  readonly assumesMore?: boolean;
+  /** It rests on an axiom that `assumes` does not show as one. */
+  readonly hasUnlistedAxiom?: boolean;
+  readonly assumption?: "symbol" | "fact";
+  readonly isProofFamily?: boolean;
+  /** For a rule that may act wherever its module is required, the symbols on its left. */
+  readonly triggers?: readonly string[];
 }
 
 /** A library that is published elsewhere, as `--link` names it. */

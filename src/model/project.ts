@@ -18,6 +18,8 @@ export interface Settings {
   readonly excludeFrom?: string | undefined;
   /** Each is `URL=FILE`, as `--link` takes it. */
   readonly links: readonly string[];
+  readonly logic: readonly string[];
+  readonly proofFamilies: readonly string[];
   readonly width: number;
   readonly layout: "pretty" | "source";
   readonly fragments: boolean;

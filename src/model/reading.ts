@@ -5,6 +5,7 @@ import { STYLES, type Style } from "../syntax/style.js";
 import type { Span, Token, Tokens } from "../syntax/tokens.js";
 import { Anchors } from "./anchors.js";
 import type { Declaration } from "./declaration.js";
+import type { Gap } from "./gap.js";
 import type { LanguageEntry } from "./language.js";
 import type { ModuleRecord } from "./linked-site.js";
 import type { ScopeView } from "./scope-view.js";
@@ -75,6 +76,11 @@ export class Reading {
   openingScope: ScopeView | undefined;
   /** Orders readings by when they ended, so that a module comes after those that it requires. */
   progress = blocksAdded++;
+  /** It is read only because the project requires it. */
+  isLibrary = false;
+  /** Why nothing in it can be vouched for, such as a missing file before it in its list. */
+  doubt: Gap | undefined;
+  private twinsUsed: Map<Declaration, Declaration> | undefined;
   private twins: Map<string, Declaration> | undefined;
 
   constructor(
@@ -110,6 +116,18 @@ export class Reading {
   markUse(token: Token, declaration: Declaration): void {
     this.styles[token] = STYLES.constant;
     this.targets[token] = declaration.canonical.id + 1;
+    this.noteVersion(declaration);
+  }
+
+  /** Links lead to a file's page, but a use is of the reading of that file in the same unit. */
+  noteVersion(used: Declaration): void {
+    if (used.canonical !== used) {
+      (this.twinsUsed ??= new Map()).set(used.canonical, used);
+    }
+  }
+
+  versionOf(used: Declaration): Declaration {
+    return this.twinsUsed?.get(used) ?? used;
   }
 
   /** A binder, or the first use of a free variable, is its own `binder`. */

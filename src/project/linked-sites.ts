@@ -1,4 +1,5 @@
 import { resolve } from "node:path";
+import { STATUSES } from "../model/gap.js";
 import type {
   DeclarationRecord,
   FileRecord,
@@ -117,6 +118,10 @@ function fileRecord(field: Field): FileRecord {
 
 function declarationRecord(field: Field): DeclarationRecord {
   const written = field.optional("notation");
+  const texts = (key: string): string[] | undefined =>
+    field.optional(key)?.list((each) => each.text());
+  const status = field.optional("status")?.text();
+
   return {
     name: field.get("name").text(),
     qualifiedName: field.get("qualifiedName").text(),
@@ -128,6 +133,15 @@ function declarationRecord(field: Field): DeclarationRecord {
     exposition: field.optional("exposition")?.oneOf("private", "protected"),
     notation: written && notation(written),
     implicitArguments: field.optional("implicitArguments")?.list((each) => each.flag()),
+    status:
+      status === undefined ? undefined : (STATUSES.find((each) => each === status) ?? "unknown"),
+    gaps: texts("gaps"),
+    reasons: texts("reasons"),
+    assumes: texts("assumes"),
+    hasUnlistedAxiom: field.optional("hasUnlistedAxiom")?.flag(),
+    assumption: field.optional("assumption")?.oneOf("symbol", "fact"),
+    isProofFamily: field.optional("isProofFamily")?.flag(),
+    triggers: texts("triggers"),
   };
 }
 

@@ -21,6 +21,13 @@ export class SourcePaths {
     return path;
   }
 
+  /** Whether a file lies outside the root, or in a library's folder under it. */
+  isElsewhere(file: string): boolean {
+    const { root, libraries } = this;
+    const holdsIt = (folder: string): boolean => isWithin(folder, file) && !isWithin(folder, root);
+    return !isWithin(root, file) || libraries.some(holdsIt);
+  }
+
   private choose(file: string): string {
     if (isWithin(this.root, file)) {
       return pathFrom(this.root, file);

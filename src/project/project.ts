@@ -101,6 +101,8 @@ export async function readProject(settings: Settings, options: ReadOptions = {})
     root,
     libraries,
     linkedSites: readLinkedSites(settings.links, cwd),
+    logic: settings.logic,
+    proofFamilies: settings.proofFamilies,
     onProgress: options.onProgress,
     inputs: new Set(listed),
     files,

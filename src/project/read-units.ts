@@ -1,5 +1,8 @@
+import { type Gap, doubt } from "../model/gap.js";
+import { basename } from "node:path";
 import type { UnitReader } from "../model/language.js";
 import type { Reading } from "../model/reading.js";
+import { quote } from "../syntax/diagnostic.js";
 import { count, traced } from "../trace/trace.js";
 import type { ProjectRun } from "./run.js";
 import type { Unit } from "./units.js";
@@ -22,10 +25,15 @@ function startsOther(unit: Unit, other: Unit): boolean {
 function readOne(run: ProjectRun, reader: UnitReader, unit: Unit): Reading[] {
   const before = run.allReadings.length;
   traced("file", "read unit", { language: unit.language.name, files: unit.files.length }, () => {
+    let missing: Gap | undefined;
     for (const { path, place } of unit.files) {
       const source = run.load(path, place);
+      const start = run.allReadings.length;
       if (source !== undefined) {
         reader.read(source);
+        run.allReadings.slice(start).forEach((reading) => (reading.doubt = missing));
+      } else if (place !== undefined) {
+        missing ??= doubt(`${quote(basename(path))}, before it in its list, was not read`, place);
       }
     }
   });

@@ -19,6 +19,8 @@ export interface RunOptions {
   readonly root: string;
   readonly libraries: readonly string[];
   readonly linkedSites: readonly LinkedSite[];
+  readonly logic: readonly string[];
+  readonly proofFamilies: readonly string[];
   readonly inputs: ReadonlySet<string>;
   readonly files: FileSystem;
   readonly loader: Loader;
@@ -38,6 +40,8 @@ export class ProjectRun implements Run {
   readonly root: string;
   readonly libraries: readonly string[];
   readonly linkedSites: readonly LinkedSite[];
+  readonly logic: readonly string[];
+  readonly proofFamilies: readonly string[];
   readonly terms = new TermStore();
   /** The first reading of each file, in the order in which they began. */
   readonly readings: Reading[] = [];
@@ -51,6 +55,8 @@ export class ProjectRun implements Run {
     this.root = options.root;
     this.libraries = options.libraries;
     this.linkedSites = options.linkedSites;
+    this.logic = options.logic;
+    this.proofFamilies = options.proofFamilies;
   }
 
   isFile(path: string): boolean {
@@ -117,6 +123,8 @@ export class ProjectRun implements Run {
     const primary = this.primaries.get(tokens.source);
     const path = this.options.paths.of(tokens.source.path);
     const reading = new Reading(tokens, language, path, primary, this.declarations);
+    const file = tokens.source.path;
+    reading.isLibrary = !this.isInput(file) && this.options.paths.isElsewhere(file);
     this.allReadings.push(reading);
     if (primary === undefined) {
       this.primaries.set(tokens.source, reading);
@@ -130,13 +138,10 @@ export class ProjectRun implements Run {
   }
 
   startExternalReading(tokens: Tokens, language: LanguageEntry): Reading {
-    return new Reading(
-      tokens,
-      language,
-      basename(tokens.source.path),
-      undefined,
-      this.declarations,
-    );
+    const path = basename(tokens.source.path);
+    const reading = new Reading(tokens, language, path, undefined, this.declarations);
+    reading.isLibrary = true;
+    return reading;
   }
 
   frontEnd<Made extends FrontEnd>(factory: FrontEndFactory<Made>): Made {

@@ -11,6 +11,8 @@ export function defaultSettings(cwd: string): Settings {
     libraries: [],
     exclude: [],
     links: [],
+    logic: [],
+    proofFamilies: [],
     width: 80,
     layout: "pretty",
     fragments: false,

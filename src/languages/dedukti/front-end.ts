@@ -13,6 +13,9 @@ export function createDedukti(run: Run): DeduktiFrontEnd {
   return {
     library,
     startUnit: () => ({ read: (source) => void library.read(source, readDeduktiModule) }),
-    finish: () => library.classifier.finish(),
+    finish() {
+      library.linked.finish();
+      library.classifier.finish();
+    },
   };
 }

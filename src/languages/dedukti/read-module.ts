@@ -6,7 +6,7 @@ import { olderSyntaxWarning } from "../../syntax/older-syntax.js";
 import type { SourceFile } from "../../syntax/source.js";
 import { STYLES } from "../../syntax/style.js";
 import type { Span, Token } from "../../syntax/tokens.js";
-import type { Conclusion } from "../lambda-pi-modulo/classifier.js";
+import type { Conclusion } from "../lambda-pi-modulo/conclusions.js";
 import type { Library } from "../lambda-pi-modulo/library.js";
 import { ModuleState } from "../lambda-pi-modulo/module-state.js";
 import type { Module } from "../lambda-pi-modulo/module.js";
@@ -95,6 +95,10 @@ export function readDeduktiModule(library: Library, source: SourceFile): Module 
     state.scope.bindModule(spelling, module.declaration);
   }
 
+  for (const spelling of [...file.modules.keys()].filter((each) => unescaped(each) !== name)) {
+    state.takeRulesOf(state.module.load([unescaped(spelling)], modules.get(spelling)));
+  }
+
   modules.set(name, state.module).set(`{|${name}|}`, state.module);
   for (const diagnostic of file.diagnostics) {
     run.report(diagnostic);
@@ -155,7 +159,12 @@ class CommandReader {
         return;
 
       case "broken":
-        command.names.forEach((name) => state.scope.define(this.declare(name, command)));
+        for (const name of command.names) {
+          const symbol = this.declare(name, command);
+          symbol.isTheorem = this.file.tokens.kinds[command.first] === "thm";
+          symbol.assumption = undefined;
+          state.scope.define(symbol);
+        }
     }
   }
 
@@ -232,7 +241,8 @@ class CommandReader {
       state.reading.mark(name.first, STYLES.label);
     }
 
-    const { head } = resolver.conclusionOf(left);
-    state.declareRule({ first, last }, head, name?.last ?? head?.name ?? "rule");
+    const sides = { left: resolver.conclusionOf(left), right: resolver.conclusionOf(right) };
+    const label = name?.last ?? sides.left.head?.name ?? "rule";
+    state.declareRule({ span: { first, last }, pattern: left, ...sides }, label);
   }
 }

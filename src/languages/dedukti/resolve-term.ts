@@ -1,7 +1,8 @@
+import type { Declaration } from "../../model/declaration.js";
 import { quote } from "../../syntax/diagnostic.js";
 import { STYLES } from "../../syntax/style.js";
 import type { Token } from "../../syntax/tokens.js";
-import { type Conclusion, UNKNOWN_CONCLUSION } from "../lambda-pi-modulo/classifier.js";
+import { type Conclusion, UNKNOWN_CONCLUSION } from "../lambda-pi-modulo/conclusions.js";
 import type { ModuleState } from "../lambda-pi-modulo/module-state.js";
 import type { Module } from "../lambda-pi-modulo/module.js";
 import type { Expression, Name, Parameter } from "./syntax.js";
@@ -83,11 +84,21 @@ export class TermResolver {
         return { isSort: false, head: this.state.reading.declarationAt(term.last), isApplied };
       case "group":
         return this.conclusionOf(term.inner, isApplied);
-      case "application":
-        return this.conclusionOf(term.head, true);
+      case "application": {
+        const last = term.arguments.at(-1);
+        return { ...this.conclusionOf(term.head, true), argument: last && this.headOf(last) };
+      }
       case "chain":
         return this.conclusionOf(term.body);
     }
+  }
+
+  private headOf(term: Expression): Declaration | undefined {
+    if (term.kind === "group" || term.kind === "application") {
+      return this.headOf(term.kind === "group" ? term.inner : term.head);
+    }
+
+    return term.kind === "name" ? this.state.reading.declarationAt(term.last) : undefined;
   }
 
   private name({ first, last }: Name): void {

@@ -1,16 +1,12 @@
 import type { Declaration } from "../../model/declaration.js";
+import { doubt } from "../../model/gap.js";
+import type { Run } from "../../model/language.js";
+import { quote } from "../../syntax/diagnostic.js";
+import { type Conclusion, Unfoldings } from "./conclusions.js";
 import { AXIOM } from "./gap-kinds.js";
 import { KINDS } from "./kinds.js";
-
-/** What stands at the end of a term's binders and arrows. */
-export interface Conclusion {
-  readonly isSort: boolean;
-  /** The symbol at its head. */
-  readonly head: Declaration | undefined;
-  readonly isApplied: boolean;
-}
-
-export const UNKNOWN_CONCLUSION: Conclusion = { isSort: false, head: undefined, isApplied: false };
+import type { Module } from "./module.js";
+import type { RuleShape } from "./rules.js";
 
 /** All that decides a symbol's kind. */
 export interface SymbolShape {
@@ -21,8 +17,11 @@ export interface SymbolShape {
   readonly isConstant: boolean;
 }
 
-function isTypeLevel(conclusion: Conclusion | undefined): boolean {
-  return conclusion?.head?.kind.role === "type" || conclusion?.head?.isAbbreviation === true;
+/** Lambdapi 3.0 calls the family of proofs "P", and later versions "Prf". */
+export const PROOF_BUILTINS = ["P", "Prf"];
+
+export function isTypeLevel(symbol: Declaration | undefined): boolean {
+  return symbol?.kind.role === "type" || symbol?.isAbbreviation === true;
 }
 
 /**
@@ -31,19 +30,33 @@ function isTypeLevel(conclusion: Conclusion | undefined): boolean {
  */
 export class Classifier {
   private readonly shapes = new Map<Declaration, SymbolShape>();
-  private readonly proofCoercions = new Set<Declaration>();
-  /** The families in which an opaque theorem is stated, where no `P` builtin says more. */
-  private readonly provedFamilies = new Set<Declaration>();
+  private readonly unfoldings = new Unfoldings();
+  /** The families that a builtin or the user names. Whatever is defined in one is a theorem. */
+  private readonly namedFamilies = new Set<Declaration>();
+  /** The theorems that show a family of proofs, where no builtin says more. */
+  private readonly witnesses: Declaration[] = [];
+  /** The symbols to which their own modules give rules. */
+  private readonly ruled = new Set<Declaration>();
+  private readonly rules: RuleShape[] = [];
+  private readonly modules: Module[] = [];
+
+  constructor(private readonly run: Run) {}
+
+  addModule(module: Module): void {
+    this.modules.push(module);
+  }
 
   classify(symbol: Declaration, shape: SymbolShape): void {
     const { type, definition, isOpaque, isConstant } = shape;
     this.shapes.set(symbol, shape);
 
     if (definition !== undefined) {
-      const isType = type?.isSort ?? isTypeLevel(definition);
+      const isType = type?.isSort ?? isTypeLevel(definition.head);
       symbol.isTheorem = isOpaque && !isType;
       symbol.isAbbreviation = isType && !isOpaque;
       symbol.kind = symbol.isTheorem ? KINDS.theorem : KINDS.definition;
+      symbol.assumption = undefined;
+      this.unfoldings.add({ head: symbol }, definition);
     } else if (type?.isSort) {
       symbol.kind = KINDS.type;
     } else if (isConstant) {
@@ -54,42 +67,146 @@ export class Classifier {
     }
   }
 
+  /** The command `opaque` does what the modifier does. */
+  makeOpaque(symbol: Declaration): void {
+    const shape = this.shapes.get(symbol);
+    symbol.isAbbreviation = false;
+    if (shape?.definition !== undefined) {
+      this.classify(symbol, { ...shape, isOpaque: true });
+    }
+  }
+
   addBuiltin(name: string, symbol: Declaration): void {
-    if (name === "P") {
+    if (PROOF_BUILTINS.includes(name)) {
       symbol.isTransparent = true;
-      this.proofCoercions.add(symbol);
+      this.namedFamilies.add(symbol);
     }
   }
 
   /** Takes the family that a theorem is stated in for one of proofs. */
   inferProofFamily(theorem: Declaration): void {
-    const type = this.shapes.get(theorem)?.type;
-    if (theorem.isTheorem && type?.head !== undefined && type.isApplied) {
-      this.provedFamilies.add(type.head);
+    if (theorem.isTheorem) {
+      this.witnesses.push(theorem);
+    }
+  }
+
+  addRule(shape: RuleShape): void {
+    const { rule, left, right, isGeneral } = shape;
+    this.rules.push(shape);
+    if (isGeneral || left.argument !== undefined) {
+      this.unfoldings.add(left, right);
+    }
+
+    if (left.head !== undefined && left.head.parent === rule.parent) {
+      this.ruled.add(left.head);
     }
   }
 
   finish(): void {
-    const { proofCoercions, provedFamilies } = this;
+    const logic = this.logicModules();
+    this.markFamilies();
 
-    for (const [symbol, { type, definition }] of this.shapes) {
-      if (symbol.isAbbreviation && definition?.head && proofCoercions.has(definition.head)) {
-        proofCoercions.add(symbol);
+    for (const [symbol, shape] of this.shapes) {
+      this.settle(symbol, shape);
+    }
+
+    for (const { declaration, symbols } of this.modules) {
+      for (const symbol of logic.has(declaration) ? [] : symbols.values()) {
+        if (symbol.assumption === "fact") {
+          symbol.gaps.push({ kind: AXIOM, place: symbol.place });
+        }
+      }
+    }
+
+    for (const shape of this.rules) {
+      this.judge(shape, logic);
+    }
+  }
+
+  private logicModules(): Set<Declaration | undefined> {
+    const logic = this.run.logic.flatMap((name) => {
+      const found = this.modules.filter(
+        ({ path, declaration }) => path.join(".") === name || declaration.name === name,
+      );
+      if (found.length === 0) {
+        const message = `\`logic\` names ${quote(name)}, but no module of that name was read`;
+        this.run.report({ severity: "note", code: "unknown-setting", message });
       }
 
-      const head = type?.head;
-      if (head === undefined) {
-        continue;
-      }
+      return found;
+    });
 
-      if (definition === undefined && (proofCoercions.has(head) || provedFamilies.has(head))) {
-        symbol.kind = KINDS.axiom;
-        symbol.family = head.kind.role === "type" ? head : undefined;
-        symbol.gaps.push({ kind: AXIOM, place: symbol.place });
-      } else if (proofCoercions.has(head)) {
+    return new Set(logic.map(({ declaration }) => declaration));
+  }
+
+  private markFamilies(): void {
+    const { run, namedFamilies, unfoldings } = this;
+    for (const name of run.proofFamilies) {
+      const found = this.modules.flatMap(({ symbols }) =>
+        [...symbols.values()].filter((each) => each.name === name || each.qualifiedName === name),
+      );
+      found.forEach((family) => namedFamilies.add(family));
+      if (found.length === 0) {
+        const message = `\`proofFamily\` names ${quote(name)}, but no symbol of that name was read`;
+        run.report({ severity: "warning", code: "unknown-setting", message });
+      }
+    }
+
+    namedFamilies.forEach((family) => (family.isProofFamily = true));
+    for (const theorem of this.witnesses) {
+      const type = this.shapes.get(theorem)?.type;
+      const heads = type === undefined ? [] : unfoldings.headsOf(type);
+
+      // An alias stands for its family. What rules make of that family is a matter of encoding.
+      const family = heads.findIndex(({ isAbbreviation }) => !isAbbreviation);
+      heads.slice(0, family + 1 || undefined).forEach((head) => (head.isProofFamily = true));
+    }
+  }
+
+  private settle(symbol: Declaration, { type, definition }: SymbolShape): void {
+    const heads = type === undefined ? [] : this.unfoldings.headsOf(type);
+
+    if (definition === undefined && heads.some(({ isProofFamily }) => isProofFamily)) {
+      const isRuled = this.ruled.has(symbol);
+      symbol.kind = isRuled ? KINDS.provedByRules : KINDS.axiom;
+      symbol.assumption = isRuled ? "symbol" : "fact";
+      symbol.family = type?.head?.kind.role === "type" ? type.head : undefined;
+    } else if (definition !== undefined) {
+      // With no type written, what it is made by tells what it is.
+      const maker = type === undefined ? definition.head : undefined;
+      const isProof = maker?.isTheorem === true || maker?.kind.className === KINDS.axiom.className;
+      const hasNamed = this.namedFamilies.size > 0;
+      if ((isProof && hasNamed) || heads.some((head) => this.namedFamilies.has(head))) {
         symbol.kind = KINDS.theorem;
         symbol.isTheorem = true;
       }
+
+      // A site that links here sees no definitions, so an alias of a family counts as one.
+      symbol.isProofFamily ||=
+        symbol.isAbbreviation &&
+        this.unfoldings.headsOf(definition).some(({ isProofFamily }) => isProofFamily);
+    }
+  }
+
+  /** A rule with no symbol of its own module on its left makes two things equal that were not. */
+  private judge(shape: RuleShape, logic: ReadonlySet<Declaration | undefined>): void {
+    const { rule, left, isGeneral, isRecursive } = shape;
+    const { head } = left;
+    const place = rule.place;
+
+    if (head?.kind === KINDS.provedByRules && isGeneral && isRecursive) {
+      rule.gaps.push(doubt("the rule proves it by itself, with no argument that shrinks", place));
+    }
+
+    if (head === undefined || rule.triggers === undefined || logic.has(rule.parent)) {
+      return;
+    }
+
+    const isDeclaredAhead =
+      head.externalUrl === undefined && !this.ruled.has(head) && !isTypeLevel(head);
+    if (!isDeclaredAhead || logic.has(head.parent)) {
+      const note = "it is a rewrite rule whose left side has only other modules' symbols";
+      rule.gaps.push({ kind: AXIOM, place, note });
     }
   }
 }

@@ -1,4 +1,4 @@
-import type { GapKind } from "../../model/declaration.js";
+import { type GapKind, RANKS } from "../../model/gap.js";
 
-export const ADMIT: GapKind = { name: "admit", label: "an admitted goal" };
-export const AXIOM: GapKind = { name: "axiom", label: "an axiom" };
+export const ADMIT: GapKind = { name: "admit", label: "an admitted goal", rank: RANKS.unfinished };
+export const AXIOM: GapKind = { name: "axiom", label: "an axiom", rank: RANKS.axiom };

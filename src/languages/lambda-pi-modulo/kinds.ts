@@ -14,6 +14,8 @@ export const KINDS = {
   constant: symbol("constant-symbol", "constant", "constructor"),
   definable: symbol("definable-symbol", "definable symbol", "definition"),
   definition: symbol("defined-symbol", "definition", "definition"),
+  /** It shares the class of an axiom, which the first release gave it. */
+  provedByRules: symbol("axiom-symbol", "proof given by rules", "constructor"),
   axiom: symbol("axiom-symbol", "axiom", "constructor"),
   theorem: symbol("theorem-symbol", "theorem", "theorem"),
   aborted: symbol("aborted-symbol", "aborted proof", "definition"),

@@ -32,11 +32,12 @@ interface Unfinished {
 export class Library {
   readonly packages: Packages;
   readonly linked: LinkedModules;
-  readonly classifier = new Classifier();
+  readonly classifier: Classifier;
   private readonly finished = new Map<SourceFile, Module>();
   private readonly unfinished: Unfinished[] = [];
 
   constructor(readonly run: Run) {
+    this.classifier = new Classifier(run);
     this.packages = new Packages(run);
     this.linked = new LinkedModules(run, this.classifier);
   }

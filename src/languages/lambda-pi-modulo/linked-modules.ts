@@ -10,6 +10,7 @@ import { DEDUKTI } from "../dedukti/entry.js";
 import { LAMBDAPI } from "../lambdapi/entry.js";
 import type { Classifier } from "./classifier.js";
 import { KINDS } from "./kinds.js";
+import { takeStatus } from "./linked-status.js";
 import { Module, type ModulePath, keyOf } from "./module.js";
 
 /** A module as the index of a linked site describes it. */
@@ -49,6 +50,7 @@ export class LinkedModules {
   /** Undefined while it is being loaded. */
   private readonly loaded = new Map<PublishedModule, Module | undefined>();
   private readonly symbols = new Map<string, Declaration>();
+  private readonly records = new Map<Declaration, DeclarationRecord>();
   private depth = 0;
 
   constructor(
@@ -93,6 +95,27 @@ export class LinkedModules {
     }
 
     return this.loaded.get(published);
+  }
+
+  /** Gives each symbol that was loaded its status. What it assumes may stand in any linked module. */
+  finish(): void {
+    const unloaded = new Map<string, PublishedModule>();
+    for (const published of this.byPath.values()) {
+      for (const { qualifiedName } of this.loaded.has(published) ? [] : published.declarations) {
+        unloaded.set(qualifiedName, published);
+      }
+    }
+
+    for (const [symbol, record] of this.records) {
+      takeStatus(symbol, record, (name) => {
+        const published = this.symbols.has(name) ? undefined : unloaded.get(name);
+        if (published !== undefined) {
+          this.declare(published);
+        }
+
+        return this.symbols.get(name);
+      });
+    }
   }
 
   private build(published: PublishedModule, place: Place): Module {
@@ -153,6 +176,7 @@ export class LinkedModules {
     const own = declarations.find(({ kind }) => kind === KINDS.module.className);
     const declaration = state.declareUnwritten(0, KINDS.module, own?.name ?? record.path.join("."));
     const module = new Module(record.path, declaration);
+    this.classifier.addModule(module);
 
     declaration.externalUrl =
       siteUrl + (own?.url ?? page.split("/").map(encodeURIComponent).join("/"));
@@ -160,13 +184,28 @@ export class LinkedModules {
 
     for (const each of declarations) {
       const kind = KINDS_BY_CLASS.get(each.kind) ?? KINDS.definable;
-      if (kind === KINDS.module || kind === KINDS.rule || kind === KINDS.aborted) {
+      const isInert = kind === KINDS.rule ? each.triggers === undefined : kind === KINDS.aborted;
+      if (kind === KINDS.module || isInert) {
         continue;
       }
 
       const symbol = state.declareUnwritten(0, kind, each.name);
       symbol.externalUrl = siteUrl + each.url;
       symbol.signatureText = each.signature;
+      this.records.set(symbol, each);
+      if (each.triggers !== undefined) {
+        const triggers = each.triggers.flatMap((name) => this.symbols.get(name) ?? []);
+        module.looseRules.push({ target: symbol, triggers });
+        continue;
+      }
+
+      const type = module.symbols.get(each.name.replace("ind_", ""));
+      if (kind === KINDS.inductionPrinciple && type !== undefined) {
+        module.principles.push({ target: symbol, triggers: [type] });
+      }
+
+      symbol.assumption = each.assumption;
+      symbol.isProofFamily = each.isProofFamily ?? false;
       symbol.exposition = each.exposition;
       symbol.notation = each.notation;
       symbol.implicitArguments = each.implicitArguments;

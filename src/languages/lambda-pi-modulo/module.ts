@@ -1,4 +1,4 @@
-import type { Declaration } from "../../model/declaration.js";
+import type { ConditionalUse, Declaration } from "../../model/declaration.js";
 import type { ModuleRecord } from "../../model/linked-site.js";
 import type { Notation } from "../../syntax/notation.js";
 
@@ -22,6 +22,10 @@ export class Module {
   /** The notations and built-in meanings that it gives, to its own symbols or to others. */
   readonly notations = new Map<Declaration, Notation>();
   readonly builtins = new Map<string, Declaration>();
+  /** Its rules that none of its own symbols stands for. They act wherever it is required. */
+  readonly looseRules: ConditionalUse[] = [];
+  /** Its induction principles, each with its type as the trigger. */
+  readonly principles: ConditionalUse[] = [];
   /** All that it requires, directly or not, each after what that one requires. */
   readonly required = new Set<Module>();
   /** The keys of the modules that it requires, directly or not, and that could not be read. */
@@ -47,7 +51,12 @@ export class Module {
       this.requirements.set(key, { path, opens: false });
     }
 
-    for (const absent of found?.missing ?? [key]) {
+    return this.load(path, found);
+  }
+
+  /** The same for Dedukti, whose modules need no record of what they require to be linked to. */
+  load(path: ModulePath, found: Module | undefined): Module[] {
+    for (const absent of found?.missing ?? [keyOf(path)]) {
       this.missing.add(absent);
     }
 

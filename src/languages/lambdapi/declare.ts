@@ -1,6 +1,6 @@
 import type { Declaration } from "../../model/declaration.js";
 import type { Span, Token, Tokens } from "../../syntax/tokens.js";
-import { type Conclusion, UNKNOWN_CONCLUSION } from "../lambda-pi-modulo/classifier.js";
+import { type Conclusion, UNKNOWN_CONCLUSION } from "../lambda-pi-modulo/conclusions.js";
 import { KINDS } from "../lambda-pi-modulo/kinds.js";
 import type { ModuleState } from "../lambda-pi-modulo/module-state.js";
 import type { Imports } from "./imports.js";
@@ -18,6 +18,7 @@ import type {
   Parameters,
   SymbolCommand,
 } from "./syntax.js";
+import { TacticEffects } from "./tactics.js";
 import { type Kind, isModifier } from "./token-kinds.js";
 import { LambdapiTranslation } from "./translate.js";
 
@@ -78,7 +79,7 @@ export class SymbolReader {
     const symbol = this.declare(header.name, command, command);
     this.describe(symbol, header, [], term);
     symbol.bodySpan = body && { first: body.first, last: body.last };
-    script.gaps.forEach((gap) => symbol.gaps.push(gap));
+    new TacticEffects(state, this.imports, symbol).add(script.tactics);
     if (term !== undefined && body?.tree !== undefined) {
       symbol.translateDefinition = () =>
         this.translation().closed("lambda", header.parameters, term);
@@ -86,6 +87,7 @@ export class SymbolReader {
 
     if (proof !== undefined && file.tokens.kinds[proof.last] === "abort") {
       symbol.kind = KINDS.aborted;
+      symbol.assumption = undefined;
       return;
     }
 
@@ -132,10 +134,13 @@ export class SymbolReader {
       });
 
     const propositions = this.imports.builtins.get("Prop");
-    const proofs = this.imports.builtins.get("P");
+    const proofs = this.imports.proofFamily;
     const group = propositions && proofs && { parameters, types, propositions, proofs };
     for (const type of types) {
       const principle = this.declarePrinciple(type.symbol);
+      types.forEach((each) =>
+        each.constructors.forEach(({ symbol }) => principle.addUnnamedUse(symbol)),
+      );
       principle.translateStatement =
         group && (() => new InductionPrinciple(this.translation(), group).of(type));
     }
@@ -151,7 +156,10 @@ export class SymbolReader {
     }
 
     for (const name of command.names) {
-      state.scope.define(this.declare(name, command, command));
+      const symbol = this.declare(name, command, command);
+      symbol.isTheorem = this.hasModifier(command, "opaque");
+      symbol.assumption = undefined;
+      state.scope.define(symbol);
     }
   }
 
@@ -183,7 +191,10 @@ export class SymbolReader {
     const principle = state.declareUnwritten(type.token, KINDS.inductionPrinciple, name);
 
     principle.exposition = type.exposition;
+    principle.assumption = "symbol";
     principle.restsOn.push(type);
+    principle.addUnnamedUse(type);
+    state.module.principles.push({ target: principle, triggers: [type] });
     state.defineSymbol(principle);
     return principle;
   }
@@ -222,7 +233,7 @@ export class SymbolReader {
       isConstant: this.hasModifier(command, "constant"),
     });
 
-    if (!this.imports.builtins.has("P")) {
+    if (this.imports.proofFamily === undefined) {
       classifier.inferProofFamily(symbol);
     }
   }

@@ -1,6 +1,7 @@
 import type { Declaration } from "../../model/declaration.js";
 import { quote } from "../../syntax/diagnostic.js";
 import type { Span, Token, Tokens } from "../../syntax/tokens.js";
+import { PROOF_BUILTINS } from "../lambda-pi-modulo/classifier.js";
 import type { ModuleState } from "../lambda-pi-modulo/module-state.js";
 import { type Module, keyOf, parsePath } from "../lambda-pi-modulo/module.js";
 import type { Import } from "./syntax.js";
@@ -31,6 +32,11 @@ export class Imports {
   /** Some builtin may be set by a module that could not be read. */
   get mayLackBuiltins(): boolean {
     return this.isIncomplete || this.state.module.missing.size > 0;
+  }
+
+  /** The family of proofs, if a builtin names it. */
+  get proofFamily(): Declaration | undefined {
+    return PROOF_BUILTINS.map((name) => this.builtins.get(name)).find((each) => each !== undefined);
   }
 
   read({ requires, opens, paths, alias }: Import): void {
@@ -70,7 +76,10 @@ export class Imports {
     const path = parsePath(textOf(state.tokens, span));
     const module = this.found.get(span.first);
 
-    for (const added of state.module.require(path, module)) {
+    const modules = state.module.require(path, module);
+    state.takeRulesOf(modules);
+
+    for (const added of modules) {
       this.byPath.set(keyOf(added.path), added);
       state.scope.bindModule(added.path.join("."), added.declaration);
       added.builtins.forEach((symbol, name) => this.builtins.set(name, symbol));

@@ -52,6 +52,15 @@ export function resolveNumeral(
 ): void {
   const { module, digits } = numeral;
   const builtins = module === undefined ? imports.builtins : imports.qualifier(module)?.builtins;
+  const length = digits.last - digits.first + (state.tokens.text(digits.first) === "-" ? 0 : 1);
+
+  // 12 stands for 2 + 10 * 1, and in Lambdapi 2 for a row of successors of zero.
+  for (const name of builtins?.has(SUCCESSOR) ? ["0"] : length > 1 ? ["+", "*", "10"] : []) {
+    const symbol = builtins?.get(name);
+    if (symbol !== undefined) {
+      state.unnamedUses.add(symbol);
+    }
+  }
 
   for (let token = digits.first; builtins !== undefined && token <= digits.last; token++) {
     const digit = state.tokens.text(token);

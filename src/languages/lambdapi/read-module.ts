@@ -6,7 +6,7 @@ import type { SourceFile } from "../../syntax/source.js";
 import { STYLES } from "../../syntax/style.js";
 import type { Span, Token, Tokens } from "../../syntax/tokens.js";
 import { readDeduktiModule } from "../dedukti/read-module.js";
-import { ADMIT } from "../lambda-pi-modulo/gap-kinds.js";
+import { type Conclusion, UNKNOWN_CONCLUSION } from "../lambda-pi-modulo/conclusions.js";
 import type { Library } from "../lambda-pi-modulo/library.js";
 import { ModuleState } from "../lambda-pi-modulo/module-state.js";
 import { type Module, type ModulePath, keyOf, parsePath } from "../lambda-pi-modulo/module.js";
@@ -18,7 +18,14 @@ import { SUCCESSOR } from "./numerals.js";
 import { parseFile } from "./parse-file.js";
 import { ProofResolver } from "./resolve-proof.js";
 import { TermResolver } from "./resolve-term.js";
-import type { BuiltinCommand, Command, Import, LambdapiFile, RulesCommand } from "./syntax.js";
+import type {
+  BuiltinCommand,
+  Command,
+  Expression,
+  Import,
+  LambdapiFile,
+  RulesCommand,
+} from "./syntax.js";
 
 function importOf(command: Command): Import | undefined {
   if (command.kind === "broken") {
@@ -166,7 +173,10 @@ class CommandReader {
       case "opaque": {
         const symbol = terms.mention(command.name);
         if (symbol !== undefined) {
-          symbol.isAbbreviation = false;
+          state.library.classifier.makeOpaque(symbol);
+          if (imports.proofFamily === undefined) {
+            state.library.classifier.inferProofFamily(symbol);
+          }
         }
         return;
       }
@@ -186,12 +196,18 @@ class CommandReader {
   private rules({ kind, rules }: RulesCommand): void {
     const { state, terms } = this;
 
-    for (const { first, last, left, right } of rules) {
+    for (const { first, last, left, arrow, right } of rules) {
       terms.termsAt("pattern", left);
       terms.termsAt(kind === "unif_rule" ? "unification" : "right-hand side", right);
 
-      const head = kind === "rule" && left[0] ? this.symbols.conclusionOf(left[0]).head : undefined;
-      state.declareRule({ first, last }, head, head?.name ?? kind);
+      const conclusionOf = ([term]: readonly Expression[]): Conclusion =>
+        kind === "rule" && term ? this.symbols.conclusionOf(term) : UNKNOWN_CONCLUSION;
+      const sides = { left: conclusionOf(left), right: conclusionOf(right) };
+      const pattern = { first: left[0]?.first ?? arrow, last: arrow };
+      state.declareRule(
+        { span: { first, last }, pattern, ...sides },
+        sides.left.head?.name ?? kind,
+      );
     }
   }
 
@@ -216,10 +232,5 @@ class CommandReader {
     state.module.builtins.set(meaning, symbol);
     state.library.classifier.addBuiltin(meaning, symbol);
     state.addFact(symbol, { label: "Builtin", text: `"${meaning}"` });
-
-    // A proof that runs this symbol with `eval` admits its goal.
-    if (meaning === "admit") {
-      symbol.gaps.push({ kind: ADMIT, place: state.tokens.place(name.last) });
-    }
   }
 }

@@ -1,8 +1,6 @@
-import type { Gap, GapKind } from "../../model/declaration.js";
 import type { Binding, Variable } from "../../scope/scope.js";
 import { STYLES } from "../../syntax/style.js";
 import type { Token } from "../../syntax/tokens.js";
-import { ADMIT, AXIOM } from "../lambda-pi-modulo/gap-kinds.js";
 import type { ModuleState } from "../lambda-pi-modulo/module-state.js";
 import type { TermResolver } from "./resolve-term.js";
 import { telescopeOf } from "./structure.js";
@@ -15,6 +13,7 @@ import type {
   ProofStep,
   Rewrite,
 } from "./syntax.js";
+import type { TacticUse } from "./tactics.js";
 import { type Kind, isAmong, isQuery } from "./token-kinds.js";
 
 /** What a script does with its goal. Only a type checker can tell of some. */
@@ -28,7 +27,8 @@ const closesGoal = isAmong(["admit", "assumption", "reflexivity", "why3"]);
 
 /** Follows the variables that tactics bind through one proof, or resolves one query. */
 export class ProofResolver {
-  readonly gaps: Gap[] = [];
+  /** The keywords that may bring in what the proof does not name. */
+  readonly tactics: TacticUse[] = [];
   /** The binders of the hypotheses that the current subproof has added, oldest first. */
   private context: Token[] = [];
   /** What each hypothesis hides, by its binder. */
@@ -50,7 +50,7 @@ export class ProofResolver {
     terms.adopt = undefined;
 
     if (state.tokens.kinds[proof.last] === "admitted") {
-      this.addGap(ADMIT, proof.last);
+      this.note(proof.last);
     }
   }
 
@@ -93,6 +93,7 @@ export class ProofResolver {
         return;
 
       case "rewrite":
+        this.note(instruction.first);
         this.rewrite(instruction);
         return;
 
@@ -174,12 +175,8 @@ export class ProofResolver {
     const holesBefore = this.terms.holes;
     this.terms.termsAt("term", terms);
 
-    if (keyword === "admit") {
-      this.addGap(ADMIT, first);
-    } else if (keyword === "why3") {
-      // The external prover's word is recorded as an axiom.
-      this.addGap(AXIOM, first);
-    } else if (keyword === "eval") {
+    this.note(first);
+    if (keyword === "eval") {
       this.hasEvaluated = true;
     } else if ((keyword === "refine" || keyword === "apply") && this.terms.holes > holesBefore) {
       terms.forEach((term) => this.assumeLeadingBinders(term));
@@ -258,7 +255,7 @@ export class ProofResolver {
     return variable !== undefined || this.hasEvaluated;
   }
 
-  private addGap(kind: GapKind, token: Token): void {
-    this.gaps.push({ kind, place: this.state.tokens.place(token) });
+  private note(token: Token): void {
+    this.tactics.push({ name: this.state.tokens.text(token), token });
   }
 }

@@ -1,6 +1,6 @@
 import type { Reading } from "../../model/reading.js";
 import type { OperatorTree } from "../../syntax/operators.js";
-import { type Conclusion, UNKNOWN_CONCLUSION } from "../lambda-pi-modulo/classifier.js";
+import { type Conclusion, UNKNOWN_CONCLUSION } from "../lambda-pi-modulo/conclusions.js";
 import type { Expression, Header, Link, Row } from "./syntax.js";
 
 /** How each row of a file groups, by the notations in force there. One with a mistake is absent. */
@@ -57,9 +57,20 @@ export function conclusionOf(term: Expression, reading: Reading, trees: Operator
   const [quantifier] = links.flatMap((link) => (link.kind === "lambda" && link.quantifier) || []);
   const { head, arguments: applied } = spineOf(quantifier ?? body, trees);
 
-  return head.kind === "name"
-    ? { isSort: false, head: reading.declarationAt(head.last), isApplied: applied.length > 0 }
-    : { ...UNKNOWN_CONCLUSION, isSort: head.kind === "sort" };
+  if (head.kind !== "name") {
+    return { ...UNKNOWN_CONCLUSION, isSort: head.kind === "sort" };
+  }
+
+  const last = applied.at(-1);
+  const inner = last && spineOf(last, trees).head;
+  const link = inner?.kind === "chain" ? inner.links[0] : undefined;
+  const argument = link?.kind === "lambda" ? link.quantifier : inner;
+  return {
+    isSort: false,
+    head: reading.declarationAt(head.last),
+    isApplied: last !== undefined,
+    argument: argument?.kind === "name" ? reading.declarationAt(argument.last) : undefined,
+  };
 }
 
 /**

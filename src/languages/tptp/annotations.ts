@@ -33,20 +33,27 @@ export class AnnotationResolver {
     }
   }
 
-  /** Some provers print a derivation from its conclusion upwards, so a parent may come later. */
-  linkNames(): void {
+  /**
+   * Some provers print a derivation from its conclusion upwards, so a parent may come later.
+   * Returns the parents that name nothing.
+   */
+  linkNames(): Token[] {
     const { state, resolver } = this;
+    const unknown: Token[] = [];
 
     for (const { token, isParent } of this.forwardReferences) {
       if (!this.link(token) && isParent) {
         const message = `no formula is named ${quote(resolver.nameAt(token))}`;
         state.warning("unknown-parent", message, token);
+        unknown.push(token);
       }
     }
 
     for (const span of this.newSymbols) {
       resolver.linkKnownSymbols(span);
     }
+
+    return unknown;
   }
 
   private link(token: Token): boolean {

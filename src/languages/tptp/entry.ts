@@ -1,7 +1,11 @@
-import type { GapKind } from "../../model/declaration.js";
+import { type GapKind, RANKS } from "../../model/gap.js";
 import type { LanguageEntry } from "../../model/language.js";
 
-export const CONJECTURE: GapKind = { name: "conjecture", label: "a conjecture" };
+export const CONJECTURE: GapKind = {
+  name: "conjecture",
+  label: "a conjecture",
+  rank: RANKS.unfinished,
+};
 
 const STATEMENT = /(?:^|\*\/)[ \t]*(?:(?:cnf|fof|tcf|tff|thf|tpi)\s*\(|include\s*\(\s*')/m;
 const NOT_A_COMMENT = /^[ \t]*[^%\s]/m;

@@ -1,5 +1,6 @@
 import { PrintingState } from "../../html/printing-state.js";
 import type { Declaration } from "../../model/declaration.js";
+import { doubt } from "../../model/gap.js";
 import type { Run } from "../../model/language.js";
 import { quote } from "../../syntax/diagnostic.js";
 import { LIMITS } from "../../syntax/limits.js";
@@ -8,10 +9,11 @@ import { suggestion } from "../../syntax/suggest.js";
 import type { Token } from "../../syntax/tokens.js";
 import { AnnotationResolver } from "./annotations.js";
 import { layOutStatement } from "./box-rules.js";
+import { Derivations } from "./derivations.js";
 import { CONJECTURE, TPTP } from "./entry.js";
 import { longHeaderEnd, summaryOf } from "./header.js";
 import { inferSignature } from "./inference/infer.js";
-import { OTHER_ROLE, ROLES, SYMBOLS_GROUP, TPTP_KINDS } from "./kinds.js";
+import { OTHER_ROLE, ROLES, SYMBOLS_GROUP, TPTP_KINDS, isSymbol } from "./kinds.js";
 import { Names } from "./names.js";
 import { Resolver } from "./resolve.js";
 import {
@@ -43,6 +45,7 @@ export class FileReader {
   private readonly resolver: Resolver;
   private readonly annotations: AnnotationResolver;
   private readonly typeChecked: AnnotatedFormula[] = [];
+  private readonly formulas = new Map<Declaration, AnnotatedFormula>();
 
   constructor(
     run: Run,
@@ -78,8 +81,29 @@ export class FileReader {
     }
 
     this.resolver.linkEarlyUses();
-    this.annotations.linkNames();
+    const unknownParents = this.annotations.linkNames();
     inferSignature(state, this.typeChecked, this.names);
+    this.followDerivations(unknownParents);
+  }
+
+  private followDerivations(unknownParents: Token[]): void {
+    const { tokens, reading } = this.state;
+    const derivations = new Derivations(this.state);
+    unknownParents.sort((one, other) => other - one);
+
+    for (const [declaration, statement] of this.formulas) {
+      derivations.add(declaration, statement);
+      while ((unknownParents.at(-1) ?? Infinity) <= statement.last) {
+        const token = unknownParents.pop() ?? statement.last;
+        const reason = `its parent ${quote(tokens.text(token))} is not given`;
+        declaration.gaps.push(doubt(reason, tokens.place(token)));
+      }
+    }
+
+    derivations.closeRefuted();
+    for (const each of reading.declarations) {
+      each.assumption = isSymbol(each) || each.kind === TPTP_KINDS.axiom ? "symbol" : undefined;
+    }
   }
 
   /** The library's header runs to a screenful, so it folds and its gist is the summary. */
@@ -139,6 +163,7 @@ export class FileReader {
     const claim = typing?.type ?? formula;
     this.checkRole(role, typing !== undefined);
     declaration.span = statement;
+    this.formulas.set(declaration, statement);
     this.setStatement(declaration, claim);
 
     if (state.tokens.text(role) === "logic") {

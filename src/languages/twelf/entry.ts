@@ -1,12 +1,12 @@
-import type { GapKind } from "../../model/declaration.js";
+import { type GapKind, RANKS } from "../../model/gap.js";
 import type { LanguageEntry } from "../../model/language.js";
 import { recognises } from "./recognise.js";
 
 export const TWELF_GAPS = {
-  trustme: { name: "trustme", label: "a check skipped with %trustme" },
-  assert: { name: "assert", label: "a theorem assumed with %assert" },
-  thaw: { name: "thaw", label: "a family reopened with %thaw" },
-  unproved: { name: "unproved", label: "a %theorem that nothing proves" },
+  trustme: { name: "trustme", label: "a check skipped with %trustme", rank: RANKS.trusted },
+  assert: { name: "assert", label: "a theorem assumed with %assert", rank: RANKS.trusted },
+  thaw: { name: "thaw", label: "a family reopened with %thaw", rank: RANKS.trusted },
+  unproved: { name: "unproved", label: "a theorem that nothing proves", rank: RANKS.unfinished },
 } as const satisfies Record<string, GapKind>;
 
 export const TWELF: LanguageEntry = {

@@ -1,14 +1,12 @@
 import { dirname, join } from "node:path";
 import { PrintingState } from "../../html/printing-state.js";
-import type { Declaration } from "../../model/declaration.js";
 import type { FrontEnd, Run, UnitReader } from "../../model/language.js";
-import type { Reading } from "../../model/reading.js";
 import type { SourceFile } from "../../syntax/source.js";
 import type { Tokens } from "../../syntax/tokens.js";
 import { EntryLayout } from "./entry-boxes.js";
-import { TWELF, TWELF_GAPS } from "./entry.js";
-import { TWELF_KINDS } from "./kinds.js";
+import { TWELF } from "./entry.js";
 import { parseFile } from "./parse-file.js";
+import { Proofs } from "./proofs.js";
 import { EntryReader } from "./read-entry.js";
 import type { Entry } from "./syntax.js";
 import { Unit } from "./unit.js";
@@ -20,8 +18,7 @@ export function twelfFrontEnd(run: Run): FrontEnd {
 }
 
 class TwelfFrontEnd implements FrontEnd {
-  private readonly proofs = new Map<Declaration, Set<Declaration>>();
-  private readonly pages: Reading[] = [];
+  private readonly proofs = new Proofs();
 
   constructor(private readonly run: Run) {}
 
@@ -30,20 +27,8 @@ class TwelfFrontEnd implements FrontEnd {
     return { read: (source) => this.readFile(source, unit), mark: () => unit.mark() };
   }
 
-  /** A proof may stand in a later file than its theorem, or in another unit. */
   finish(): void {
-    for (const [family, cases] of this.proofs) {
-      family.isTheorem = true;
-      cases.forEach((clause) => family.restsOn.push(clause));
-    }
-
-    for (const { declarations } of this.pages) {
-      for (const declaration of declarations) {
-        if (declaration.kind === TWELF_KINDS.theorem && !this.proofs.has(declaration)) {
-          declaration.gaps.push({ kind: TWELF_GAPS.unproved, place: declaration.place });
-        }
-      }
-    }
+    this.proofs.finish();
   }
 
   private readFile(source: SourceFile, unit: Unit): void {
@@ -55,7 +40,6 @@ class TwelfFrontEnd implements FrontEnd {
 
     diagnostics.forEach((diagnostic) => run.report(diagnostic));
     if (reading.primary === undefined) {
-      this.pages.push(reading);
       readWikiMarks(state);
       reading.toMarkdown = (text) =>
         wikiToMarkdown(text, (file) => run.isInput(join(dirname(source.path), file)));

@@ -138,6 +138,11 @@ class Lexer {
   private lineComment(start: number, textStart: number): number {
     const { text, tokens } = this;
     const end = this.skip(REST_OF_LINE, textStart);
+    const mark = text.slice(start + 2, end).indexOf("%.");
+    if (mark >= 0) {
+      return this.endInComment(start, textStart, start + 2 + mark);
+    }
+
     const previous = tokens.comments.at(-1);
     const isInHeader = tokens.count === 0 && (previous?.kind ?? "metadata") === "metadata";
 
@@ -147,6 +152,21 @@ class Lexer {
       tokens.pushComment("line", start, end, textStart, end);
     }
 
+    return end;
+  }
+
+  /** Twelf looks for the mark that ends a file even in a line comment. */
+  private endInComment(start: number, textStart: number, mark: number): number {
+    const { text, tokens } = this;
+    const end = text.trimEnd().length;
+    if (/^\s*[^%\s]/m.test(text.slice(this.skip(REST_OF_LINE, mark)))) {
+      const message =
+        "Twelf stops reading at `%.`, even in a comment, so nothing after this is checked; put a space before the period";
+      const place = tokens.source.place(mark, mark + 2);
+      this.diagnostics.push({ severity: "warning", code: "early-end", message, place });
+    }
+
+    tokens.pushComment("block", start, end, Math.min(textStart, mark), end);
     return end;
   }
 

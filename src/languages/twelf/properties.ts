@@ -1,4 +1,4 @@
-import type { GapKind } from "../../model/declaration.js";
+import type { GapKind } from "../../model/gap.js";
 import { TWELF_GAPS } from "./entry.js";
 
 /** A directive that says something of type families. */
@@ -20,12 +20,14 @@ export interface Property {
   /** It makes theorems of its families. */
   readonly proves?: true;
   readonly gap?: GapKind;
+  /** What it says holds wherever a family is named, and not only where a proof calls it. */
+  readonly isOfRelation?: true;
 }
 
 const TABLE = {
   "%mode": { form: "modes", fact: "Mode" },
   "%covers": { form: "modes", fact: "Coverage" },
-  "%unique": { form: "modes", fact: "Uniqueness" },
+  "%unique": { form: "modes", fact: "Uniqueness", isOfRelation: true },
   "%worlds": { form: "worlds", fact: "Worlds" },
   "%total": { form: "termination", fact: "Totality", proves: true },
   "%terminates": { form: "termination", fact: "Termination" },
@@ -38,8 +40,8 @@ const TABLE = {
   "%deterministic": { form: "families", fact: "Search" },
   "%compile": { form: "families" },
   "%freeze": { form: "families" },
-  "%thaw": { form: "families", gap: TWELF_GAPS.thaw },
-  "%subord": { form: "pairs" },
+  "%thaw": { form: "families", gap: TWELF_GAPS.thaw, isOfRelation: true },
+  "%subord": { form: "pairs", isOfRelation: true },
   "%name": { form: "name preference" },
 } as const satisfies Record<string, Property>;
 

@@ -4,7 +4,8 @@ import type { Span, Token } from "../../syntax/tokens.js";
 import { TWELF_GAPS } from "./entry.js";
 import { useDomain } from "./install-domain.js";
 import { FREE_VARIABLE, TWELF_KINDS } from "./kinds.js";
-import { addGap, readProperty } from "./read-property.js";
+import { type Call, premisesOf } from "./premises.js";
+import { readProperty } from "./read-property.js";
 import { TermResolver } from "./resolve-term.js";
 import type {
   Binder,
@@ -51,7 +52,8 @@ export class EntryReader {
     });
 
     if (entry.start > entry.first) {
-      addGap(this.state, subjects, TWELF_GAPS.trustme, entry.first);
+      const place = this.state.tokens.place(entry.first);
+      subjects.forEach(({ gaps }) => gaps.push({ kind: TWELF_GAPS.trustme, place }));
     }
 
     return entry.content.kind !== "broken" && !this.terms.hasFailed;
@@ -96,6 +98,7 @@ export class EntryReader {
         return [];
 
       case "broken":
+        this.doubtOpenFamilies(entry);
         return content.name === undefined ? [] : [this.broken(content.name, entry)];
     }
   }
@@ -129,7 +132,7 @@ export class EntryReader {
     declaration.span = span;
     declaration.isAnonymous = isAnonymous;
     if (name !== "_") {
-      state.scope.define(declaration);
+      this.unit.define(declaration);
     }
 
     return declaration;
@@ -155,17 +158,58 @@ export class EntryReader {
     this.describe(declaration, type, body);
     if (isClause && family !== undefined) {
       declaration.family = family;
-      this.unit.addClause(family, declaration.canonical);
+      this.unit.addClause(family, { declaration, calls: type ? this.callsIn(type) : [] });
+    } else if (kind === TWELF_KINDS.family && type !== undefined) {
+      this.addFamily(declaration, type);
+    } else if (kind === TWELF_KINDS.constant && this.terms.hasFailed) {
+      this.doubtOpenFamilies(entry);
     }
 
     const expansion = body && this.terms.familyOf(body);
-    if (expansion !== undefined) {
+    if (body !== undefined && expansion !== undefined) {
+      this.unit.calls.set(declaration.canonical, this.callsIn(body));
       this.unit.expansions.set(declaration.canonical, expansion);
       // Its uses give no arguments for its free variables, so with any it cannot be unfolded.
       declaration.isAbbreviation = !this.hasFreeVariable(naming);
     }
 
     return declaration;
+  }
+
+  private addFamily(family: Declaration, kind?: Expression): void {
+    const { state, terms, unit } = this;
+    const premises = kind === undefined ? [] : premisesOf(kind, state.reading);
+    const types = premises.flatMap(({ type }) => terms.familyOf(type) ?? []);
+    unit.proofs.addFamily(
+      state,
+      family,
+      types.map((type) => unit.versionOf(type)),
+    );
+  }
+
+  /** The goals of a clause, with those of an abbreviation that it ends in. */
+  private callsIn(type: Expression): Call[] {
+    const { state, terms, unit } = this;
+    const head = state.reading.declarationAt(terms.headOf(type).first);
+    const own = premisesOf(type, state.reading).flatMap(({ type: goal, isParameter, isBound }) => {
+      const family = isParameter ? undefined : terms.familyOf(goal);
+      return family === undefined ? [] : { callee: unit.versionOf(family), isDoubtful: isBound };
+    });
+
+    return own.concat((head && unit.calls.get(head)) ?? []);
+  }
+
+  /** A broken entry may be a case or a directive of any family in it that is yet to be proved. */
+  private doubtOpenFamilies(entry: Entry): void {
+    const { state, unit } = this;
+    const isDirective = state.tokens.kinds[entry.first] === "directive";
+    const families = state
+      .namedIn(entry)
+      .filter((each) => unit.proofs.isOpen(each) || (isDirective && each.proof !== undefined));
+    state.castDoubt(
+      families.map((family) => state.proofOf(family)),
+      entry,
+    );
   }
 
   private hasFreeVariable({ first, last }: Span): boolean {
@@ -185,7 +229,11 @@ export class EntryReader {
     });
 
     const solved = declarations.slice(-1).map(({ canonical }) => canonical);
-    declarations.slice(0, -1).forEach((defined) => defined.restsOn.push(...solved));
+    for (const defined of declarations.slice(0, -1)) {
+      defined.restsOn.push(...solved);
+      defined.unnamedUses = declarations.slice(-1);
+    }
+
     return declarations;
   }
 
@@ -225,6 +273,7 @@ export class EntryReader {
 
     const declaration = this.declare(theorem.name, TWELF_KINDS.theorem, entry);
     declaration.statementSpan = { first: theorem.name + 2, last: entry.last - 1 };
+    this.addFamily(declaration);
     if (!this.terms.hasFailed) {
       declaration.translateStatement = () => this.translator().theorem(theorem);
     }
@@ -241,6 +290,10 @@ export class EntryReader {
 
     const declaration = this.declare(name, kind, entry);
     this.unit.doubtful.add(declaration.canonical);
+    if (kind !== TWELF_KINDS.block) {
+      this.addFamily(declaration);
+    }
+
     return declaration;
   }
 }

@@ -1,6 +1,8 @@
 import type { PrintingState } from "../../html/printing-state.js";
-import type { Declaration, GapKind } from "../../model/declaration.js";
-import type { Token } from "../../syntax/tokens.js";
+import type { Declaration } from "../../model/declaration.js";
+import { doubt } from "../../model/gap.js";
+import { quote } from "../../syntax/diagnostic.js";
+import { TWELF_GAPS } from "./entry.js";
 import { FREE_VARIABLE } from "./kinds.js";
 import type { TermResolver } from "./resolve-term.js";
 import type { Entry, PropertyEntry } from "./syntax.js";
@@ -9,7 +11,10 @@ import type { Unit } from "./unit.js";
 /** Each family of a mutual group quotes the directive. In a larger one it quotes the keyword alone. */
 const LARGEST_QUOTED_GROUP = 30;
 
-/** Links a directive's names, and tells its families what it says of them. Returns the families. */
+/**
+ * Links a directive's names, and tells its families what it says of them. Returns
+ * what a gap in it is a gap of: the families, or their proofs.
+ */
 export function readProperty(
   state: PrintingState,
   terms: TermResolver,
@@ -17,7 +22,7 @@ export function readProperty(
   content: PropertyEntry,
   entry: Entry,
 ): readonly Declaration[] {
-  const { fact, proves, gap } = content.property;
+  const { form, fact, proves, gap, isOfRelation } = content.property;
 
   content.blocks.forEach((block) => terms.reference(block, "block"));
   content.variables.forEach((variable) => state.useFree(variable, FREE_VARIABLE));
@@ -38,28 +43,38 @@ export function readProperty(
       state.addFact(family, { label: fact, excerpt });
     }
 
+    unit.proofs.addDirective(unit.versionOf(family), state.tokens.text(entry.start));
     if (proves) {
       unit.prove(family);
     }
   }
 
-  if (gap !== undefined) {
-    addGap(state, families, gap, entry.start);
-  }
+  const versions = families.map((family) => unit.versionOf(family));
+  const isTrusted = entry.start > entry.first;
+  const needsHolder = proves === true || isTrusted || gap !== undefined || terms.hasFailed;
+  const holders = versions.map((each) =>
+    isOfRelation || !needsHolder ? each : state.proofOf(each),
+  );
+  const place = state.tokens.place(entry.start);
 
-  return families;
-}
+  for (const { gaps } of holders) {
+    if (gap !== undefined) {
+      gaps.push({ kind: gap, place });
+    }
 
-/** A second reading of a file adds none. */
-export function addGap(
-  state: PrintingState,
-  declarations: readonly Declaration[],
-  kind: GapKind,
-  token: Token,
-): void {
-  if (state.reading.primary === undefined) {
-    for (const { canonical } of declarations) {
-      canonical.gaps.push({ kind, place: state.tokens.place(token) });
+    if (terms.hasFailed) {
+      gaps.push(doubt("a directive about it has an error", place));
+    }
+
+    if (form === "proof" && unit.assumed !== undefined) {
+      const reason = `Twelf's prover may use ${quote(unit.assumed.name)}, which is taken on trust`;
+      gaps.push(doubt(reason, place));
     }
   }
+
+  if (gap === TWELF_GAPS.assert || (form === "proof" && isTrusted)) {
+    unit.assumed = families[0] ?? unit.assumed;
+  }
+
+  return holders;
 }

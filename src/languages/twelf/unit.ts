@@ -2,14 +2,16 @@ import type { Declaration } from "../../model/declaration.js";
 import { Scope } from "../../scope/scope.js";
 import { ShadowTable } from "../../scope/table.js";
 import type { Domain } from "./domains.js";
+import type { Call } from "./premises.js";
+import type { Clause, Proofs } from "./proofs.js";
 
 /** The clauses of a family that no proof has claimed yet, the last first. */
 interface Clauses {
-  readonly last: Declaration;
+  readonly last: Clause;
   readonly earlier: Clauses | undefined;
 }
 
-/** What the files of one list hand on to each other. Declarations here are canonical. */
+/** What the files of one list hand on to each other. Keys here are canonical declarations. */
 export class Unit {
   readonly scope = new Scope();
   readonly domains = new Set<Domain>();
@@ -17,39 +19,53 @@ export class Unit {
   readonly expansions = new Map<Declaration, Declaration>();
   /** Broken declarations. Their kind is a guess, so no use of them is called wrong. */
   readonly doubtful = new Set<Declaration>();
+  /** For a defined type family, the goals that it holds. */
+  readonly calls = new Map<Declaration, readonly Call[]>();
+  /** The latest theorem that was taken on trust. Twelf's prover may use it unasked. */
+  assumed: Declaration | undefined;
   private readonly clauses = new ShadowTable<Declaration, Clauses>();
+  private readonly versions = new Map<Declaration, Declaration>();
 
-  constructor(
-    /** For each theorem that a directive of any unit proves or assumes, the cases of its proof. */
-    private readonly proofs: Map<Declaration, Set<Declaration>>,
-  ) {}
+  constructor(readonly proofs: Proofs) {}
 
   mark(): () => void {
     const restoreScope = this.scope.mark();
     const clauses = this.clauses.mark();
-    const { size } = this.domains;
+    const { domains, assumed } = this;
+    const { size } = domains;
     return () => {
       restoreScope();
       this.clauses.undoTo(clauses);
-      [...this.domains].slice(size).forEach((domain) => this.domains.delete(domain));
+      this.assumed = assumed;
+      [...domains].slice(size).forEach((domain) => domains.delete(domain));
     };
   }
 
-  addClause(family: Declaration, clause: Declaration): void {
+  define(declaration: Declaration): void {
+    this.scope.define(declaration);
+    if (declaration.canonical !== declaration) {
+      this.versions.set(declaration.canonical, declaration);
+    }
+  }
+
+  /** A declaration as this unit has read it. */
+  versionOf(canonical: Declaration): Declaration {
+    return this.versions.get(canonical) ?? canonical;
+  }
+
+  addClause(family: Declaration, clause: Clause): void {
     this.clauses.add(family, { last: clause, earlier: this.clauses.get(family) }, false);
+    this.proofs.addClause(this.versionOf(family), clause);
   }
 
   /** Makes a theorem of a family. The clauses that it has by now are the cases of its proof. */
   prove(family: Declaration): void {
-    const cases = this.proofs.get(family) ?? new Set();
-    this.proofs.set(family, cases);
-
-    const claimed: Declaration[] = [];
+    const claimed: Clause[] = [];
     for (let rest = this.clauses.get(family); rest !== undefined; rest = rest.earlier) {
       claimed.push(rest.last);
     }
 
-    claimed.reverse().forEach((clause) => cases.add(clause));
+    this.proofs.prove(this.versionOf(family), claimed.reverse());
     this.clauses.add(family, undefined, false);
   }
 

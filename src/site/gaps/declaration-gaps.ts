@@ -1,37 +1,23 @@
-import {
-  type Chain,
-  type GapSource,
-  type GapsOfKind,
-  gapsOf,
-  stepsOf,
-} from "../../analysis/gaps.js";
+import type { Assumed } from "../../analysis/assumptions.js";
+import { type Chain, stepsOf } from "../../analysis/chains.js";
+import { CAVEAT, STATUS_WORDS, notesOf, placesText } from "../../analysis/gap-wording.js";
+import { type GapsOfKind, gapNames, gapsOf, statusOf } from "../../analysis/gaps.js";
 import { escapeHtml } from "../../html/escape.js";
 import type { PageLinks } from "../../html/markup.js";
 import { relativeUrl } from "../../html/url.js";
 import type { Declaration } from "../../model/declaration.js";
+import { UNKNOWN } from "../../model/gap.js";
 import type { Project } from "../../model/project.js";
-import type { Reading } from "../../model/reading.js";
 import { PATHS } from "../paths.js";
 import { capitalised, counted, numeral } from "../wording.js";
+import { notesHtml } from "./notes.js";
 
 /** A longer chain loses its middle. The last step shown has the rest of it on its own page. */
 const LONGEST_CHAIN = 10;
-const MOST_LINES = 5;
 const MOST_NAMED = 3;
+const MOST_ASSUMED = 40;
 
-/** Such as "nat.bel, lines 4, 9", without the file if it is `known`. It need not be the holder's. */
-export function placesText({ holder, gaps }: GapSource, known: Reading): string {
-  const { source } = gaps[0].place;
-  const inFile = gaps.filter(({ place }) => place.source === source);
-  const lines = [...new Set(inFile.map(({ place }) => source.lineOf(place.start)))];
-  const file =
-    source === holder.reading.source ? holder.reading.path : source.path.replace(/.*[/\\]/, "");
-
-  const more = lines.length > MOST_LINES || inFile.length < gaps.length ? " and more" : "";
-  return `${source === known.source ? "" : `${file}, `}${lines.length === 1 ? "line" : "lines"} ${lines.slice(0, MOST_LINES).join(", ")}${more}`;
-}
-
-function chainHtml(chain: Chain, links: PageLinks): string {
+function chainHtml(chain: Chain, links: PageLinks, notes: string): string {
   const isCut = chain.length >= LONGEST_CHAIN;
   const steps = stepsOf(chain, isCut ? LONGEST_CHAIN - 2 : LONGEST_CHAIN);
   const parts = steps.map((step) => `<code>${links.link(step)}</code>`);
@@ -41,13 +27,18 @@ function chainHtml(chain: Chain, links: PageLinks): string {
   }
 
   const place = `<span class="gap-place">${escapeHtml(placesText(chain.source, chain.from.reading))}</span>`;
-  return `<li>${parts.join(" → ")} ${place}</li>`;
+  return `<li>${parts.join(" → ")} ${place}${notes}</li>`;
 }
 
+/** What all chains of a kind have to say stands once, under them. */
 function chainsHtml({ chains, hasMore }: GapsOfKind, links: PageLinks): string {
-  const items = chains.map((chain) => chainHtml(chain, links));
+  const notes = chains.map(({ source }) => notesHtml(notesOf([source])));
+  const isShared = new Set(notes).size === 1;
+  const items = chains.map((chain, at) =>
+    chainHtml(chain, links, isShared ? "" : (notes[at] ?? "")),
+  );
   const more = hasMore ? `<li>and more: these are the nearest ${chains.length}</li>` : "";
-  return `<ul>${items.join("")}${more}</ul>`;
+  return `<ul>${items.join("")}${more}</ul>${isShared ? notes[0] : ""}`;
 }
 
 /** Such as "a hole", "a hole (in 3 places)" or "a hole (its own, lemma)". */
@@ -76,29 +67,50 @@ function isItself({ place }: Declaration, { kind, chains }: GapsOfKind): boolean
   return /^an? /.test(kind.label) && chains.every(isAtName);
 }
 
-function summaryHtml(declaration: Declaration, kinds: readonly GapsOfKind[]): string {
-  const own = kinds.filter((kind) => isItself(declaration, kind));
-  const under = kinds.filter((kind) => !own.includes(kind));
+function verdictHtml(declaration: Declaration, kinds: readonly GapsOfKind[]): string {
+  const gaps = kinds.filter(({ kind }) => kind !== UNKNOWN);
+  const own = gaps.filter((kind) => isItself(declaration, kind));
+  const under = (gaps.length === 0 ? kinds : gaps).filter((kind) => !own.includes(kind));
   const clauses = [
     ...own.map((kind) => `is ${briefly(kind)}`),
     ...(under.length === 0 ? [] : [`rests on ${under.map(briefly).join("; ")}`]),
   ];
 
-  return `<summary><code>${escapeHtml(declaration.name)}</code> ${clauses.join(" and ")}</summary>`;
+  const name = `<code>${escapeHtml(declaration.name)}</code>`;
+  const status = statusOf(kinds);
+  return status === "gaps"
+    ? `${name} ${clauses.join(" and ")}`
+    : [`${name}: ${STATUS_WORDS[status]}`, ...clauses].join(", as it ");
 }
 
-/** What a theorem rests on, as a line that opens to the chains. Empty if there is no gap. */
+function assumedHtml({ symbols, hasMore }: Assumed, links: PageLinks): string {
+  const shown = symbols.slice(0, MOST_ASSUMED).map((each) => `<code>${links.link(each)}</code>`);
+  const rest = symbols.length - shown.length;
+  const more = hasMore ? " and many more" : rest > 0 ? ` and ${rest} more` : "";
+  return shown.length === 0 ? "" : `<p class="assumes">It assumes ${shown.join(" ")}${more}</p>`;
+}
+
+/** A theorem's status, as a line that opens to its chains and to what it assumes. */
 export function gapsHtml(project: Project, declaration: Declaration, links: PageLinks): string {
-  const kinds = declaration.isTheorem ? gapsOf(project).under(declaration) : [];
-  if (kinds.length === 0) {
+  if (!declaration.isTheorem) {
     return "";
   }
 
-  const names = escapeHtml(kinds.map(({ kind }) => kind.name).join(" "));
+  const gaps = gapsOf(project);
+  const kinds = gaps.under(declaration);
+  const status = statusOf(kinds);
+  const attributes =
+    status === "gaps"
+      ? `class="gaps" data-gaps="${escapeHtml(gapNames(kinds).join(" "))}"`
+      : 'class="status"';
+
   const overview = ` <a href="${relativeUrl(links.page, PATHS.gaps)}">All gaps</a>`;
-  const caveat = `<p class="gap-caveat">Read from the source. This is no proof check.${overview}</p>`;
   const headingOf = ({ kind }: GapsOfKind): string =>
     kinds.length === 1 ? "" : `<p>${escapeHtml(capitalised(kind.label))}</p>`;
-  const lists = kinds.map((each) => headingOf(each) + chainsHtml(each, links)).join("");
-  return `<details class="gaps" data-gaps="${names}">${summaryHtml(declaration, kinds)}${lists}${caveat}</details>`;
+  return `<details ${attributes} data-status="${status}">`.concat(
+    `<summary>${verdictHtml(declaration, kinds)}</summary>`,
+    kinds.map((each) => headingOf(each) + chainsHtml(each, links)).join(""),
+    assumedHtml(gaps.assumedBy(declaration), links),
+    `<p class="gap-caveat">${CAVEAT}${overview}</p></details>`,
+  );
 }

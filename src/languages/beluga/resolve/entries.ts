@@ -15,7 +15,33 @@ export function resolveEntries(resolver: Resolver, entries: readonly Entry[]): v
   const modules: boolean[] = [];
   let upcoming: ReadonlySet<string> | undefined;
 
+  /** How many modules are open around the one after `--not`, while that one is being read. */
+  let refutedAt = Infinity;
+
   for (const [index, entry] of entries.entries()) {
+    const before = entries[index - 1];
+    const isAfterNot = before?.kind === "flag" && resolver.tokens.text(before.first) === "--not";
+    if (modules.length <= refutedAt) {
+      refutedAt = isAfterNot ? modules.length : Infinity;
+    }
+
+    resolver.isRefuted = refutedAt < Infinity;
+    if (resolver.isRefuted) {
+      resolver.remarks.muted(() => state.muted(() => resolveEntry(entry, index)));
+    } else {
+      resolveEntry(entry, index);
+    }
+
+    if (endsPragmas(entry)) {
+      upcoming = undefined;
+    }
+  }
+
+  while (scope.moduleDepth > 0) {
+    scope.leaveModule();
+  }
+
+  function resolveEntry(entry: Entry, index: number): void {
     switch (entry.kind) {
       case "group":
         resolveGroup(resolver, entry);
@@ -34,6 +60,11 @@ export function resolveEntries(resolver: Resolver, entries: readonly Entry[]): v
         break;
 
       case "broken":
+        // It may have been meant to declare a name anew.
+        state.castDoubt(
+          state.namedIn(entry, (token) => resolver.kindAt(token + 1) === ":"),
+          entry,
+        );
         addBlock(resolver, entry, true, () => undefined);
         break;
 
@@ -50,14 +81,6 @@ export function resolveEntries(resolver: Resolver, entries: readonly Entry[]): v
         addBlock(resolver, entry, isBroken, (layout) => layOutPragma(layout, entry));
       }
     }
-
-    if (endsPragmas(entry)) {
-      upcoming = undefined;
-    }
-  }
-
-  while (scope.moduleDepth > 0) {
-    scope.leaveModule();
   }
 }
 

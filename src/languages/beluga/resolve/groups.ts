@@ -1,4 +1,5 @@
 import type { Declaration } from "../../../model/declaration.js";
+import { doubt } from "../../../model/gap.js";
 import { quote } from "../../../syntax/diagnostic.js";
 import { GAP_KINDS } from "../gap-kinds.js";
 import { layOutMember } from "../layout/declarations.js";
@@ -31,8 +32,13 @@ export function resolveGroup(resolver: Resolver, { members }: DeclarationGroup):
     define(resolver, declarations);
   }
 
-  checkAnnotations(resolver, members);
-  noteMissingTotality(group);
+  if (resolver.isRefuted) {
+    group.flatMap(declarationsOf).forEach(refute);
+  } else {
+    checkAnnotations(resolver, members);
+    noteMissingTotality(group);
+  }
+
   for (const { member, declaration, isBroken } of group) {
     addBlock(
       resolver,
@@ -50,6 +56,17 @@ function define(resolver: Resolver, declarations: readonly Declaration[]): void 
   }
 
   applyPostponedNotations(resolver, declarations);
+}
+
+/** Beluga demands that it fail, and may still leave its name bound, with its type. */
+function refute(declaration: Declaration): void {
+  declaration.isRefuted = true;
+  declaration.isTheorem = false;
+  declaration.family = undefined;
+  declaration.gaps.length = 0;
+  declaration.gaps.push(
+    doubt("it stands after `--not`, so it is meant to fail", declaration.place),
+  );
 }
 
 function checkAnnotations({ tokens, remarks }: Resolver, members: readonly Member[]): void {

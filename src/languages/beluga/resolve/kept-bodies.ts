@@ -73,6 +73,7 @@ function recall(resolver: Resolver, { first }: Member, outcome: Outcome): boolea
     }
   }
 
+  constants.found.forEach((constant) => constant && reading.noteVersion(constant));
   outcome.holes.forEach((hole) => resolver.holes.push(hole));
   outcome.operatorTrees.forEach((tree, node) => resolver.operatorTrees.set(node, tree));
   return true;

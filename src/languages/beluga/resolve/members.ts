@@ -1,7 +1,9 @@
 import type { Declaration } from "../../../model/declaration.js";
+import { doubt } from "../../../model/gap.js";
+import { quote } from "../../../syntax/diagnostic.js";
 import { GAP_KINDS } from "../gap-kinds.js";
 import { KINDS } from "../kinds.js";
-import type { Constructor, Member } from "../signature.js";
+import { type Constructor, type Member, isProgramForm } from "../signature.js";
 import type { Node } from "../syntax.js";
 import { Translator } from "../translation/translator.js";
 import { type Declared, kindOf } from "./declare.js";
@@ -9,6 +11,7 @@ import { resolveExpression } from "./expressions.js";
 import { resolveScript } from "./harpoon.js";
 import { resolveOrRecall } from "./kept-bodies.js";
 import { resolveLfKind, resolveLfType } from "./lf.js";
+import { uncheckedMatches } from "./matches.js";
 import type { Resolver } from "./resolver.js";
 import { resolveSchema } from "./schemas.js";
 import { resolveTotality } from "./totality.js";
@@ -48,6 +51,10 @@ function within(resolver: Resolver, declaration: Declaration, work: () => void):
 
   for (const hole of resolver.holes.splice(0)) {
     declaration.gaps.push({ kind: GAP_KINDS.hole, place: tokens.place(hole) });
+  }
+
+  for (const name of resolver.freeNames.splice(0)) {
+    declaration.gaps.push(doubt(`nothing binds ${quote(tokens.text(name))}`, tokens.place(name)));
   }
 }
 
@@ -124,6 +131,10 @@ function resolveDefinition(resolver: Resolver, member: Member, declaration: Decl
     resolver.isInProgram = resolve === resolveExpression;
     resolveOrRecall(resolver, member, () => resolve(resolver, definition));
     resolver.isInProgram = false;
+  }
+
+  if (form === "let" || isProgramForm(form)) {
+    uncheckedMatches(resolver, member).forEach((gap) => declaration.gaps.push(gap));
   }
 
   const isSound =

@@ -2,8 +2,14 @@ import { quote } from "../../../syntax/diagnostic.js";
 import type { Entry } from "../signature.js";
 import type { Resolver } from "./resolver.js";
 
-/** Beluga's grammar has global pragmas only at a file's top, and documentation only as an entry. */
-export function checkPlacement({ tokens, remarks }: Resolver, entries: readonly Entry[]): void {
+/**
+ * Notes a file's global pragmas. Beluga's grammar has them only at a file's top, and documentation
+ * only as an entry.
+ */
+export function checkPlacement(
+  { tokens, remarks, pragmas }: Resolver,
+  entries: readonly Entry[],
+): void {
   let isAtTop = true;
 
   for (const entry of entries) {
@@ -14,7 +20,9 @@ export function checkPlacement({ tokens, remarks }: Resolver, entries: readonly 
       .filter((comment) => comment.kind === "documentation");
 
     isAtTop &&= isGlobal && comments.length === 0;
-    if (isGlobal && !isAtTop) {
+    if (isAtTop) {
+      pragmas.add(tokens.text(first));
+    } else if (isGlobal) {
       const what = `${quote(tokens.text(first))} here: it must stand at the top of the file, before any declaration or documentation comment`;
       remarks.rejected(what, tokens.place(first));
     }

@@ -38,6 +38,13 @@ export class Remarks {
     this.rejections.push({ message: `Beluga rejects ${what}`, place, unless });
   }
 
+  /** For code that is meant to fail, of which it is no news that Beluga rejects it. */
+  muted(work: () => void): void {
+    const { length } = this.rejections;
+    work();
+    this.rejections.length = length;
+  }
+
   report(): void {
     const { run, tokens } = this.state;
     const [first] = this.olderUses.toSorted((one, other) => one.token - other.token);

@@ -36,6 +36,12 @@ export class Resolver {
   operatorTrees: OperatorTrees = new Map();
   /** The holes met in the declaration that is being resolved. */
   holes: Token[] = [];
+  /** The names in its body that nothing binds. */
+  readonly freeNames: Token[] = [];
+  /** The global pragmas at the top of this file. They end with it. */
+  readonly pragmas = new Set<string>();
+  /** In the entry after `--not`, which is meant to fail. */
+  isRefuted = false;
   /** Variables bound before this token are hidden, as they are in a pattern or a hypothetical. */
   barrier: Token = 0;
   /** The depth of the operator trees around this place, which parentheses do not start anew. */
@@ -136,9 +142,10 @@ export class Resolver {
     }
 
     const variable = this.state.useFree(token, style, name);
-    if (this.isInProgram && variable.token === token) {
+    if (this.isInProgram && !this.isRefuted && variable.token === token) {
       const what = `the free name ${quote(name)} here: no constant has that name, and no pattern or \`mlam\` binds it`;
       this.reading.noteUnbound(token);
+      this.freeNames.push(token);
       this.remarks.rejected(what, this.tokens.place(token), "broken");
     }
   }

@@ -1,10 +1,12 @@
 import { excerptText, signatureText } from "../html/excerpt.js";
 import type { Declaration } from "../model/declaration.js";
+import type { GapKind } from "../model/gap.js";
 import type { Project } from "../model/project.js";
 import { isPublished } from "../output/index-json.js";
 import type { Notation } from "../syntax/notation.js";
 import type { Span } from "../syntax/tokens.js";
-import { Fingerprints } from "./fingerprints.js";
+import { Claims } from "./claims.js";
+import { type Fingerprint, Fingerprints } from "./fingerprints.js";
 import { matchDeclarations } from "./match.js";
 import { outOfOrder } from "./order.js";
 import { Dissector, isDerived, tokensOf } from "./parts.js";
@@ -28,6 +30,10 @@ export interface Change {
   readonly subject: Version;
   readonly before: Version | undefined;
   readonly after: Version | undefined;
+  /** The kinds of gap that it has come to rest on. */
+  readonly gained?: readonly GapKind[];
+  /** An edited definition behind a statement that reads the same. */
+  readonly redefined?: Declaration | undefined;
 }
 
 type Matches = ReadonlyMap<Declaration, Declaration>;
@@ -56,6 +62,7 @@ function versionOf(declaration: Declaration, dissector: Dissector): Version {
   return {
     declaration,
     lines: [
+      ...(declaration.isRefuted ? ["(claimed to fail)"] : []),
       code,
       ...directives.map((excerpt) => excerptText(excerpt.reading, excerpt.span)),
       ...(notation === undefined ? [] : [describeNotation(notation)]),
@@ -113,15 +120,26 @@ export function compareProjects(before: Project | undefined, after: Project | un
   const fingerprints = resolvedFingerprints(matches, dissector);
   const moved = movedIn(after, matches);
 
+  const differs = (part: keyof Fingerprint, now: Declaration): boolean => {
+    const then = matches.get(now);
+    return then !== undefined && fingerprints.of(then)[part] !== fingerprints.of(now)[part];
+  };
+
+  const claims =
+    after &&
+    new Claims(before, after, (each) => differs("body", each) || differs("statement", each));
   const changes: Change[] = [];
   const remaining = new Set(reportedIn(before));
 
   for (const now of reportedIn(after)) {
     const match = matches.get(now);
     const then = match !== undefined && remaining.delete(match) ? match : undefined;
+    const gained = claims?.gainedBy(now, then) ?? [];
+    const redefined = then && !differs("statement", now) ? claims?.redefinedIn(now) : undefined;
     const record = (kind: ChangeKind): void => {
       const subject = versionOf(now, dissector);
-      changes.push({ kind, subject, before: then && versionOf(then, dissector), after: subject });
+      const change = { kind, subject, before: then && versionOf(then, dissector), after: subject };
+      changes.push(kind === "moved" ? change : { ...change, gained, redefined });
     };
 
     if (then === undefined) {
@@ -129,9 +147,9 @@ export function compareProjects(before: Project | undefined, after: Project | un
       continue;
     }
 
-    if (fingerprints.of(then).statement !== fingerprints.of(now).statement) {
+    if (differs("statement", now) || redefined !== undefined) {
       record("statement");
-    } else if (fingerprints.of(then).body !== fingerprints.of(now).body) {
+    } else if (differs("body", now) || gained.length > 0) {
       record("body");
     }
 

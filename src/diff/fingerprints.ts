@@ -78,7 +78,12 @@ class Wording {
     }
 
     const binder = token === ARROW ? undefined : reading.binderOf(token);
-    if (binder === undefined || binder < span.first || binder > span.last) {
+    if (
+      binder === undefined ||
+      binder < span.first ||
+      binder > span.last ||
+      reading.fields.has(binder)
+    ) {
       return spellingOf(reading, token);
     }
 
@@ -103,7 +108,7 @@ export class Fingerprints {
   }
 
   private take(declaration: Declaration): Fingerprint {
-    const { reading, span, notation, statement: term } = declaration;
+    const { reading, span, notation, isRefuted, statement: term } = declaration;
     const termKey = term && this.keyOf(term);
     if (declaration.isInferred) {
       return { statement: digest([termKey, declaration.signatureText]), body: "" };
@@ -118,7 +123,7 @@ export class Fingerprints {
     });
 
     return {
-      statement: digest([termKey, written, notation, directives.sort()]),
+      statement: digest([termKey, written, notation, isRefuted, directives.sort()]),
       body: digest(wording.words(withoutQualifiers(reading, parts.body))),
     };
   }

@@ -47,6 +47,12 @@ export class Git {
     return this.ask(["check-ignore", "--quiet", "--", path]).isSuccess;
   }
 
+  /** The files that a sparse checkout leaves off the disk, from the repository's top. */
+  skippedFiles(): string[] {
+    const listing = this.demand(["-c", "core.fsmonitor=false", "ls-files", "-t", "-z"]).toString();
+    return listing.split("\0").flatMap((line) => (line.startsWith("S ") ? line.slice(2) : []));
+  }
+
   /** Every entry of a commit, each folder before what it holds. */
   entriesOf(commit: string): TreeEntry[] {
     const listing = this.demand(["ls-tree", "-r", "-t", "-l", "-z", "--full-tree", commit]);

@@ -64,11 +64,25 @@ function patchOf({ kind, before, after }: Change): string[] {
 }
 
 /** Explains a change that its patch does not show. */
-function remarkOn(change: Change): string {
-  const isUnseen = change.kind === "statement" && patchOf(change).every((line) => line[0] === " ");
-  return isUnseen
-    ? ": it reads the same, but a name or an operator in it means something else"
-    : "";
+function remarkOn(change: Change, code: Quoting): string {
+  const { kind, gained = [], redefined, subject } = change;
+  const isUnseen = kind === "statement" && patchOf(change).every((line) => line[0] === " ");
+  const cause =
+    redefined === undefined
+      ? "a name or an operator in it means something else"
+      : `the definition of ${code(redefined.qualifiedName)} has changed`;
+
+  // An axiom or a conjecture is its own gap, which its kind says already.
+  const labels = gained
+    .map(({ label }) => label)
+    .filter((label) => kind !== "added" || !label.endsWith(` ${subject.declaration.kind.label}`));
+  const remarks = [
+    ...(isUnseen ? [`it reads the same, but ${cause}`] : []),
+    ...(labels.length === 0
+      ? []
+      : [`it ${kind === "added" ? "" : "now "}rests on ${labels.join(" and ")}`]),
+  ];
+  return remarks.length === 0 ? "" : `: ${remarks.join("; ")}`;
 }
 
 function sectionsOf({ changes }: Comparison): { heading: string; members: Change[] }[] {
@@ -84,9 +98,13 @@ function summaryOf(comparison: Comparison, code: Quoting): string {
     ({ heading, members }) => `${members.length} ${heading.toLowerCase()}`,
   );
 
+  const gaining = changes.filter(({ kind, gained = [] }) => kind !== "added" && gained.length > 0);
+  const gaps =
+    gaining.length === 0 ? "" : ` ${counted(gaining.length, "declaration")} gained a gap.`;
+
   return changes.length === 0
     ? `No change to the signature since ${code(revision)}.`
-    : `${counted(changes.length, "change")} since ${code(revision)}: ${counts.join(", ")}.`;
+    : `${counted(changes.length, "change")} since ${code(revision)}: ${counts.join(", ")}.${gaps}`;
 }
 
 export function textReport(comparison: Comparison): string[] {
@@ -94,7 +112,7 @@ export function textReport(comparison: Comparison): string[] {
   const sections = sectionsOf(comparison).flatMap(({ heading, members }) => [
     heading,
     ...members.flatMap((change) => [
-      `  ${headlineOf(change, comparison.cwd, bare)}${remarkOn(change)}`,
+      `  ${headlineOf(change, comparison.cwd, bare)}${remarkOn(change, bare)}`,
       ...patchOf(change).map((line) => `    ${line}`),
     ]),
     "",
@@ -127,7 +145,7 @@ export function markdownReport(
     const fence = fenceFor(patch.join(" "), 3);
     const block = patch.length === 0 ? [] : [`${fence}diff`, ...patch, fence];
     return [
-      `- ${headlineOf(change, comparison.cwd, inlineCode)}${remarkOn(change)}`,
+      `- ${headlineOf(change, comparison.cwd, inlineCode)}${remarkOn(change, inlineCode)}`,
       ...block.map((line) => `  ${line}`),
     ];
   };
@@ -165,12 +183,13 @@ export function jsonReport({ revision, commit, changes, cwd }: Comparison): obje
   return {
     revision,
     commit,
-    changes: changes.map(({ kind, subject, before, after }) => ({
+    changes: changes.map(({ kind, subject, before, after, gained = [] }) => ({
       change: kind,
       name: subject.declaration.name,
       kind: subject.declaration.kind.className,
       before: before === undefined ? null : recordOf(before),
       after: after === undefined ? null : recordOf(after),
+      gainedGaps: gained.length === 0 ? undefined : gained.map(({ name }) => name),
     })),
   };
 }

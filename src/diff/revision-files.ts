@@ -21,8 +21,9 @@ interface Entry extends TreeEntry {
  * all outside the repository, and the folders in `untracked`.
  */
 export class RevisionFiles implements FileSystem {
-  /** Submodules that were looked into, whose commit is not at hand. They count as empty. */
+  /** Submodules that were looked into, whose commit is not at hand. They are taken from the disk. */
   readonly missingSubmodules: string[] = [];
+  readonly isAllTracked = true;
   private readonly top: string;
   private readonly untracked: string[];
   private readonly entries = new Map<string, Entry>();
@@ -92,8 +93,14 @@ export class RevisionFiles implements FileSystem {
     const git = new Git(folder);
     const isCheckedOut = DISK.status(join(folder, ".git")) !== undefined;
     const commit = isCheckedOut ? git.findCommit(entry.object) : undefined;
-    this.mount(git, commit);
-    this.untracked.push(join(folder, ".git"));
+    if (commit === undefined && DISK.status(folder)?.kind === "folder") {
+      this.entries.delete(folder);
+      this.untracked.push(folder);
+    } else {
+      this.mount(git, commit);
+      this.untracked.push(join(folder, ".git"));
+    }
+
     if (commit === undefined) {
       this.missingSubmodules.push(folder);
     }

@@ -7,6 +7,7 @@ import { NothingToRead } from "../project/units.js";
 import { type Diagnostic, FatalError, quote } from "../syntax/diagnostic.js";
 import { Git } from "./git.js";
 import { RevisionFiles } from "./revision-files.js";
+import { workTreeOf } from "./sparse-files.js";
 
 /** A project then and now. Either is undefined if it had no signature at that time. */
 export interface Revisions {
@@ -71,7 +72,7 @@ async function readExisting(
 function warningsOf(before: Project | undefined, files: RevisionFiles, cwd: string): Diagnostic[] {
   const messages = files.missingSubmodules.map(
     (folder) =>
-      `the submodule \`${pathFrom(cwd, folder)}\` lacks its commit of that revision, and counts as empty there`,
+      `the submodule \`${pathFrom(cwd, folder)}\` lacks its commit of that revision, so its own changes are not shown; if it is shallow, fetch more of its history`,
   );
 
   const error = before?.diagnostics.find(({ severity }) => severity === "error");
@@ -112,7 +113,7 @@ export async function readRevisions(
     throw new FatalError(`cannot read \`${pathFrom(cwd, missing)}\`: no such file or folder`);
   }
 
-  const now = await readExisting(settings, { ...how, files: DISK });
+  const now = await readExisting(settings, { ...how, files: workTreeOf(git) });
   const then = await readExisting(
     {
       ...settings,

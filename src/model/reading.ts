@@ -71,6 +71,8 @@ export class Reading {
   module: ModuleRecord | undefined;
   /** The names that it uses and nothing binds, each with its first use. Another file may declare them. */
   readonly unbound = new Map<string, Token>();
+  /** The binders that other code reaches by name, so that a new name for one is a change. */
+  readonly fields = new Set<Token>();
   readonly hiddenRanges: HiddenRange[] = [];
   /** What names mean before its first block. */
   openingScope: ScopeView | undefined;

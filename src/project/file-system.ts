@@ -8,6 +8,8 @@ export interface FileStatus {
 
 /** Where inputs come from: the disk, or a git revision. Paths are absolute, and links are followed. */
 export interface FileSystem {
+  /** It holds only what git tracks, so no ignore rule has a say. */
+  readonly isAllTracked?: boolean;
   /** Undefined where nothing is, or a link leads nowhere. */
   status(path: string): FileStatus | undefined;
   /** These three throw if the system refuses. */

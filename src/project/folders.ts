@@ -1,28 +1,10 @@
-import { dirname, join } from "node:path";
-import type { Ignore } from "ignore";
+import { join } from "node:path";
+import type { Ignoring } from "./git/ignoring.js";
 import type { Settings } from "../model/project.js";
 import type { Diagnostic } from "../syntax/diagnostic.js";
-import { decode } from "./decode.js";
 import { type FileSystem, causeOf } from "./file-system.js";
-import { compareNames, isWithin, pathFrom, repositoryOf } from "./paths.js";
-
-/** The rules of one `.gitignore`, which speak of paths from its folder. */
-interface IgnoreFile {
-  readonly folder: string;
-  readonly rules: Ignore;
-}
-
-/** The last rule that speaks of a path decides, and a deeper file comes later. */
-function isIgnored(ignoreFiles: readonly IgnoreFile[], path: string, isFolder: boolean): boolean {
-  for (const { folder, rules } of ignoreFiles.toReversed()) {
-    const { ignored, unignored } = rules.test(pathFrom(folder, path) + (isFolder ? "/" : ""));
-    if (ignored || unignored) {
-      return ignored;
-    }
-  }
-
-  return false;
-}
+import { isSignature } from "./loader.js";
+import { compareNames, extensionOf, isWithin, pathFrom } from "./paths.js";
 
 /** People write globs as Windows writes paths, or with slashes around them as for git. */
 function plainGlob(glob: string): string {
@@ -35,7 +17,7 @@ export class FolderWalker {
     private readonly files: FileSystem,
     private readonly settings: Settings,
     private readonly report: (diagnostic: Diagnostic) => void,
-    private readonly createRules: () => Ignore,
+    private readonly ignoringOf: (input: string) => Ignoring,
     private readonly excludes: (path: string) => boolean,
   ) {}
 
@@ -44,43 +26,51 @@ export class FolderWalker {
     settings: Settings,
     report: (diagnostic: Diagnostic) => void,
   ): Promise<FolderWalker> {
-    const { default: ignore } = await import("ignore");
+    const { Ignoring } = await import("./git/ignoring.js");
     const globs = settings.exclude.map(plainGlob).filter((glob) => glob !== "");
     const matches =
       globs.length === 0 ? () => false : (await import("picomatch")).default(globs, { dot: true });
 
-    const createRules = (): Ignore => ignore({ ignorecase: false, allowRelativePaths: true });
     const excludes = (path: string): boolean =>
       matches(pathFrom(settings.excludeFrom ?? settings.cwd, path));
-    return new FolderWalker(files, settings, report, createRules, excludes);
+    return new FolderWalker(
+      files,
+      settings,
+      report,
+      (input) => Ignoring.of(files, input),
+      excludes,
+    );
   }
 
   /** In each folder, its files by name, then its folders. Links to folders come last of all. */
   filesUnder(top: string): string[] {
     const found: string[] = [];
     const visited = new Set<string>();
-    const linked = [{ folder: top, ignoreFiles: this.rulesAbove(top) }];
+    const linked = [{ folder: top, ignoring: this.ignoringOf(top) }];
 
-    const visit = (folder: string, outer: readonly IgnoreFile[]): void => {
+    const visit = (folder: string, ignoring: Ignoring): void => {
       const real = this.files.realPath(folder);
       const names = visited.has(real) ? [] : this.namesIn(folder);
       visited.add(real);
 
-      const ignoreFiles = [...outer, ...this.rulesIn(folder, ".gitignore")];
       const folders: string[] = [];
       for (const name of names) {
         const path = join(folder, name);
         const kind = this.files.status(path)?.kind;
-        if (this.excludes(path) || isIgnored(ignoreFiles, path, kind === "folder")) {
+        const isNoInput =
+          kind === "folder" && (name === "node_modules" || path === this.settings.out);
+        if (isNoInput || this.excludes(path) || ignoring.leavesOut(path, kind === "folder")) {
           continue;
         }
 
         if (kind === "file") {
           found.push(path);
-        } else if (kind === "folder" && name !== "node_modules" && path !== this.settings.out) {
+        } else if (kind === undefined) {
+          this.warnIfNotUtf8(path);
+        } else if (kind === "folder") {
           const isLink = this.files.realPath(path) !== join(real, name);
           if (isLink) {
-            linked.push({ folder: path, ignoreFiles });
+            linked.push({ folder: path, ignoring: ignoring.inside(path) });
           } else {
             folders.push(path);
           }
@@ -88,14 +78,14 @@ export class FolderWalker {
       }
 
       for (const inner of folders) {
-        visit(inner, ignoreFiles);
+        visit(inner, ignoring.inside(inner));
       }
     };
 
-    for (const { folder, ignoreFiles } of linked) {
+    for (const { folder, ignoring } of linked) {
       // A link to a folder above the input would bring in all that lies around the input.
       if (folder === top || !isWithin(this.files.realPath(folder), this.files.realPath(top))) {
-        visit(folder, ignoreFiles);
+        visit(folder, ignoring);
       }
     }
 
@@ -113,35 +103,12 @@ export class FolderWalker {
     }
   }
 
-  /** The rules from the repository's top down to a folder. An input that they ignore is exempt. */
-  private rulesAbove(folder: string): IgnoreFile[] {
-    const repository = repositoryOf(this.files, folder);
-    if (repository === undefined) {
-      return [];
-    }
-
-    const above: IgnoreFile[] = [];
-    for (let at = folder; at !== repository;) {
-      at = dirname(at);
-      above.unshift(...this.rulesIn(at, ".gitignore"));
-    }
-
-    const all = [...this.rulesIn(repository, ".git/info/exclude"), ...above];
-    return folder !== repository && isIgnored(all, folder, true) ? [] : all;
-  }
-
-  private rulesIn(folder: string, name: string): IgnoreFile[] {
-    const path = join(folder, name);
-    if (this.files.status(path)?.kind !== "file") {
-      return [];
-    }
-
-    try {
-      const decoded = decode(this.files.read(path));
-      return "text" in decoded ? [{ folder, rules: this.createRules().add(decoded.text) }] : [];
-    } catch {
-      // Git passes over an ignore file that it cannot read, too.
-      return [];
+  /** Node gives such a name with a replacement character, and can then open nothing by it. */
+  private warnIfNotUtf8(path: string): void {
+    const mayBeInput = isSignature(path) || ["", ".cfg", ".md"].includes(extensionOf(path));
+    if (path.includes("\uFFFD") && mayBeInput) {
+      const message = `\`${pathFrom(this.settings.cwd, path)}\` is not read, because its name is not UTF-8; rename it`;
+      this.report({ severity: "warning", code: "unreadable-file", message });
     }
   }
 }

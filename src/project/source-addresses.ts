@@ -1,8 +1,8 @@
 import { dirname } from "node:path";
 import type { Settings, SourceAddress } from "../model/project.js";
 import type { FileSystem } from "./file-system.js";
-import { GitFolder } from "./git-folder.js";
-import { type Remote, remoteOf } from "./git-remote.js";
+import { GitFolder } from "./git/folder.js";
+import { type Remote, remoteOf } from "./git/remote.js";
 import { isWithin, pathFrom, repositoryOf } from "./paths.js";
 
 /** Both have hosts for SSH alone, and people with two accounts use names like `github.com-work`. */

@@ -2,6 +2,8 @@ import type { Application, Binder, BinderMode, Meta, Term, TermSymbol } from "./
 
 /** `[context ⊢ body]` is this applied to the context's head, then to the entries as λs over the body. */
 export const CONTEXTUAL_BOX: TermSymbol = { name: "⊢" };
+/** The name of a constant that, applied to all that a box holds, takes the place of its turnstile. */
+export const RENAMING_SIGN = "⊢#";
 /** The head of a context that has no context variable. */
 export const EMPTY_CONTEXT: TermSymbol = { name: "" };
 

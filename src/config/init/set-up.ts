@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { DISK, causeOf } from "../../project/file-system.js";
-import { remoteOf } from "../../project/git-remote.js";
+import { remoteOf } from "../../project/git/remote.js";
 import { pathFrom, repositoryOf } from "../../project/paths.js";
 import { readPackageFile } from "../../project/package-files.js";
 import { readmeIn } from "../../project/project.js";

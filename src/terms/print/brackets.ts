@@ -1,4 +1,4 @@
-import { EMPTY_CONTEXT } from "../store.js";
+import { EMPTY_CONTEXT, RENAMING_SIGN } from "../store.js";
 import type { Binder, Template, Term } from "../term.js";
 import { ARGUMENT, type Position, WHOLE } from "./position.js";
 import type { Row } from "./row.js";
@@ -46,11 +46,17 @@ export function printBox(printer: Brackets, context: Term, inside: Term): void {
 
   const body = printEntries(printer, inside);
   row.writeSeparator(hasHead || body !== inside ? " " : "");
-  row.write("⊢ ");
-  printer.term(body, WHOLE);
+  const renamed = renamedBy(body);
+  row.write(renamed === undefined ? "⊢ " : `${RENAMING_SIGN} `);
+  printer.term(renamed ?? body, WHOLE);
   row.write("]");
   row.close(box);
   variables.leaveTo(depth);
+}
+
+function renamedBy(term: Term): Term | undefined {
+  const { callee, argument } = term.kind === "application" ? term : {};
+  return callee?.kind === "constant" && callee.symbol.name === RENAMING_SIGN ? argument : undefined;
 }
 
 function highestSlot({ text }: Template): number {

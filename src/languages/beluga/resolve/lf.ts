@@ -65,6 +65,10 @@ export function resolveLfType(resolver: Resolver, type: Node): Declaration | und
     case "block": {
       const frame = resolver.scope.enterFrame();
       resolveTelescope(resolver, type.parts);
+      for (const field of type.parts) {
+        resolver.reading.fields.add(field.kind === "binder" ? field.head.first : field.first);
+      }
+
       resolver.scope.leaveFrame(frame);
       return undefined;
     }

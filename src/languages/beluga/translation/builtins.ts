@@ -1,3 +1,4 @@
+import { RENAMING_SIGN } from "../../../terms/store.js";
 import type { TermSymbol } from "../../../terms/term.js";
 
 /** The forms of Beluga that terms have no node for, as constants that print the way they are written. */
@@ -15,6 +16,8 @@ export const BUILTINS = {
   context: { name: "[Ψ]", template: { text: "[$*]" } },
   /** The same three, to the right of the turnstile in the type of a substitution. */
   range: { name: "Ψ", template: { text: "$*" } },
+  /** What stands after `⊢#`. */
+  renaming: { name: RENAMING_SIGN, isTransparent: true },
   parameterBox: { name: "#[ ⊢ ]", template: { text: "#$1" }, isTransparent: true },
   substitutionBox: { name: "$[ ⊢ ]", template: { text: "$$1" }, isTransparent: true },
 } as const satisfies Record<string, TermSymbol>;

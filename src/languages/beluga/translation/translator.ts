@@ -5,7 +5,14 @@ import type { Token, Tokens } from "../../../syntax/tokens.js";
 import { TermBuilder } from "../../../terms/builder.js";
 import type { TermStore } from "../../../terms/store.js";
 import type { BinderMode, Term, TermSymbol } from "../../../terms/term.js";
-import { type Box, type Name, type Node, type OperatorTrees, entriesOf } from "../syntax.js";
+import {
+  type Box,
+  type Name,
+  type Node,
+  type OperatorTrees,
+  entriesOf,
+  turnstileOf,
+} from "../syntax.js";
 import type { TokenKind } from "../token-kinds.js";
 import { BUILTINS } from "./builtins.js";
 
@@ -232,22 +239,27 @@ export class Translator {
     return this.builtin(form, head === undefined ? entries : [head].concat(entries));
   }
 
-  private box({ first, parts, body }: Box): Term {
+  private box(node: Box): Term {
+    const { first, parts, body } = node;
     if (body === undefined) {
       return this.context(BUILTINS.context, parts);
     }
 
+    const isRenaming = this.tokens.kinds[turnstileOf(node) + 1] === "renaming";
+    const marked = (term: Term): Term =>
+      isRenaming ? this.builtin(BUILTINS.renaming, [term]) : term;
+
     // Most boxes have a lone variable as their context.
     const lone = parts.length === 1 ? parts[0] : undefined;
     if (lone?.kind === "name" && this.tokens.kinds[first] === "[") {
-      return this.builder.box(this.name(lone), this.term(body));
+      return this.builder.box(this.name(lone), marked(this.term(body)));
     }
 
     const sign = this.tokens.text(first).charAt(0);
     const isRange = sign === "$" && this.isTypeOfSubstitution(body);
     const { head, rest } = this.splitContext(parts);
     const inside = this.entries(rest, () =>
-      isRange ? this.context(BUILTINS.range, entriesOf(body)) : this.term(body),
+      marked(isRange ? this.context(BUILTINS.range, entriesOf(body)) : this.term(body)),
     );
     const box = this.builder.box(head, inside);
 

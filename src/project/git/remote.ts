@@ -1,5 +1,6 @@
-import type { FileSystem } from "./file-system.js";
-import { GitFolder } from "./git-folder.js";
+import type { FileSystem } from "../file-system.js";
+import { entriesIn } from "./config.js";
+import { GitFolder } from "./folder.js";
 
 /** A remote's address without its user name and password, which never leave this file. */
 export interface Remote {
@@ -9,31 +10,8 @@ export interface Remote {
   readonly path: readonly string[];
 }
 
-/** git-config(1): `[remote "name"]`, which an entry may follow on its line, and `url = value`. */
-const SECTION = /^\s*\[\s*([\w.-]+)(?:\s+"((?:[^"\\]|\\.)*)")?\s*\](.*)$/;
-const URL_ENTRY = /^\s*url\s*=\s*(?:"([^"]*)"|([^\s;#]+))/i;
-
 /** git-clone(1): `user@host:path`, where no slash comes before the colon. */
 const SCP_FORM = /^(?:[^/]*@)?([^/:@]+):(?!\/\/)\/?(.*)$/;
-
-function urlsIn(config: string): Map<string, string> {
-  const urls = new Map<string, string>();
-  let remote: string | undefined;
-
-  for (const line of config.split("\n")) {
-    const section = SECTION.exec(line);
-    if (section !== null) {
-      remote = section[1]?.toLowerCase() === "remote" ? section[2] : undefined;
-    }
-
-    const [, quoted, url = quoted] = URL_ENTRY.exec(section?.[3] ?? line) ?? [];
-    if (remote !== undefined && url !== undefined && !urls.has(remote)) {
-      urls.set(remote, url);
-    }
-  }
-
-  return urls;
-}
 
 export function parseRemote(address: string): Remote | undefined {
   const url = address.replace(SCP_FORM, "ssh://$1/$2");
@@ -58,8 +36,9 @@ export function parseRemote(address: string): Remote | undefined {
  * config and starts no git: that is quicker, and no setting of the machine has a say.
  */
 export function remoteOf(files: FileSystem, top: string): Remote | undefined {
-  const urls = urlsIn(new GitFolder(files, top).sharedText("config") ?? "");
-  const [first] = urls.values();
-  const address = urls.get("origin") ?? first;
+  const urls = entriesIn(new GitFolder(files, top).sharedText("config") ?? "").filter(
+    ({ section, key }) => section === "remote" && key === "url",
+  );
+  const address = (urls.find(({ subsection }) => subsection === "origin") ?? urls[0])?.value;
   return address === undefined ? undefined : parseRemote(address);
 }

@@ -1,6 +1,6 @@
 import { join, resolve, sep } from "node:path";
-import { decode } from "./decode.js";
-import type { FileSystem } from "./file-system.js";
+import { decode } from "../decode.js";
+import type { FileSystem } from "../file-system.js";
 
 const COMMIT = /^[\da-f]{40}(?:[\da-f]{24})?$/;
 

@@ -29,8 +29,8 @@ export class Imports {
     this.byPath.set(keyOf(state.module.path), state.module);
   }
 
-  /** Some builtin may be set by a module that could not be read. */
-  get mayLackBuiltins(): boolean {
+  /** A module could not be read, and it may set any builtin or notation. */
+  get lacksModule(): boolean {
     return this.isIncomplete || this.state.module.missing.size > 0;
   }
 

@@ -69,7 +69,7 @@ export function resolveNumeral(
       state.reading.markUse(token, symbol);
     } else if (resolveAsLambdapi2(state, imports, numeral)) {
       return;
-    } else if (!imports.mayLackBuiltins && !mayBeUnbound) {
+    } else if (!imports.lacksModule && !mayBeUnbound) {
       const message = `this numeral has no meaning without ${quote(`builtin "${digit}" ≔ …`)}`;
       state.error("unbound-name", message, token);
       return;

@@ -213,7 +213,10 @@ export class TermResolver {
         throw failure;
       }
 
-      state.reportFailure(failure);
+      // A module that was not read may give a notation to any symbol, which would settle the row.
+      if (failure.code === "limit" || !this.imports.lacksModule) {
+        state.reportFailure(failure);
+      }
       return undefined;
     }
   }

@@ -106,6 +106,14 @@ describe("`require` and `open`", () => {
     expect(page.classes("y")).toEqual(["unresolved"]);
   });
 
+  it("does not blame a row of operators that a missing module may settle", async () => {
+    const row = "symbol = : TYPE; notation = infix 1; symbol a : TYPE; type a = a = a;";
+    expect((await main(`require open K.gone; ${row}`, {})).messages).toEqual([
+      expect.stringContaining("cannot find"),
+    ]);
+    expect((await main(row, {})).messages).toEqual([expect.stringContaining("not associative")]);
+  });
+
   it("still reports unbound names where the missing module is not open", async () => {
     const page = await main("require K.gone as G; type G.x y;", {});
     expect(page.messages).toEqual([

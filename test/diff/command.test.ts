@@ -152,15 +152,17 @@ describe("the revision", () => {
     );
   });
 
-  it("costs three git processes, however many files it has", async () => {
+  it("costs four git processes, however many files it has", async () => {
     const files = Array.from({ length: 200 }, (_, index) => [`${index % 9}/${index}.elf`, NAT]);
     const project = scratch(Object.fromEntries(files)).commit();
     const git = execFileSync("sh", ["-c", "command -v git"]).toString().trim();
-    const tools = scratch({ git: `#!/bin/sh\necho "$1" >> "$0.log"\nexec "${git}" "$@"\n` });
+    const tools = scratch({ git: `#!/bin/sh\necho "$*" >> "$0.log"\nexec "${git}" "$@"\n` });
     chmodSync(tools.path("git"), 0o755);
 
     expect(await changesIn(project.withEnvironment({ PATH: tools.folder }), "HEAD")).toEqual([]);
-    expect(tools.read("git.log")).toBe("rev-parse\nls-tree\ncat-file\n");
+    expect(tools.read("git.log").trim().split("\n")).toEqual(
+      ["rev-parse", "ls-tree", "ls-files", "cat-file"].map((name) => expect.stringContaining(name)),
+    );
   });
 });
 

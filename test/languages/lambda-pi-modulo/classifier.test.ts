@@ -29,7 +29,7 @@ describe("the kind and gaps of a symbol", () => {
     ],
     ["opaque symbol it : π ⊤ ≔ begin admitted;", "theorem, admit"],
     ['opaque symbol it : π ⊤ ≔ begin why3 "E" end;', "theorem, axiom"],
-    ['constant symbol it : Prop; builtin "admit" ≔ it;', "constant, admit"],
+    ['constant symbol it : Prop; builtin "admit" ≔ it;', "constant"],
     ["inductive T : Prop → TYPE ≔ it : T ⊤;", "constructor"],
   ])("follow from %s in Lambdapi", async (text, expected) => {
     expect(await describeLast(LOGIC + text, ".lp")).toBe(expected);
@@ -43,7 +43,7 @@ describe("the kind and gaps of a symbol", () => {
     ["thm it : N := z.", "theorem"],
     ["it : Even z.", "constant"],
     ["it : Even z. thm again : Even z := it.", "axiom, axiom"],
-    ["it : N. thm again : N := it.", "constant"],
+    ["it : N. thm again : N := it.", "axiom, axiom"],
   ])("follow from %s in Dedukti", async (text, expected) => {
     expect(await describeLast(`N : Type. z : N. Even : N -> Type. ${text}`, ".dk")).toBe(expected);
   });

@@ -77,7 +77,7 @@ describe("large input in Lambdapi", () => {
   });
 
   it("cuts a generated proof, and still finds its gaps", async () => {
-    const script = "apply N; reflexivity; ".repeat(12_000);
+    const script = "apply N; simplify; ".repeat(12_000);
     const { project, text } = await buildFiles({
       "big.lp": `symbol N : TYPE; symbol big : N ≔ begin ${script} admit end;`,
     });

@@ -68,7 +68,12 @@ describe("proofs", () => {
   it("may use every tactic and query", async () => {
     const page = await proof(`all_hyps h; assumption; change T; fail; first_hyp h; focus 12;
       reflexivity; simplify; simplify rule off; solve; symmetry; print; proofterm; type ?0.[h; h];`);
-    expect(page.declaration("goal").gaps).toEqual([]);
+    expect(page.messages).toEqual([]);
+    expect(new Set(page.declaration("goal").gaps.map(({ note }) => note))).toEqual(
+      new Set(
+        ["refl", "eqind"].map((name) => `nothing that was read gives the builtin \`${name}\``),
+      ),
+    );
   });
 
   it("declare nothing if they are aborted", async () => {

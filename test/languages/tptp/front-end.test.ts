@@ -127,20 +127,24 @@ describe("annotations", () => {
   });
 });
 
-it("groups formulas by role, and marks a conjecture as unproved", async () => {
+it("groups formulas by role, and marks a conjecture and a bare lemma as unproved", async () => {
   const { reading } = await render(
     "tff(t, type, p: $o). tff(a, axiom, p). tff(l, lemma-minor, p). tff(g, conjecture, q).",
     ".p",
   );
 
   expect(
-    reading.declarations.map((each) => [each.name, each.outlineGroup, each.gaps.length]),
+    reading.declarations.map((each) => [
+      each.name,
+      each.outlineGroup,
+      each.gaps.map(({ kind }) => kind.name),
+    ]),
   ).toEqual([
-    ["p", "Declared symbols", 0],
-    ["a", "Axioms", 0],
-    ["l", "Lemmas", 0],
-    ["g", "Conjectures", 1],
-    ["q", "Inferred symbols", 0],
+    ["p", "Declared symbols", []],
+    ["a", "Axioms", []],
+    ["l", "Lemmas", ["unknown"]],
+    ["g", "Conjectures", ["conjecture"]],
+    ["q", "Inferred symbols", []],
   ]);
 });
 

@@ -9,7 +9,8 @@ const twelf = (text: string) => render(BASE + text, ".elf");
 
 const factsOf = ({ facts }: Declaration) =>
   facts.map(({ label, excerpt }) => [label, excerpt && excerptText(excerpt.reading, excerpt.span)]);
-const gapsOf = ({ gaps }: Declaration) => gaps.map(({ kind }) => kind.name);
+const gapsOf = ({ gaps, proof }: Declaration) =>
+  [...gaps, ...(proof?.gaps ?? [])].map(({ kind }) => kind.name);
 
 describe("Twelf's directives", () => {
   it.each([
@@ -109,7 +110,7 @@ describe("Twelf's directives", () => {
       "proof.elf": "- : q z. %trustme %total X (q X).",
     });
     const family = pageOf(project, "base.elf").declaration("q");
-    expect([family.facts.length, family.restsOn.length, family.gaps.length]).toEqual([1, 1, 1]);
+    expect([family.facts.length, family.restsOn.length, gapsOf(family).length]).toEqual([1, 1, 1]);
   });
 });
 

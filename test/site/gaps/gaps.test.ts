@@ -92,13 +92,15 @@ describe("the overview of gaps", () => {
 
     expect(page).toContain("No gap was found under the one theorem.");
     expect(page).toContain("This is no proof check.");
-    expect(page).not.toContain("may have been missed");
+    expect(page).not.toContain("The sources have errors");
   });
 
   it("warns where errors may hide a gap", async () => {
     const { text } = await buildFiles({ "a.bel": `o : type.\n${rec("a", "missing x")}` });
 
-    expect(text(OVERVIEW)).toContain("gaps and uses may have been missed");
+    expect(text(OVERVIEW)).toContain("The sources have errors, so theorems may be missing here.");
+    expect(text(OVERVIEW)).toContain("The status of 1 of 1 theorem is unknown.");
+    expect(text(OVERVIEW)).not.toMatch(/no gap/i);
   });
 
   it("is left out where there is no theorem", async () => {

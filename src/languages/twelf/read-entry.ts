@@ -1,5 +1,6 @@
 import type { PrintingState } from "../../html/printing-state.js";
 import type { Declaration, DeclarationKind } from "../../model/declaration.js";
+import { doubt } from "../../model/gap.js";
 import type { Span, Token } from "../../syntax/tokens.js";
 import { TWELF_GAPS } from "./entry.js";
 import { useDomain } from "./install-domain.js";
@@ -34,6 +35,7 @@ function bindersOf(telescopes: readonly Telescope[]): Binder[] {
 /** Declares and links what the entries of one file hold. */
 export class EntryReader {
   readonly terms: TermResolver;
+  private latestFamily: Declaration | undefined;
 
   constructor(
     private readonly state: PrintingState,
@@ -78,8 +80,13 @@ export class EntryReader {
       case "theorem":
         return [this.theorem(content, entry)];
 
-      case "property":
-        return readProperty(this.state, this.terms, this.unit, content, entry);
+      case "property": {
+        const subjects = readProperty(this.state, this.terms, this.unit, content, entry);
+        if (this.terms.hasFailed && subjects.length === 0) {
+          this.doubtOpenFamilies(entry);
+        }
+        return subjects;
+      }
 
       case "query":
         this.terms.resolve(content.goal);
@@ -180,6 +187,7 @@ export class EntryReader {
     const { state, terms, unit } = this;
     const premises = kind === undefined ? [] : premisesOf(kind, state.reading);
     const types = premises.flatMap(({ type }) => terms.familyOf(type) ?? []);
+    this.latestFamily = family;
     unit.proofs.addFamily(
       state,
       family,
@@ -210,6 +218,13 @@ export class EntryReader {
       families.map((family) => state.proofOf(family)),
       entry,
     );
+
+    // The family's name may be the very thing that is wrong, so the one at hand is in doubt too.
+    const latest = this.latestFamily;
+    if (latest !== undefined && unit.proofs.isOpen(latest) && !families.includes(latest)) {
+      const reason = "text that may be part of its proof has an error";
+      state.proofOf(latest).gaps.push(doubt(reason, state.tokens.place(entry.first)));
+    }
   }
 
   private hasFreeVariable({ first, last }: Span): boolean {

@@ -2,7 +2,7 @@ import type { Declaration } from "../model/declaration.js";
 import type { Project } from "../model/project.js";
 import type { Block } from "../model/reading.js";
 import { summaryOf } from "../model/summary.js";
-import { isPublished } from "../output/index-json.js";
+import { isPublished } from "../output/published.js";
 import { isWithin } from "../project/paths.js";
 import { type Diagnostic, quote } from "../syntax/diagnostic.js";
 

@@ -1,7 +1,7 @@
 import { gapNames, gapsOf, reasonsOf, statusOf } from "../analysis/gaps.js";
 import type { Declaration } from "../model/declaration.js";
 import type { Project } from "../model/project.js";
-import { isPublished } from "../output/index-json.js";
+import { isPublished } from "../output/published.js";
 import { FatalError, quote } from "../syntax/diagnostic.js";
 import { suggestion } from "../syntax/suggest.js";
 import type { TheoremStatus } from "./theorem-status.js";

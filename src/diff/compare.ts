@@ -2,7 +2,7 @@ import { excerptText, signatureText } from "../html/excerpt.js";
 import type { Declaration } from "../model/declaration.js";
 import type { GapKind } from "../model/gap.js";
 import type { Project } from "../model/project.js";
-import { isPublished } from "../output/index-json.js";
+import { isPublished } from "../output/published.js";
 import type { Notation } from "../syntax/notation.js";
 import type { Span } from "../syntax/tokens.js";
 import { Claims } from "./claims.js";

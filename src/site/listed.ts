@@ -1,6 +1,6 @@
 import type { Declaration } from "../model/declaration.js";
 import type { Project } from "../model/project.js";
-import { isPublished } from "../output/index-json.js";
+import { isPublished } from "../output/published.js";
 import { counted } from "./wording.js";
 
 /** Whether indexes, outlines and counts take a declaration in. A file's own module is its page. */

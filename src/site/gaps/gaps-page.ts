@@ -1,11 +1,11 @@
-import { type GapsOfKind, gapsOf, statusOf } from "../../analysis/gaps.js";
 import type { GapSource } from "../../analysis/chains.js";
+import { gapsOf, type GapsOfKind, statusOf } from "../../analysis/gaps.js";
 import { escapeHtml } from "../../html/escape.js";
-import { PageLinks, fileLink } from "../../html/markup.js";
+import { fileLink, PageLinks } from "../../html/markup.js";
 import type { Declaration } from "../../model/declaration.js";
 import { RANKS, UNKNOWN } from "../../model/gap.js";
 import type { Project } from "../../model/project.js";
-import { isPublished } from "../../output/index-json.js";
+import { isPublished } from "../../output/published.js";
 import type { OutlineEntry, Page } from "../page.js";
 import { PATHS } from "../paths.js";
 import { groupsOf, runsOf } from "../runs.js";

@@ -2,7 +2,7 @@ import { signatureText } from "../../html/excerpt.js";
 import { siteUrl } from "../../html/url.js";
 import type { Declaration } from "../../model/declaration.js";
 import type { Project } from "../../model/project.js";
-import { isPublished } from "../../output/index-json.js";
+import { isPublished } from "../../output/published.js";
 import type { Prose } from "../../prose/prose.js";
 import type { EntryRow, SearchData } from "../../search/data.js";
 import { DEFAULT_SYNTAX } from "../../terms/print/syntax.js";

@@ -1,9 +1,9 @@
 import { escapeHtml } from "../../html/escape.js";
-import { PageLinks, fileLink } from "../../html/markup.js";
+import { fileLink, PageLinks } from "../../html/markup.js";
 import { relativeUrl } from "../../html/url.js";
 import type { Declaration } from "../../model/declaration.js";
 import type { Reading } from "../../model/reading.js";
-import { isPublished } from "../../output/index-json.js";
+import { isPublished } from "../../output/published.js";
 import type { SiteContext } from "../context.js";
 import type { LazyPage, Page } from "../page.js";
 import { usersPath } from "../paths.js";

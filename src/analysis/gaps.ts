@@ -3,7 +3,7 @@ import { type Gap, type GapKind, type Status, UNKNOWN } from "../model/gap.js";
 import type { Project } from "../model/project.js";
 import { quote } from "../syntax/diagnostic.js";
 import { type Assumed, Assumptions } from "./assumptions.js";
-import { type Chain, type GapSource, NEAREST_GAPS, chainsTo } from "./chains.js";
+import { type Chain, chainsTo, type GapSource, NEAREST_GAPS } from "./chains.js";
 import { doubtsIn } from "./doubts.js";
 import { Footing } from "./footing.js";
 
@@ -154,7 +154,7 @@ export class Gaps {
 
   /** The declarations that rest on any of these gaps and that `accepts` takes, the nearest first. */
   restingOn(
-    sources: readonly GapSource[],
+    sources: readonly Pick<GapSource, "bearers">[],
     accepts: (user: Declaration) => boolean,
     most = Infinity,
   ): Set<Declaration> {

@@ -5,6 +5,7 @@ import { STYLES } from "../syntax/style.js";
 import type { Span, Token } from "../syntax/tokens.js";
 import type { Term, TermSymbol } from "../terms/term.js";
 import type { Gap } from "./gap.js";
+import type { ShapeRecord } from "./linked-site.js";
 import type { Reading } from "./reading.js";
 
 /** What a kind of declaration is to a reader, in any language. */
@@ -106,6 +107,7 @@ export class Declaration implements TermSymbol {
   isProofFamily = false;
   /** For a rule that may act wherever its module is required: the symbols that it needs to do so. */
   triggers: readonly Declaration[] | undefined;
+  shape: ShapeRecord | undefined;
   /** The source claims that the prover rejects it. */
   isRefuted = false;
 

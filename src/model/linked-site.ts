@@ -21,6 +21,8 @@ export interface ModuleRecord {
   readonly path: readonly string[];
   /** The modules that it requires, and whether those who open it see their names too. */
   readonly requires?: readonly { readonly path: readonly string[]; readonly opens: boolean }[];
+  /** In Dedukti, the modules that it names. Their rules hold wherever it is used. */
+  readonly uses?: readonly string[];
   /** The built-in meanings that it gives. A `symbol` is a qualified name, of any module. */
   readonly builtins?: readonly { readonly name: string; readonly symbol: string }[];
   /** The notations that it gives, which hold wherever it is required. */
@@ -48,12 +50,34 @@ export interface DeclarationRecord {
   readonly assumes?: readonly string[];
   /** There are more of those than `assumes` has. */
   readonly assumesMore?: boolean;
-  /** It rests on an axiom that `assumes` does not show as one. */
+  /** It rests on an axiom that neither `assumes` nor `triggers` shows, even if `logic` excuses it. */
   readonly hasUnlistedAxiom?: boolean;
   readonly assumption?: "symbol" | "fact";
   readonly isProofFamily?: boolean;
   /** For a rule that may act wherever its module is required, the symbols on its left. */
   readonly triggers?: readonly string[];
+  readonly shape?: ShapeRecord;
+}
+
+/** The qualified names of the symbols at the head of a conclusion, and of its last argument. */
+export interface HeadRecord {
+  readonly head: string;
+  readonly argument?: string;
+}
+
+/** What another project needs to tell the axioms by its own `logic` and `proofFamily`. */
+export interface ShapeRecord {
+  /** The conclusion of a symbol that has neither a definition nor rules. */
+  readonly type?: HeadRecord;
+  /** What a definition or a rule unfolds to. A rule has its left side in `from`. */
+  readonly to?: HeadRecord;
+  readonly from?: HeadRecord;
+  /** It is a definition of a type. */
+  readonly isAlias?: boolean;
+  /** The head of a rule whose left side has only other modules' symbols. */
+  readonly rewrites?: string;
+  /** That head was declared for later rules to define. */
+  readonly isDeclaredAhead?: boolean;
 }
 
 /** A library that is published elsewhere, as `--link` names it. */

@@ -1,6 +1,6 @@
 import { gapNames, gapsOf, reasonsOf, statusOf } from "../analysis/gaps.js";
 import type { Declaration } from "../model/declaration.js";
-import { type Gap, RANKS } from "../model/gap.js";
+import { RANKS } from "../model/gap.js";
 import type { DeclarationRecord } from "../model/linked-site.js";
 import type { Project } from "../model/project.js";
 import { isPublished } from "./published.js";
@@ -11,26 +11,42 @@ function unlessEmpty<Item>(items: Item[]): Item[] | undefined {
   return items.length === 0 ? undefined : items;
 }
 
+/** Whether a site that links here finds by itself what rests on it: by `assumes`, or by `triggers`. */
+function isTraceable(declaration: Declaration, project: Project): boolean {
+  const isListed = (each: Declaration): boolean =>
+    each.assumption !== undefined && isPublished(each, project);
+
+  return declaration.triggers === undefined
+    ? isListed(declaration)
+    : isPublished(declaration, project) && declaration.triggers.every(isListed);
+}
+
+/** Whether it is or holds an axiom that the index does not show, even one that `logic` excuses. */
+function hidesAxiom(declaration: Declaration, project: Project): boolean {
+  const { assumption, shape, gaps } = declaration;
+  const axioms = gaps.filter(({ kind }) => kind.rank === RANKS.axiom);
+  if (shape?.rewrites !== undefined) {
+    return !isTraceable(declaration, project);
+  }
+
+  // A note tells of an axiom other than the symbol itself, such as the word of `why3`.
+  return assumption === "fact"
+    ? !isTraceable(declaration, project) || axioms.some(({ note }) => note !== undefined)
+    : axioms.length > 0;
+}
+
 const hiddenAxioms = new WeakMap<Project, Set<Declaration>>();
 
-/** What rests on an axiom that is no published symbol, such as a rule or the word of `why3`. */
 function restingOnHiddenAxioms(project: Project): Set<Declaration> {
   let resting = hiddenAxioms.get(project);
   if (resting === undefined) {
-    const gaps = gapsOf(project);
-    const hidden = [...gaps.sources.values()]
-      .flat()
-      .filter(({ kind }) => kind.rank === RANKS.axiom)
-      .filter(({ holder, gaps }) => !isAxiom(holder, gaps) || !isPublished(holder, project));
-    resting = gaps.restingOn(hidden, () => true);
+    const all = project.readings[0]?.allDeclarations ?? [];
+    const bearers = all.filter((each) => hidesAxiom(each, project));
+    resting = gapsOf(project).restingOn([{ bearers }], () => true);
     hiddenAxioms.set(project, resting);
   }
 
   return resting;
-}
-
-function isAxiom({ assumption }: Declaration, gaps: readonly Gap[]): boolean {
-  return assumption === "fact" && gaps.length === 1;
 }
 
 /** What a site that links here needs to tell the status of its own theorems. */
@@ -38,7 +54,7 @@ export function statusFields(
   declaration: Declaration,
   project: Project,
 ): Partial<DeclarationRecord> {
-  const { assumption, isProofFamily, triggers } = declaration;
+  const { assumption, isProofFamily, triggers, shape } = declaration;
   const gaps = gapsOf(project);
   const kinds = gaps.under(declaration);
   const { symbols, hasMore } = gaps.assumedBy(declaration);
@@ -56,5 +72,6 @@ export function statusFields(
     assumption,
     isProofFamily: isProofFamily || undefined,
     triggers: triggers?.map(({ qualifiedName }) => qualifiedName),
+    shape,
   };
 }

@@ -3,14 +3,16 @@ import { STATUSES } from "../model/gap.js";
 import type {
   DeclarationRecord,
   FileRecord,
+  HeadRecord,
   LinkedSite,
   ModuleRecord,
+  ShapeRecord,
   SiteIndex,
 } from "../model/linked-site.js";
 import { FatalError, quote } from "../syntax/diagnostic.js";
 import type { Notation } from "../syntax/notation.js";
 import { decode } from "./decode.js";
-import { DISK, type FileSystem, causeOf } from "./file-system.js";
+import { causeOf, DISK, type FileSystem } from "./file-system.js";
 
 const SCHEME = /^[a-z][a-z\d+.-]*:/i;
 
@@ -95,6 +97,7 @@ function moduleRecord(field: Field): ModuleRecord {
       path: pathOf(each),
       opens: each.get("opens").flag(),
     })),
+    uses: field.optional("uses")?.list((each) => each.text()),
     builtins: field.optional("builtins")?.list((each) => ({
       name: each.get("name").text(),
       symbol: each.get("symbol").text(),
@@ -116,8 +119,27 @@ function fileRecord(field: Field): FileRecord {
   };
 }
 
+function shapeRecord(field: Field): ShapeRecord {
+  const headRecord = (key: string): HeadRecord | undefined => {
+    const record = field.optional(key);
+    return (
+      record && { head: record.get("head").text(), argument: record.optional("argument")?.text() }
+    );
+  };
+
+  return {
+    type: headRecord("type"),
+    to: headRecord("to"),
+    from: headRecord("from"),
+    isAlias: field.optional("isAlias")?.flag(),
+    rewrites: field.optional("rewrites")?.text(),
+    isDeclaredAhead: field.optional("isDeclaredAhead")?.flag(),
+  };
+}
+
 function declarationRecord(field: Field): DeclarationRecord {
   const written = field.optional("notation");
+  const shape = field.optional("shape");
   const texts = (key: string): string[] | undefined =>
     field.optional(key)?.list((each) => each.text());
   const status = field.optional("status")?.text();
@@ -138,10 +160,12 @@ function declarationRecord(field: Field): DeclarationRecord {
     gaps: texts("gaps"),
     reasons: texts("reasons"),
     assumes: texts("assumes"),
+    assumesMore: field.optional("assumesMore")?.flag(),
     hasUnlistedAxiom: field.optional("hasUnlistedAxiom")?.flag(),
     assumption: field.optional("assumption")?.oneOf("symbol", "fact"),
     isProofFamily: field.optional("isProofFamily")?.flag(),
     triggers: texts("triggers"),
+    shape: shape && shapeRecord(shape),
   };
 }
 

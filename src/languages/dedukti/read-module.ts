@@ -96,6 +96,7 @@ export function readDeduktiModule(library: Library, source: SourceFile): Module 
   }
 
   for (const spelling of [...file.modules.keys()].filter((each) => unescaped(each) !== name)) {
+    state.module.uses.push(unescaped(spelling));
     state.takeRulesOf(state.module.load([unescaped(spelling)], modules.get(spelling)));
   }
 

@@ -1,8 +1,9 @@
 import type { Declaration } from "../../model/declaration.js";
 import { doubt } from "../../model/gap.js";
 import type { Run } from "../../model/language.js";
+import type { HeadRecord, ShapeRecord } from "../../model/linked-site.js";
 import { quote } from "../../syntax/diagnostic.js";
-import { type Conclusion, Unfoldings } from "./conclusions.js";
+import { type Conclusion, headRecordOf, Unfoldings, UNKNOWN_CONCLUSION } from "./conclusions.js";
 import { AXIOM } from "./gap-kinds.js";
 import { KINDS } from "./kinds.js";
 import type { Module } from "./module.js";
@@ -38,6 +39,8 @@ export class Classifier {
   /** The symbols to which their own modules give rules. */
   private readonly ruled = new Set<Declaration>();
   private readonly rules: RuleShape[] = [];
+  /** The rules with no symbol of their own module on the left, each with its head. */
+  private readonly rewritten = new Map<Declaration, Declaration>();
   private readonly modules: Module[] = [];
 
   constructor(private readonly run: Run) {}
@@ -95,10 +98,37 @@ export class Classifier {
     this.rules.push(shape);
     if (isGeneral || left.argument !== undefined) {
       this.unfoldings.add(left, right);
+      rule.shape = right.head && { from: headRecordOf(left), to: headRecordOf(right) };
     }
 
     if (left.head !== undefined && left.head.parent === rule.parent) {
       this.ruled.add(left.head);
+    }
+  }
+
+  /** Takes what a linked site says of a symbol or a rule. A rule that only unfolds has no declaration. */
+  addLinked(
+    declaration: Declaration | undefined,
+    { type, from, to, rewrites }: ShapeRecord,
+    find: (qualifiedName: string) => Declaration | undefined,
+  ): void {
+    const conclusionOf = ({ head, argument }: HeadRecord): Conclusion => ({
+      ...UNKNOWN_CONCLUSION,
+      head: find(head),
+      argument: argument === undefined ? undefined : find(argument),
+    });
+
+    if (to !== undefined) {
+      this.unfoldings.add(from ? conclusionOf(from) : { head: declaration }, conclusionOf(to));
+    }
+
+    if (declaration !== undefined && type !== undefined) {
+      const shape = { definition: undefined, isOpaque: false, isConstant: false };
+      this.shapes.set(declaration, { ...shape, type: conclusionOf(type) });
+    }
+
+    if (declaration !== undefined && rewrites !== undefined) {
+      this.rewritten.set(declaration, find(rewrites) ?? declaration);
     }
   }
 
@@ -108,6 +138,7 @@ export class Classifier {
 
     for (const [symbol, shape] of this.shapes) {
       this.settle(symbol, shape);
+      symbol.shape ??= this.recordOf(symbol, shape);
     }
 
     for (const { declaration, symbols } of this.modules) {
@@ -119,7 +150,14 @@ export class Classifier {
     }
 
     for (const shape of this.rules) {
-      this.judge(shape, logic);
+      this.judge(shape);
+    }
+
+    for (const [rule, head] of this.rewritten) {
+      if (!logic.has(rule.parent) && (!rule.shape?.isDeclaredAhead || logic.has(head.parent))) {
+        const note = "it is a rewrite rule whose left side has only other modules' symbols";
+        rule.gaps.push({ kind: AXIOM, place: rule.place, note });
+      }
     }
   }
 
@@ -188,8 +226,21 @@ export class Classifier {
     }
   }
 
+  private recordOf(
+    symbol: Declaration,
+    { type, definition }: SymbolShape,
+  ): ShapeRecord | undefined {
+    if (definition === undefined) {
+      return type?.head && !this.ruled.has(symbol) ? { type: headRecordOf(type) } : undefined;
+    }
+
+    return symbol.isTheorem
+      ? undefined
+      : { to: headRecordOf(definition), isAlias: symbol.isAbbreviation || undefined };
+  }
+
   /** A rule with no symbol of its own module on its left makes two things equal that were not. */
-  private judge(shape: RuleShape, logic: ReadonlySet<Declaration | undefined>): void {
+  private judge(shape: RuleShape): void {
     const { rule, left, isGeneral, isRecursive } = shape;
     const { head } = left;
     const place = rule.place;
@@ -198,15 +249,13 @@ export class Classifier {
       rule.gaps.push(doubt("the rule proves it by itself, with no argument that shrinks", place));
     }
 
-    if (head === undefined || rule.triggers === undefined || logic.has(rule.parent)) {
+    if (head === undefined || rule.triggers === undefined) {
       return;
     }
 
     const isDeclaredAhead =
       head.externalUrl === undefined && !this.ruled.has(head) && !isTypeLevel(head);
-    if (!isDeclaredAhead || logic.has(head.parent)) {
-      const note = "it is a rewrite rule whose left side has only other modules' symbols";
-      rule.gaps.push({ kind: AXIOM, place, note });
-    }
+    rule.shape = { ...rule.shape, rewrites: head.qualifiedName, isDeclaredAhead };
+    this.rewritten.set(rule, head);
   }
 }

@@ -1,4 +1,5 @@
 import type { Declaration } from "../../model/declaration.js";
+import type { HeadRecord } from "../../model/linked-site.js";
 
 /** What stands at the end of a term's binders and arrows. */
 export interface Conclusion {
@@ -11,6 +12,10 @@ export interface Conclusion {
 }
 
 export const UNKNOWN_CONCLUSION: Conclusion = { isSort: false, head: undefined, isApplied: false };
+
+export function headRecordOf({ head, argument }: Conclusion): HeadRecord | undefined {
+  return head && { head: head.qualifiedName, argument: argument?.qualifiedName };
+}
 
 /** Definitions and rules may lead in a circle. */
 const MOST_STEPS = 200;

@@ -1,7 +1,12 @@
 import { PrintingState } from "../../html/printing-state.js";
 import type { Declaration, DeclarationKind } from "../../model/declaration.js";
 import type { LanguageEntry, Run } from "../../model/language.js";
-import type { DeclarationRecord, LinkedSite, ModuleRecord } from "../../model/linked-site.js";
+import type {
+  DeclarationRecord,
+  LinkedSite,
+  ModuleRecord,
+  ShapeRecord,
+} from "../../model/linked-site.js";
 import { quote } from "../../syntax/diagnostic.js";
 import { LIMITS } from "../../syntax/limits.js";
 import { type Place, SourceFile } from "../../syntax/source.js";
@@ -11,7 +16,7 @@ import { LAMBDAPI } from "../lambdapi/entry.js";
 import type { Classifier } from "./classifier.js";
 import { KINDS } from "./kinds.js";
 import { takeStatus } from "./linked-status.js";
-import { Module, type ModulePath, keyOf } from "./module.js";
+import { keyOf, Module, type ModulePath } from "./module.js";
 
 /** A module as the index of a linked site describes it. */
 export interface PublishedModule {
@@ -51,6 +56,7 @@ export class LinkedModules {
   private readonly loaded = new Map<PublishedModule, Module | undefined>();
   private readonly symbols = new Map<string, Declaration>();
   private readonly records = new Map<Declaration, DeclarationRecord>();
+  private readonly shapes: [Declaration | undefined, ShapeRecord][] = [];
   private depth = 0;
 
   constructor(
@@ -106,23 +112,34 @@ export class LinkedModules {
       }
     }
 
-    for (const [symbol, record] of this.records) {
-      takeStatus(symbol, record, (name) => {
-        const published = this.symbols.has(name) ? undefined : unloaded.get(name);
-        if (published !== undefined) {
-          this.declare(published);
-        }
+    const find = (name: string): Declaration | undefined => {
+      const published = this.symbols.has(name) ? undefined : unloaded.get(name);
+      if (published !== undefined) {
+        published.declarations.forEach(({ qualifiedName }) => unloaded.delete(qualifiedName));
+        this.declare(published);
+      }
 
-        return this.symbols.get(name);
-      });
+      return this.symbols.get(name);
+    };
+
+    for (const [symbol, record] of this.records) {
+      takeStatus(symbol, record, find);
+    }
+
+    for (const [declaration, shape] of this.shapes) {
+      this.classifier.addLinked(declaration, shape, (name) => this.symbols.get(name));
     }
   }
 
   private build(published: PublishedModule, place: Place): Module {
-    const { requires = [], notations = [], builtins = [] } = published.record;
+    const { requires = [], uses = [], notations = [], builtins = [] } = published.record;
     const found = requires.map(({ path }) => this.requirement(published, path, place));
+    const used = uses
+      .map((name) => this.withDeduktiName(name))
+      .map((each) => each && this.load(each, place));
     const module = this.declare(published);
 
+    uses.forEach((name, at) => module.load([name], used[at]));
     for (const [at, { path, opens }] of requires.entries()) {
       module.require(path, found[at]);
       if (opens) {
@@ -185,16 +202,23 @@ export class LinkedModules {
     for (const each of declarations) {
       const kind = KINDS_BY_CLASS.get(each.kind) ?? KINDS.definable;
       const isInert = kind === KINDS.rule ? each.triggers === undefined : kind === KINDS.aborted;
-      if (kind === KINDS.module || isInert) {
+      const symbol =
+        kind === KINDS.module || isInert ? undefined : state.declareUnwritten(0, kind, each.name);
+      if (each.shape !== undefined) {
+        this.shapes.push([symbol, each.shape]);
+      }
+
+      if (symbol === undefined) {
         continue;
       }
 
-      const symbol = state.declareUnwritten(0, kind, each.name);
+      symbol.shape = each.shape;
       symbol.externalUrl = siteUrl + each.url;
       symbol.signatureText = each.signature;
       this.records.set(symbol, each);
       if (each.triggers !== undefined) {
         const triggers = each.triggers.flatMap((name) => this.symbols.get(name) ?? []);
+        symbol.triggers = triggers;
         module.looseRules.push({ target: symbol, triggers });
         continue;
       }
@@ -205,6 +229,7 @@ export class LinkedModules {
       }
 
       symbol.assumption = each.assumption;
+      symbol.isAbbreviation = each.shape?.isAlias ?? false;
       symbol.isProofFamily = each.isProofFamily ?? false;
       symbol.exposition = each.exposition;
       symbol.notation = each.notation;

@@ -24,7 +24,9 @@ export function takeStatus(
     symbol.gaps.push({ kind: ADMIT, place, note: AS_TOLD });
   }
 
-  if (gaps.includes(AXIOM.name) && (record.hasUnlistedAxiom || found.length < assumes.length)) {
+  const hidesAxiom = record.hasUnlistedAxiom === true || found.length < assumes.length;
+  const isAxiomTold = hidesAxiom && gaps.includes(AXIOM.name);
+  if (isAxiomTold) {
     symbol.gaps.push({ kind: AXIOM, place, note: AS_TOLD });
   }
 
@@ -37,5 +39,7 @@ export function takeStatus(
     symbol.gaps.push(doubt("its site could not follow all that it rests on", place));
   } else if (status === "gaps" && gaps.length === 0) {
     symbol.gaps.push(doubt("its site tells of gaps, but not of their kind", place));
+  } else if (!isAxiomTold && (hidesAxiom || record.assumesMore)) {
+    symbol.gaps.push(doubt("the linked sites do not list all that it assumes", place));
   }
 }

@@ -30,6 +30,8 @@ export class Module {
   readonly required = new Set<Module>();
   /** The keys of the modules that it requires, directly or not, and that could not be read. */
   readonly missing = new Set<string>();
+  /** In Dedukti, the names of the modules that it uses. */
+  readonly uses: string[] = [];
   /** Opening it opens a module that could not be read, so any name might be bound. */
   opensMissing = false;
 
@@ -54,7 +56,7 @@ export class Module {
     return this.load(path, found);
   }
 
-  /** The same for Dedukti, whose modules need no record of what they require to be linked to. */
+  /** The same for Dedukti, whose modules can be linked to without those that they use. */
   load(path: ModulePath, found: Module | undefined): Module[] {
     for (const absent of found?.missing ?? [keyOf(path)]) {
       this.missing.add(absent);
@@ -105,6 +107,7 @@ export class Module {
     return {
       path: this.path,
       requires: [...this.requirements.values()],
+      uses: this.uses.length === 0 ? undefined : this.uses,
       builtins: Array.from(this.builtins, ([name, { qualifiedName }]) => ({
         name,
         symbol: qualifiedName,

@@ -1,5 +1,6 @@
 import { dirname, join } from "node:path";
 import type { FileSystem } from "../file-system.js";
+import { positionsIn } from "./bitmap.js";
 import { entriesIn } from "./config.js";
 import type { GitFolder } from "./folder.js";
 
@@ -10,8 +11,8 @@ const EXTENDED_FLAG = 0x4000;
 
 interface Index {
   readonly paths: string[];
-  /** The name of the file that holds the rest of a split index. */
-  readonly shared: string | undefined;
+  /** In a split index: the hash that names the shared part, then a bitmap of what is gone from that. */
+  readonly link: Buffer | undefined;
 }
 
 /** A number in as many bytes as it needs, and the place after it. */
@@ -50,32 +51,45 @@ function parseIndex(bytes: Buffer, hashBytes: number): Index {
 
   for (; at + 8 <= bytes.length - hashBytes; at += 8 + bytes.readUInt32BE(at + 4)) {
     if (bytes.toString("latin1", at, at + 4) === "link") {
-      return { paths, shared: `sharedindex.${bytes.toString("hex", at + 8, at + 8 + hashBytes)}` };
+      return { paths, link: bytes.subarray(at + 8, at + 8 + bytes.readUInt32BE(at + 4)) };
     }
   }
 
-  return { paths, shared: undefined };
+  return { paths, link: undefined };
+}
+
+function namesIn(files: FileSystem, git: GitFolder): string[] {
+  const isSha256 = entriesIn(git.sharedText("config") ?? "").some(
+    ({ key, value }) => key === "objectformat" && value === "sha256",
+  );
+  const hashBytes = isSha256 ? 32 : 20;
+  const read = (name: string): Index => {
+    const path = join(git.own, name);
+    return files.status(path)?.kind === "file"
+      ? parseIndex(Buffer.from(files.read(path)), hashBytes)
+      : { paths: [], link: undefined };
+  };
+
+  try {
+    const { paths, link } = read("index");
+    if (link === undefined) {
+      return paths;
+    }
+
+    const shared = read(`sharedindex.${link.toString("hex", 0, hashBytes)}`).paths;
+    const bitmap = link.subarray(hashBytes);
+    const removed = bitmap.length === 0 ? undefined : positionsIn(bitmap, shared.length);
+    return paths.concat(shared.filter((_, position) => !removed?.has(position)));
+  } catch {
+    // Git itself knows of no tracked file where its index is damaged.
+    return [];
+  }
 }
 
 /** The files and submodules that git tracks in the work tree at `top`, and the folders above them. */
 export function trackedPaths(files: FileSystem, git: GitFolder, top: string): Set<string> {
-  const isSha256 = entriesIn(git.sharedText("config") ?? "").some(
-    ({ key, value }) => key === "objectformat" && value === "sha256",
-  );
-  const read = (name: string | undefined): Index | undefined => {
-    try {
-      const path = join(git.own, name ?? "");
-      const isFile = name !== undefined && files.status(path)?.kind === "file";
-      return isFile ? parseIndex(Buffer.from(files.read(path)), isSha256 ? 32 : 20) : undefined;
-    } catch {
-      // Git itself knows of no tracked file where its index is damaged.
-      return undefined;
-    }
-  };
-
-  const index = read("index");
   const tracked = new Set([top]);
-  for (const name of [index, read(index?.shared)].flatMap((each) => each?.paths ?? [])) {
+  for (const name of namesIn(files, git)) {
     for (let path = join(top, name); !tracked.has(path); path = dirname(path)) {
       tracked.add(path);
     }

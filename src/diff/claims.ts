@@ -44,6 +44,10 @@ export class Claims {
 
   /** The kinds of gap that a theorem did not rest on before, and those that are newly anyone's own. */
   gainedBy(now: Declaration, then: Declaration | undefined): GapKind[] {
+    if (now.isRefuted) {
+      return [];
+    }
+
     const earlier = then && this.before ? gapsOf(this.before).under(then) : [];
 
     return gapsOf(this.after)

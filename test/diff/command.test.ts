@@ -139,6 +139,31 @@ describe("the revision", () => {
     expect(await changesIn(project, "HEAD")).toEqual(["added c"]);
   });
 
+  it("warns of a shallow submodule that lacks that commit, and takes none of it for new", async () => {
+    const library = scratch({ "a.elf": "t : type." }).commit();
+    const project = scratch({ "b.elf": "u : type." }).commit();
+    const local = ["-c", "protocol.file.allow=always"];
+    project.git(...local, "submodule", "add", `file://${library.folder}`, "library");
+    project.commit();
+    library.write({ "a.elf": "t : type. c : t." }).commit();
+    project.in("library").git("pull");
+    project.write({ "b.elf": "u : type. d : u." }).commit();
+
+    const clone = scratch();
+    clone.git(
+      ...local,
+      "clone",
+      "--recurse-submodules",
+      "--shallow-submodules",
+      project.folder,
+      ".",
+    );
+    const { status, stdout, stderr } = await clone.run("diff", "HEAD~1", "--format", "json");
+
+    expect(stderr).toContain("warning: the submodule `library` lacks its commit of that revision");
+    expect([status, JSON.parse(stdout).changes]).toMatchObject([0, [{ name: "d" }]]);
+  });
+
   it("shares the libraries that git does not keep", async () => {
     const machine = scratch({
       "outside/far.dk": "T : Type.",

@@ -1,5 +1,6 @@
+import type { Declaration } from "../model/declaration.js";
+import type { Gap, Status } from "../model/gap.js";
 import type { Reading } from "../model/reading.js";
-import type { Status } from "../model/gap.js";
 import type { GapSource } from "./chains.js";
 
 const MOST_LINES = 5;
@@ -11,6 +12,17 @@ export const STATUS_WORDS: Record<Status, string> = {
   unknown: "status unknown",
   "none-found": "no gap found",
 };
+
+/** What goes before a name that is only borrowed, as a rewrite rule has that of its head. */
+export function lead({ name, shape }: Declaration): string {
+  return shape?.rewrites?.endsWith(`.${name}`) ? "the rule for " : "";
+}
+
+/** Whether the holder does not rest on the gap but is it, as an axiom or an asserted theorem is. */
+export function isGapItself({ place }: Declaration, gap: Gap): boolean {
+  const isAtName = gap.place.source === place.source && gap.place.start === place.start;
+  return (isAtName ? /^an? / : /^a theorem /).test(gap.kind.label);
+}
 
 /** Such as "nat.bel, lines 4, 9", without the file if it is `known`. It need not be the holder's. */
 export function placesText({ holder, gaps }: GapSource, known: Reading | undefined): string {

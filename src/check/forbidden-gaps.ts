@@ -1,4 +1,5 @@
 import type { GapSource } from "../analysis/chains.js";
+import { isGapItself, lead } from "../analysis/gap-wording.js";
 import { type Gaps, gapsOf } from "../analysis/gaps.js";
 import { UNKNOWN } from "../model/gap.js";
 import type { Project } from "../model/project.js";
@@ -6,6 +7,7 @@ import { type Diagnostic, quote } from "../syntax/diagnostic.js";
 
 function reportsOf(source: GapSource, gaps: Gaps): Diagnostic[] {
   const { holder, kind } = source;
+  const name = lead(holder) + quote(holder.name);
   const error = (subject: string, note: string | undefined): Omit<Diagnostic, "place"> => ({
     severity: "error",
     code: `forbidden-${kind.name}`,
@@ -16,19 +18,19 @@ function reportsOf(source: GapSource, gaps: Gaps): Diagnostic[] {
     ? gaps.restingOn([source], ({ reading }) => !reading.isLibrary, 1)
     : [];
   if (user === undefined) {
-    const verb = kind === UNKNOWN ? "is or uses" : "rests on";
-    return source.gaps.map(({ place, note }) => ({
-      ...error(`${quote(holder.name)} ${verb}`, note),
-      place,
-    }));
+    return source.gaps.map((gap) => {
+      const verb = kind === UNKNOWN ? "is or uses" : isGapItself(holder, gap) ? "is" : "rests on";
+      return { ...error(`${name} ${verb}`, gap.note), place: gap.place };
+    });
   }
 
-  const [{ place, note }] = source.gaps;
+  const [gap] = source.gaps;
+  const { place, note } = gap;
   const related =
     holder.externalUrl === undefined
-      ? [{ message: `${quote(holder.name)} has it here`, place }]
+      ? [{ message: `${name} ${isGapItself(holder, gap) ? "is declared" : "has it"} here`, place }]
       : [];
-  const subject = `${quote(user.name)} rests, through ${quote(holder.name)}, on`;
+  const subject = `${quote(user.name)} rests, through ${name}, on`;
   return [{ ...error(subject, note), place: user.place, related }];
 }
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { SigdocError, build, check } from "../../dist/api/index.js";
+import { SigdocError, build, check, gaps } from "../../dist/api/index.js";
 import { scratch } from "../support/cli.js";
 import { DEAD_LINK, NAT, UNBOUND } from "../support/signatures.js";
 
@@ -45,6 +45,31 @@ describe("check", () => {
     expect((await check({ cwd, strict: false })).ok).toBe(true);
     expect((await check({ cwd, config: false })).ok).toBe(true);
     expect(project.list()).toEqual(["a.bel", "sigdoc.config.json"]);
+  });
+});
+
+describe("gaps", () => {
+  const FILES = { "a.bel": "o : type.\nrec open : [|- o] = ?;\nrec user : [|- o] = open;" };
+
+  it("returns what the command prints, is `ok` in spite of gaps, and writes nothing", async () => {
+    const project = scratch(FILES);
+    const theorems = JSON.parse((await project.run("gaps", "--json")).stdout);
+
+    expect(theorems).toMatchObject([{ name: "open" }, { name: "user", gaps: ["hole"] }]);
+    expect(await gaps({ cwd: project.folder })).toEqual({ ok: true, diagnostics: [], theorems });
+    expect((await gaps({ cwd: project.folder, of: "user" })).theorems).toEqual([theorems[1]]);
+    expect(project.list()).toEqual(["a.bel"]);
+  });
+
+  it.each([
+    [{ of: "absent" }, "no theorem is named `absent`"],
+    [{ of: 1 }, "`of` must be"],
+    [{ width: 60 }, "`width` is no option of this function"],
+  ])("rejects %j with a SigdocError", async (options, message) => {
+    const error = await gaps({ cwd: scratch(FILES).folder, ...options }).catch((thrown) => thrown);
+
+    expect(error).toBeInstanceOf(SigdocError);
+    expect(error.message).toContain(message);
   });
 });
 

@@ -1,12 +1,12 @@
 import { type Chain, stepsOf } from "../../analysis/chains.js";
-import { CAVEAT, STATUS_WORDS, notesOf, placesText } from "../../analysis/gap-wording.js";
-import { type GapsOfKind, gapNames, gapsOf, reasonsOf, statusOf } from "../../analysis/gaps.js";
+import { CAVEAT, lead, notesOf, placesText, STATUS_WORDS } from "../../analysis/gap-wording.js";
+import { gapNames, gapsOf, type GapsOfKind, reasonsOf, statusOf } from "../../analysis/gaps.js";
 import { counted } from "../../check/tally.js";
-import { signatureText } from "../../html/excerpt.js";
 import { displayWidth } from "../../layout/width.js";
 import type { Declaration } from "../../model/declaration.js";
-import { STATUSES, type Status } from "../../model/gap.js";
+import { type Status, STATUSES } from "../../model/gap.js";
 import type { Project } from "../../model/project.js";
+import { recordedSignature } from "../../output/index-json.js";
 import { pathFrom } from "../../project/paths.js";
 import { capitalised } from "../../site/wording.js";
 import type { Colour, Paint } from "../terminal.js";
@@ -16,6 +16,17 @@ const COLOUR_OF: Record<Status, Colour> = { gaps: "yellow", unknown: "red", "non
 
 /** A longer cell pushes only its own row's next column aside. */
 const WIDEST_COLUMN = 44;
+
+const PROOF_FAMILY_HINT = `If proofs are plain definitions here, name their type family, as in \`--proof-family Prf\`
+or \`"proofFamily": ["Prf"]\` in sigdoc.config.json.\n`;
+
+/** Only the languages that have assumptions tell a theorem by its family. */
+function mayLackProofFamily({ declarations, settings }: Project): boolean {
+  return (
+    settings.proofFamilies.length === 0 &&
+    declarations.some(({ assumption }) => assumption !== undefined)
+  );
+}
 
 function whereIs({ reading, line }: Declaration, { settings }: Project): string {
   return `${pathFrom(settings.cwd, reading.source.path)}:${line}`;
@@ -51,7 +62,7 @@ export function statusTable(
   };
 
   if (rows.length === 0) {
-    return "No theorem was found.\n";
+    return `No theorem was found.\n${mayLackProofFamily(project) ? PROOF_FAMILY_HINT : ""}`;
   }
 
   const counts = STATUSES.map(
@@ -62,7 +73,7 @@ export function statusTable(
 }
 
 function chainLine(chain: Chain): string {
-  const steps = stepsOf(chain, Infinity).map(({ name }) => name);
+  const steps = stepsOf(chain, Infinity).map((step) => lead(step) + step.name);
   return `  ${steps.join(" → ")}  (${placesText(chain.source, undefined)})`;
 }
 
@@ -85,7 +96,7 @@ export function statusReport(theorem: Declaration, project: Project): string {
   const gaps = gapsOf(project);
   const kinds = gaps.under(theorem);
   const assumed = gaps.assumedBy(theorem, Infinity).symbols.map((symbol) => {
-    const signature = signatureText(symbol);
+    const signature = recordedSignature(symbol);
     return `  ${symbol.qualifiedName}${signature === "" ? "" : ` : ${signature}`}`;
   });
 

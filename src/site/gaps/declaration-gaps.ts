@@ -1,7 +1,13 @@
 import type { Assumed } from "../../analysis/assumptions.js";
 import { type Chain, stepsOf } from "../../analysis/chains.js";
-import { CAVEAT, STATUS_WORDS, notesOf, placesText } from "../../analysis/gap-wording.js";
-import { type GapsOfKind, gapNames, gapsOf, statusOf } from "../../analysis/gaps.js";
+import {
+  CAVEAT,
+  isGapItself,
+  notesOf,
+  placesText,
+  STATUS_WORDS,
+} from "../../analysis/gap-wording.js";
+import { gapNames, gapsOf, type GapsOfKind, statusOf } from "../../analysis/gaps.js";
 import { escapeHtml } from "../../html/escape.js";
 import type { PageLinks } from "../../html/markup.js";
 import { relativeUrl } from "../../html/url.js";
@@ -9,7 +15,9 @@ import type { Declaration } from "../../model/declaration.js";
 import { UNKNOWN } from "../../model/gap.js";
 import type { Project } from "../../model/project.js";
 import { PATHS } from "../paths.js";
+import { groupsOf } from "../runs.js";
 import { capitalised, counted, numeral } from "../wording.js";
+import { nameHtml } from "./names.js";
 import { notesHtml } from "./notes.js";
 
 /** A longer chain loses its middle. The last step shown has the rest of it on its own page. */
@@ -20,10 +28,10 @@ const MOST_ASSUMED = 40;
 function chainHtml(chain: Chain, links: PageLinks, notes: string): string {
   const isCut = chain.length >= LONGEST_CHAIN;
   const steps = stepsOf(chain, isCut ? LONGEST_CHAIN - 2 : LONGEST_CHAIN);
-  const parts = steps.map((step) => `<code>${links.link(step)}</code>`);
+  const parts = steps.map((step) => nameHtml(step, links));
   if (isCut) {
     parts.push(counted(chain.length - steps.length, "more step"));
-    parts.push(`<code>${links.link(chain.source.holder)}</code>`);
+    parts.push(nameHtml(chain.source.holder, links));
   }
 
   const place = `<span class="gap-place">${escapeHtml(placesText(chain.source, chain.from.reading))}</span>`;
@@ -52,19 +60,18 @@ function briefly({ kind, chains, hasMore }: GapsOfKind): string {
 
   const named = chains
     .slice(0, MOST_NAMED)
-    .map(({ length, source }) =>
-      length === 0 ? "its own" : `<code>${escapeHtml(source.holder.name)}</code>`,
-    );
+    .map(({ length, source }) => (length === 0 ? "its own" : nameHtml(source.holder)));
   const rest = chains.length - named.length;
   const more = hasMore ? " and many more" : rest > 0 ? ` and ${rest} more` : "";
   return `${label} (${named.join(", ")}${more})`;
 }
 
 /** Whether the declaration is itself the one gap of this kind, as a conjecture is. */
-function isItself({ place }: Declaration, { kind, chains }: GapsOfKind): boolean {
-  const isAtName = ({ length, source }: Chain): boolean =>
-    length === 0 && source.gaps.every((gap) => gap.place.start === place.start);
-  return /^an? /.test(kind.label) && chains.every(isAtName);
+function isItself(declaration: Declaration, { chains }: GapsOfKind): boolean {
+  return chains.every(
+    ({ length, source }) =>
+      length === 0 && source.gaps.every((gap) => isGapItself(declaration, gap)),
+  );
 }
 
 function verdictHtml(declaration: Declaration, kinds: readonly GapsOfKind[]): string {
@@ -83,11 +90,19 @@ function verdictHtml(declaration: Declaration, kinds: readonly GapsOfKind[]): st
     : [`${name}: ${STATUS_WORDS[status]}`, ...clauses].join(", as it ");
 }
 
+/** The axioms stand apart, those of the logic too: they are what a reader has to believe. */
 function assumedHtml({ symbols, hasMore }: Assumed, links: PageLinks): string {
-  const shown = symbols.slice(0, MOST_ASSUMED).map((each) => `<code>${links.link(each)}</code>`);
-  const rest = symbols.length - shown.length;
-  const more = hasMore ? " and many more" : rest > 0 ? ` and ${rest} more` : "";
-  return shown.length === 0 ? "" : `<p class="assumes">It assumes ${shown.join(" ")}${more}</p>`;
+  const groups = [...groupsOf(symbols, ({ assumption }) => assumption)];
+  const lines = groups.map(([sort, members], at) => {
+    const shown = members.slice(0, MOST_ASSUMED).map((each) => nameHtml(each, links));
+    const rest = members.length - shown.length;
+    const isCut = hasMore && at === groups.length - 1;
+    const more = isCut ? " and many more" : rest > 0 ? ` and ${rest} more` : "";
+    const noun = `${sort === "fact" ? "axiom" : "symbol"}${members.length === 1 ? "" : "s"}`;
+    return `<p class="assumes">It assumes the ${noun} ${shown.join(" ")}${more}</p>`;
+  });
+
+  return lines.join("");
 }
 
 /** A theorem's status, as a line that opens to its chains and to what it assumes. */
@@ -99,9 +114,10 @@ export function gapsHtml(project: Project, declaration: Declaration, links: Page
   const gaps = gapsOf(project);
   const kinds = gaps.under(declaration);
   const status = statusOf(kinds);
+  const hasLogic = project.settings.logic.length > 0;
   const attributes =
     status === "gaps"
-      ? `class="gaps" data-gaps="${escapeHtml(gapNames(kinds).join(" "))}"`
+      ? `class="gaps" data-gaps="${escapeHtml(gapNames(kinds).join(" "))}"${hasLogic ? " data-logic" : ""}`
       : 'class="status"';
 
   const overview = ` <a href="${relativeUrl(links.page, PATHS.gaps)}">All gaps</a>`;

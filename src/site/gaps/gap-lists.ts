@@ -3,11 +3,12 @@ import { notesOf, placesText } from "../../analysis/gap-wording.js";
 import type { Gaps } from "../../analysis/gaps.js";
 import { escapeHtml } from "../../html/escape.js";
 import { signatureHtml } from "../../html/excerpt.js";
-import { type PageLinks, fileLink } from "../../html/markup.js";
+import { fileLink, type PageLinks } from "../../html/markup.js";
 import type { Declaration } from "../../model/declaration.js";
 import type { Reading } from "../../model/reading.js";
 import { groupsOf } from "../runs.js";
 import { counted } from "../wording.js";
+import { nameHtml } from "./names.js";
 import { notesHtml } from "./notes.js";
 
 /** Each count takes a pass over all uses, so later gaps of a kind are listed by name alone. */
@@ -38,11 +39,15 @@ function sourceHtml(
   const { holder } = source;
   const facts = [placesText(source, holder.reading)];
   if (isDescribed) {
-    const { size } = gaps.restingOn([source], (user) => theorems.has(user));
-    facts.push(size === 0 ? "no theorem rests on it" : `under ${counted(size, "theorem")}`);
+    const resting = gaps.restingOn([source], (user) => theorems.has(user));
+    const noun = resting.delete(holder) ? "other theorem" : "theorem";
+    const { size } = resting;
+    facts.push(
+      `${size === 0 ? `no ${noun}` : counted(size, noun)} ${size > 1 ? "rest" : "rests"} on it`,
+    );
   }
 
-  const line = `<code>${links.link(holder)}</code> <span class="gap-place">${escapeHtml(facts.join(" · "))}</span>`;
+  const line = `${nameHtml(holder, links)} <span class="gap-place">${escapeHtml(facts.join(" · "))}</span>`;
   return `<li>${line}${isDescribed ? statementHtml(holder, listing) + notes : ""}</li>`;
 }
 

@@ -1,9 +1,10 @@
 import type { GapSource } from "../../analysis/chains.js";
+import { isGapItself } from "../../analysis/gap-wording.js";
 import { gapsOf, type GapsOfKind, statusOf } from "../../analysis/gaps.js";
 import { escapeHtml } from "../../html/escape.js";
 import { fileLink, PageLinks } from "../../html/markup.js";
 import type { Declaration } from "../../model/declaration.js";
-import { RANKS, UNKNOWN } from "../../model/gap.js";
+import { type Gap, RANKS, UNKNOWN } from "../../model/gap.js";
 import type { Project } from "../../model/project.js";
 import { isPublished } from "../../output/published.js";
 import type { OutlineEntry, Page } from "../page.js";
@@ -11,6 +12,7 @@ import { PATHS } from "../paths.js";
 import { groupsOf, runsOf } from "../runs.js";
 import { capitalised, counted, numeral } from "../wording.js";
 import { gapListHtml } from "./gap-lists.js";
+import { nameHtml } from "./names.js";
 
 const TITLE = "What the theorems rest on";
 
@@ -51,7 +53,8 @@ function verdictHtml(theorems: number, resting: number, unknown: number): string
   const rest = theorems - resting - unknown;
   const sentences = [
     resting > 0 && `${of(resting)} ${resting === 1 ? "rests" : "rest"} on a gap.`,
-    unknown > 0 && `The status of ${of(unknown)} is unknown.`,
+    unknown > 0 &&
+      `The status of ${resting > 0 ? `${numeral(unknown)} more` : of(unknown)} is unknown.`,
     rest > 0 &&
       `Under the other ${rest === 1 ? "one" : numeral(rest)}, sigdoc read everything and found none.`,
   ];
@@ -92,12 +95,16 @@ function logicAdviceHtml(sources: readonly GapSource[], { settings }: Project): 
 <code>sigdoc.config.json</code>, as in <code>${escapeHtml(example)}</code>, and they no longer count as gaps.</p>`;
 }
 
+function ownText(theorem: Declaration, gap: Gap): string {
+  return gap.kind === UNKNOWN || isGapItself(theorem, gap) ? "itself" : "its own";
+}
+
 function restingHtml({ theorem, kinds }: Resting, links: PageLinks): string {
   const entries = kinds.map(({ kind, chains, hasMore }) => {
     const holders = chains
       .slice(0, MOST_HOLDERS)
-      .map(({ source: { holder } }) =>
-        holder === theorem ? "itself" : `<code>${links.link(holder)}</code>`,
+      .map(({ source: { holder, gaps } }) =>
+        holder === theorem ? ownText(holder, gaps[0]) : nameHtml(holder, links),
       );
     const more = hasMore || chains.length > MOST_HOLDERS ? " and more" : "";
     return `<dd>${escapeHtml(kind.label)}: ${holders.join(", ")}${more}</dd>`;

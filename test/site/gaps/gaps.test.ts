@@ -3,6 +3,7 @@ import { accessibilityFaults, openPage } from "../../support/browser.js";
 import { scratch } from "../../support/cli.js";
 import { linkFaults } from "../../support/page-checks.js";
 import { type Files, buildFiles, textOfHtml } from "../../support/render.js";
+import { between, textsOf, times } from "../support.js";
 import { pathToFileURL } from "node:url";
 
 const OVERVIEW = "_sigdoc/gaps.html";
@@ -77,9 +78,68 @@ describe("a theorem's gaps", () => {
 
     expect(line).toBe("goal is a conjecture");
   });
+
+  it("say of an asserted theorem that it is one", async () => {
+    const [[line]] = await gapsOn({ "a.elf": "%theorem t : true. %assert (t)." }, "a.html");
+
+    expect(line).toBe("t is a theorem assumed with %assert");
+  });
+});
+
+describe("a theorem's status", () => {
+  const LIBRARY = {
+    "core.dk": "o : Type. def pf : o -> Type. p : o. q : o. intro : pf p.",
+    "a.dk": `thm plain : core.pf core.p := core.intro.
+      [] core.pf core.q --> core.pf core.p.
+      thm ruled : core.pf core.q := core.intro.
+      thm lost : core.pf core.p := absent.`,
+  };
+
+  it("is shown whatever it is, and opens to the axioms and the other symbols", async () => {
+    const html = (await buildFiles(LIBRARY, { logic: ["core"] })).text("a.html");
+    const statuses = [...html.matchAll(/<details [^>]*data-status.*?<\/details>/g)].map(
+      ([all]) => all,
+    );
+
+    expect(statuses.flatMap((each) => textsOf(each, "summary"))).toEqual([
+      "plain: no gap found",
+      "ruled rests on an axiom (the rule for pf)",
+      "lost: status unknown, as it rests on something that sigdoc cannot follow",
+    ]);
+    expect(textsOf(statuses[0], "p").slice(0, 2)).toEqual([
+      "It assumes the axiom intro",
+      "It assumes the symbols o pf p",
+    ]);
+  });
 });
 
 describe("the overview of gaps", () => {
+  it("lists unfinished proofs first, each gap with its statement and the theorems on it", async () => {
+    const page = (await buildFiles(PROJECT)).text(OVERVIEW);
+    const lists = between(page, "<h1>", "Theorems that rest on a gap</h2>");
+
+    expect(textsOf(lists.replaceAll("<p", " <p"), "li")).toEqual([
+      "open line 2 · 3 other theorems rest on it [ ⊢ o] → [ ⊢ o]",
+      "trusted line 3 · 1 other theorem rests on it [ ⊢ o] → [ ⊢ o]",
+      "loop line 4 · 1 other theorem rests on it [ ⊢ o] → [ ⊢ o]",
+    ]);
+  });
+
+  it("suggests `logic` where there are many axioms and it is not given", async () => {
+    const axioms = (count: number) => ({
+      "rules.dk": `T : Type. ${times(count, (at) => `a${at} : T.`).join(" ")} thm t : T := a0.`,
+      "other.dk": "U : Type.",
+    });
+    const suggests = async (files: Files, logic: string[] = []) =>
+      textOfHtml((await buildFiles(files, { logic })).text(OVERVIEW)).includes(
+        '"logic": ["rules"]',
+      );
+
+    expect(await suggests(axioms(10))).toBe(true);
+    expect(await suggests(axioms(2))).toBe(false);
+    expect(await suggests(axioms(10), ["other"])).toBe(false);
+  });
+
   it("counts the theorems, and every link leads somewhere", async () => {
     const { text, paths } = await buildFiles(PROJECT);
 

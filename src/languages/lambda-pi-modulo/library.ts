@@ -1,5 +1,5 @@
 import type { Run } from "../../model/language.js";
-import { type Severity, quote } from "../../syntax/diagnostic.js";
+import { quote, type Severity } from "../../syntax/diagnostic.js";
 import { LIMITS } from "../../syntax/limits.js";
 import type { Place, SourceFile } from "../../syntax/source.js";
 import { Classifier } from "./classifier.js";
@@ -57,7 +57,7 @@ export class Library {
   /** The module that is asked for. Where there is none, one message has said why. */
   require(request: Request): Module | undefined {
     const { run } = this;
-    const { path, place, published } = request;
+    const { place, published } = request;
     const file = this.firstFile(request.candidates);
 
     if (published !== undefined && (file === undefined || !run.isInput(file))) {

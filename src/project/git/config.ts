@@ -20,7 +20,7 @@ const MOST_FILES = 20;
 
 export function entriesIn(config: string): ConfigEntry[] {
   const entries: ConfigEntry[] = [];
-  let heading = { section: "", subsection: undefined as string | undefined };
+  let heading: Pick<ConfigEntry, "section" | "subsection"> = { section: "", subsection: undefined };
 
   for (const line of config.split(/\r?\n/)) {
     const [, section, subsection, rest = line] = SECTION.exec(line) ?? [];

@@ -1,12 +1,12 @@
 import type { FrontEnd, Run } from "../../model/language.js";
 import type { SourceFile } from "../../syntax/source.js";
 import { ACG } from "./entry.js";
-import { FileState, Unit } from "./file-state.js";
-import { parseFile } from "./parse-file.js";
-import { readComposition } from "./read-composition.js";
-import { readLexicon } from "./read-lexicon.js";
-import { readSignature } from "./read-signature.js";
-import { Types } from "./types.js";
+import { parseFile } from "./parse/file.js";
+import { readComposition } from "./resolve/compositions.js";
+import { FileState, Unit } from "./resolve/file-state.js";
+import { readLexicon } from "./resolve/lexicons.js";
+import { readSignature } from "./resolve/signatures.js";
+import { Types } from "./translate/types.js";
 
 export function acgFrontEnd(run: Run): FrontEnd {
   const types = new Types(run.terms);

@@ -1,9 +1,9 @@
-import { PrintingState } from "../../html/printing-state.js";
 import type { FrontEnd, Run } from "../../model/language.js";
+import { PrintingState } from "../../scope/printing-state.js";
 import type { SourceFile } from "../../syntax/source.js";
 import { BELUGA } from "./entry.js";
-import { outdatedSyntax } from "./outdated.js";
-import { parseFile } from "./parser/file.js";
+import { parseFile } from "./parse/file.js";
+import { outdatedSyntax } from "./parse/outdated.js";
 import { resolveEntries } from "./resolve/entries.js";
 import { checkPlacement } from "./resolve/placement.js";
 import { Remarks } from "./resolve/remarks.js";

@@ -1,5 +1,5 @@
 import type { LanguageEntry } from "../../model/language.js";
-import { AXIOM } from "../lambda-pi-modulo/gap-kinds.js";
+import { AXIOM } from "../kit/lambda-pi/gap-kinds.js";
 
 export const DEDUKTI: LanguageEntry = {
   name: "dedukti",

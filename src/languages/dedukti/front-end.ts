@@ -1,6 +1,6 @@
 import type { FrontEnd, Run } from "../../model/language.js";
-import { Library } from "../lambda-pi-modulo/library.js";
-import { readDeduktiModule } from "./read-module.js";
+import { Library } from "../kit/lambda-pi/library.js";
+import { readDeduktiModule } from "./resolve/file.js";
 
 export interface DeduktiFrontEnd extends FrontEnd {
   /** Lambdapi's front end uses it too, since a Lambdapi file may require a Dedukti one. */

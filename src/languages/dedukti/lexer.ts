@@ -1,6 +1,6 @@
 import type { SourceFile } from "../../syntax/source.js";
 import { STYLES } from "../../syntax/style.js";
-import { Scanner, bySpelling, isSpace } from "../lambda-pi-modulo/scanner.js";
+import { bySpelling, isSpace, Scanner } from "../kit/scanner.js";
 
 const KEYWORDS = [
   "Type",

@@ -1,7 +1,7 @@
 import type { Reading } from "../../model/reading.js";
 import type { TermStore } from "../../terms/store.js";
 import type { Binder, Term } from "../../terms/term.js";
-import { type Step, Translation } from "../lambda-pi-modulo/translation.js";
+import { type Step, Translation } from "../kit/lambda-pi/translation.js";
 import type { Expression, Link, Parameter } from "./syntax.js";
 
 function stepOf(translation: Translation, link: Omit<Link, "first" | "last">): Step {

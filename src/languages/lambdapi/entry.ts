@@ -1,7 +1,7 @@
 import type { LanguageEntry } from "../../model/language.js";
-import { ADMIT, AXIOM } from "../lambda-pi-modulo/gap-kinds.js";
-import { libraryRoot } from "../lambda-pi-modulo/library-root.js";
-import { recognises } from "./recognise.js";
+import { ADMIT, AXIOM } from "../kit/lambda-pi/gap-kinds.js";
+import { libraryRoot } from "../kit/lambda-pi/library-root.js";
+import { recognises } from "./lexer/recognise.js";
 
 export const LAMBDAPI: LanguageEntry = {
   name: "lambdapi",

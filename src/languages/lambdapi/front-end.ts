@@ -1,6 +1,6 @@
 import type { FrontEnd, Run } from "../../model/language.js";
 import { createDedukti } from "../dedukti/front-end.js";
-import { readLambdapiModule } from "./read-module.js";
+import { readLambdapiModule } from "./resolve/file.js";
 
 export function createLambdapi(run: Run): FrontEnd {
   const { library } = run.frontEnd(createDedukti);

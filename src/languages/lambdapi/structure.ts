@@ -1,6 +1,6 @@
 import type { Reading } from "../../model/reading.js";
 import type { OperatorTree } from "../../syntax/operators.js";
-import { type Conclusion, UNKNOWN_CONCLUSION } from "../lambda-pi-modulo/conclusions.js";
+import { type Conclusion, UNKNOWN_CONCLUSION } from "../kit/lambda-pi/conclusions.js";
 import type { Expression, Header, Link, Row } from "./syntax.js";
 
 /** How each row of a file groups, by the notations in force there. One with a mistake is absent. */

@@ -1,7 +1,7 @@
 import type { Diagnostic } from "../../syntax/diagnostic.js";
 import type { Notation } from "../../syntax/notation.js";
 import type { Span, Token, Tokens } from "../../syntax/tokens.js";
-import type { Kind } from "./token-kinds.js";
+import type { Kind } from "./lexer/token-kinds.js";
 
 // Terms
 

@@ -2,9 +2,9 @@ import type { Declaration } from "../../model/declaration.js";
 import type { Reading } from "../../model/reading.js";
 import type { TermStore } from "../../terms/store.js";
 import type { Binder, Term } from "../../terms/term.js";
-import { type Step, Translation } from "../lambda-pi-modulo/translation.js";
-import { isSuccessor } from "./numerals.js";
-import { type Operand, type OperatorTrees, conclusionOf, spineOf } from "./structure.js";
+import { type Step, Translation } from "../kit/lambda-pi/translation.js";
+import { isSuccessor } from "./resolve/numerals.js";
+import { conclusionOf, type Operand, type OperatorTrees, spineOf } from "./structure.js";
 import type { Expression, Let, Link, Name, Numeral, Parameters } from "./syntax.js";
 
 interface Argument {

@@ -2,11 +2,11 @@ import type { FrontEnd, Run, UnitReader } from "../../model/language.js";
 import { quote } from "../../syntax/diagnostic.js";
 import { LIMITS } from "../../syntax/limits.js";
 import type { SourceFile } from "../../syntax/source.js";
-import { FileReader } from "./file-reader.js";
-import { loadIncluded } from "./includes.js";
-import type { Names } from "./names.js";
-import { parseFile } from "./parser.js";
-import type { Include } from "./syntax.js";
+import { parseFile } from "./parse/file.js";
+import { FileReader } from "./resolve/file.js";
+import { loadIncluded } from "./resolve/includes.js";
+import type { Names } from "./resolve/names.js";
+import type { Include } from "./syntax/tree.js";
 
 /**
  * Reads each file once, however many problems include it. A file of axioms may use types that its

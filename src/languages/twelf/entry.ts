@@ -1,6 +1,6 @@
 import { type GapKind, RANKS } from "../../model/gap.js";
 import type { LanguageEntry } from "../../model/language.js";
-import { recognises } from "./recognise.js";
+import { recognises } from "./lexer/recognise.js";
 
 export const TWELF_GAPS = {
   trustme: { name: "trustme", label: "a check skipped with %trustme", rank: RANKS.trusted },

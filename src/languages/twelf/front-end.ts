@@ -1,17 +1,17 @@
 import { dirname, join } from "node:path";
-import { PrintingState } from "../../html/printing-state.js";
 import type { FrontEnd, Run, UnitReader } from "../../model/language.js";
+import { PrintingState } from "../../scope/printing-state.js";
 import type { SourceFile } from "../../syntax/source.js";
 import type { Tokens } from "../../syntax/tokens.js";
-import { EntryLayout } from "./entry-boxes.js";
 import { TWELF } from "./entry.js";
-import { parseFile } from "./parse-file.js";
-import { Proofs } from "./proofs.js";
-import { EntryReader } from "./read-entry.js";
-import type { Entry } from "./syntax.js";
-import { Unit } from "./unit.js";
-import { wikiToMarkdown } from "./wiki-prose.js";
-import { readWikiMarks } from "./wiki.js";
+import { EntryLayout } from "./layout/entries.js";
+import { parseFile } from "./parse/file.js";
+import { EntryReader } from "./resolve/entries.js";
+import { Proofs } from "./resolve/proofs.js";
+import { Unit } from "./resolve/unit.js";
+import { wikiToMarkdown } from "./resolve/wiki-prose.js";
+import { readWikiMarks } from "./resolve/wiki.js";
+import type { Entry } from "./syntax/tree.js";
 
 export function twelfFrontEnd(run: Run): FrontEnd {
   return new TwelfFrontEnd(run);

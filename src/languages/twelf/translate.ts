@@ -4,8 +4,8 @@ import type { Token } from "../../syntax/tokens.js";
 import { TermBuilder } from "../../terms/builder.js";
 import type { TermStore } from "../../terms/store.js";
 import type { BinderMode, Term } from "../../terms/term.js";
-import type { OperatorTrees } from "./resolve-term.js";
-import type { Binder, Expression, TheoremEntry } from "./syntax.js";
+import type { OperatorTrees } from "./resolve/terms.js";
+import type { Binder, Expression, TheoremEntry } from "./syntax/tree.js";
 
 /** Turns one resolved expression into a closed term. Ascriptions leave no trace in it. */
 export class Translator {

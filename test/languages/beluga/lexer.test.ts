@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { lex } from "../../../src/languages/beluga/lexer.js";
+import { lex } from "../../../src/languages/beluga/lexer/lexer.js";
 import type { Diagnostic } from "../../../src/syntax/diagnostic.js";
 import { SourceFile } from "../../../src/syntax/source.js";
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { wikiToMarkdown } from "../../../src/languages/twelf/wiki-prose.js";
+import { wikiToMarkdown } from "../../../src/languages/twelf/resolve/wiki-prose.js";
 import { buildFiles, render } from "../../support/render.js";
 
 const twelf = (text: string) => render(text, ".elf");

@@ -2,12 +2,12 @@ import { BOX } from "../../../layout/boxes.js";
 import type { Token } from "../../../syntax/tokens.js";
 import {
   type Constructor,
-  type Member,
-  type Totality,
   isProgramForm,
   isTypeForm,
-} from "../signature.js";
-import type { Node } from "../syntax.js";
+  type Member,
+  type Totality,
+} from "../syntax/entries.js";
+import type { Node } from "../syntax/terms.js";
 import { layOutScript } from "./harpoon.js";
 import type { Layout } from "./layout.js";
 import { layOutNode } from "./nodes.js";

@@ -1,6 +1,6 @@
 import { BOX } from "../../../layout/boxes.js";
 import type { Token } from "../../../syntax/tokens.js";
-import type { Arm, Case, Fun, Let, Node, Parameters, Sequence } from "../syntax.js";
+import type { Arm, Case, Fun, Let, Node, Parameters, Sequence } from "../syntax/terms.js";
 import type { Layout } from "./layout.js";
 import { layOutIndented, layOutNode } from "./nodes.js";
 

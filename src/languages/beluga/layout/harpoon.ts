@@ -1,6 +1,14 @@
 import { BOX } from "../../../layout/boxes.js";
 import type { Span } from "../../../syntax/tokens.js";
-import type { Binder, Branch, Command, Directive, Goal, Hypothetical, Script } from "../syntax.js";
+import type {
+  Binder,
+  Branch,
+  Command,
+  Directive,
+  Goal,
+  Hypothetical,
+  Script,
+} from "../syntax/terms.js";
 import type { Layout } from "./layout.js";
 import { layOutAfterKeyword, layOutNode } from "./nodes.js";
 

@@ -1,7 +1,7 @@
 import type { Boxes } from "../../../layout/boxes.js";
 import type { Span, Token, Tokens } from "../../../syntax/tokens.js";
-import type { OperatorTrees } from "../syntax.js";
-import type { TokenKind } from "../token-kinds.js";
+import type { TokenKind } from "../lexer/token-kinds.js";
+import type { OperatorTrees } from "../syntax/terms.js";
 
 /**
  * What the box rules of one block share. Beluga reads `a→b` and `x=y` as single names, so rules

@@ -7,7 +7,7 @@ import {
   type Node,
   type Row,
   turnstileOf,
-} from "../syntax.js";
+} from "../syntax/terms.js";
 import type { Layout } from "./layout.js";
 import { layOutIndented, layOutNode } from "./nodes.js";
 

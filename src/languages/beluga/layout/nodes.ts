@@ -1,8 +1,8 @@
 import { BOX } from "../../../layout/boxes.js";
 import type { OperatorTree } from "../../../syntax/operators.js";
 import type { Span, Token } from "../../../syntax/tokens.js";
-import { layOutOperators } from "../../operator-boxes.js";
-import { type Annotated, type Node, visitEach } from "../syntax.js";
+import { layOutOperators } from "../../kit/layout/operators.js";
+import { type Annotated, type Node, visitEach } from "../syntax/terms.js";
 import { isFunctionOverLets, layOutCase, layOutFun, layOutSequence } from "./expressions.js";
 import type { Layout } from "./layout.js";
 import { layOutBlock, layOutBox, layOutClosure, layOutLambda, layOutSome } from "./lf.js";

@@ -1,5 +1,5 @@
 import type { Span } from "../../../syntax/tokens.js";
-import type { Pragma } from "../signature.js";
+import type { Pragma } from "../syntax/entries.js";
 import type { Layout } from "./layout.js";
 import { layOutNode } from "./nodes.js";
 

@@ -1,6 +1,6 @@
 import { BOX } from "../../../layout/boxes.js";
 import type { Token } from "../../../syntax/tokens.js";
-import type { Abstraction, Arrows, BackwardArrows, Binder, Node, Row } from "../syntax.js";
+import type { Abstraction, Arrows, BackwardArrows, Binder, Node, Row } from "../syntax/terms.js";
 import type { Layout } from "./layout.js";
 import { SHORT_NAME } from "./lf.js";
 import { layOutNode } from "./nodes.js";

@@ -1,8 +1,8 @@
 import { LIMITS } from "../../../syntax/limits.js";
 import type { OperatorNotation } from "../../../syntax/notation.js";
-import { type OperatorTree, operatorsTooDeep, parseOperators } from "../../../syntax/operators.js";
+import { operatorsTooDeep, type OperatorTree, parseOperators } from "../../../syntax/operators.js";
 import { SyntaxFailure } from "../../../syntax/parser.js";
-import { type Application, type Node, visitEach } from "../syntax.js";
+import { type Application, type Node, visitEach } from "../syntax/terms.js";
 import { boundPrefix, isOfSort } from "./names.js";
 import type { Resolver } from "./resolver.js";
 import type { Sort } from "./sorts.js";

@@ -3,7 +3,7 @@ import { quote } from "../../../syntax/diagnostic.js";
 import type { Style } from "../../../syntax/style.js";
 import type { Token } from "../../../syntax/tokens.js";
 import { VARIABLES } from "../kinds.js";
-import { type Binder, type Box, type Node, entriesOf, turnstileOf } from "../syntax.js";
+import { type Binder, type Box, entriesOf, type Node, turnstileOf } from "../syntax/terms.js";
 import { resolveLfBinder, resolveLfTerm, resolveLfType, resolveSubstitution } from "./lf.js";
 import { reportForm } from "./messages.js";
 import { resolveConstant, useConstant } from "./names.js";

@@ -2,8 +2,8 @@ import type { Declaration, DeclarationKind } from "../../../model/declaration.js
 import { quote } from "../../../syntax/diagnostic.js";
 import type { Token } from "../../../syntax/tokens.js";
 import { KINDS } from "../kinds.js";
-import type { Form, Member } from "../signature.js";
-import { type Node, conclusionOf } from "../syntax.js";
+import type { Form, Member } from "../syntax/entries.js";
+import { conclusionOf, type Node } from "../syntax/terms.js";
 import { whereBound } from "./messages.js";
 import type { Resolver } from "./resolver.js";
 

@@ -1,6 +1,6 @@
 import { KINDS } from "../kinds.js";
 import { layOutModuleEnd, layOutModuleStart, layOutPragma } from "../layout/pragmas.js";
-import type { Entry, ModuleStart } from "../signature.js";
+import type { Entry, ModuleStart } from "../syntax/entries.js";
 import { addBlock } from "./blocks.js";
 import { resolveGroup } from "./groups.js";
 import { resolvePragma } from "./pragmas.js";

@@ -1,5 +1,5 @@
 import { VARIABLES } from "../kinds.js";
-import type { Arm, Name, Node, Sequence } from "../syntax.js";
+import type { Arm, Name, Node, Sequence } from "../syntax/terms.js";
 import { type ApplicationRules, resolveApplication } from "./applications.js";
 import { resolveBoxedObject } from "./boxes.js";
 import { reportForm } from "./messages.js";

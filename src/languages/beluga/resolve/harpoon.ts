@@ -1,6 +1,6 @@
 import type { Token } from "../../../syntax/tokens.js";
 import { VARIABLES } from "../kinds.js";
-import type { Directive, Hypothetical, Script } from "../syntax.js";
+import type { Directive, Hypothetical, Script } from "../syntax/terms.js";
 import { resolveMetaBinder } from "./boxes.js";
 import { resolveExpression } from "./expressions.js";
 import { resolveConstant } from "./names.js";

@@ -2,8 +2,8 @@ import type { Declaration } from "../../../model/declaration.js";
 import { KEPT_SOURCES } from "../../../syntax/kept.js";
 import { STYLES } from "../../../syntax/style.js";
 import type { Token } from "../../../syntax/tokens.js";
-import type { Member } from "../signature.js";
-import type { OperatorTrees } from "../syntax.js";
+import type { Member } from "../syntax/entries.js";
+import type { OperatorTrees } from "../syntax/terms.js";
 import type { Resolver } from "./resolver.js";
 
 /** A spelling that a member holds, and all that a body can tell of the constant so named. */

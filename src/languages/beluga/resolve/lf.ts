@@ -4,14 +4,14 @@ import { quote } from "../../../syntax/diagnostic.js";
 import { STYLES } from "../../../syntax/style.js";
 import type { Token } from "../../../syntax/tokens.js";
 import { KINDS, VARIABLES } from "../kinds.js";
-import type { Arrows, Binder, Name, Node } from "../syntax.js";
+import type { Arrows, Binder, Name, Node } from "../syntax/terms.js";
 import { type ApplicationRules, resolveApplication } from "./applications.js";
 import { reportForm } from "./messages.js";
 import {
-  type Prefix,
   boundPrefix,
   hiddenOfSort,
   lacksMember,
+  type Prefix,
   reportUnresolved,
   resolveConstant,
   useConstant,

@@ -2,8 +2,8 @@ import type { Gap } from "../../../model/gap.js";
 import type { Token } from "../../../syntax/tokens.js";
 import { GAP_KINDS } from "../gap-kinds.js";
 import { VARIABLES } from "../kinds.js";
-import { type Member, isProgramForm } from "../signature.js";
-import type { Arm, Box, Case, Node, Script } from "../syntax.js";
+import { isProgramForm, type Member } from "../syntax/entries.js";
+import type { Arm, Box, Case, Node, Script } from "../syntax/terms.js";
 import type { Resolver } from "./resolver.js";
 
 const WHY = {

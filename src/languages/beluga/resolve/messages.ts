@@ -1,11 +1,11 @@
 import type { Binding } from "../../../scope/scope.js";
-import { type RelatedPlace, quote } from "../../../syntax/diagnostic.js";
+import { quote, type RelatedPlace } from "../../../syntax/diagnostic.js";
 import type { Style } from "../../../syntax/style.js";
 import type { Token } from "../../../syntax/tokens.js";
 import { VARIABLES } from "../kinds.js";
-import type { Node } from "../syntax.js";
+import type { Node } from "../syntax/terms.js";
 import type { Resolver } from "./resolver.js";
-import { SORTS, type Sort } from "./sorts.js";
+import { type Sort, SORTS } from "./sorts.js";
 
 const VARIABLE_LABELS = new Map<Style, string>([
   [VARIABLES.lf, "an LF variable"],

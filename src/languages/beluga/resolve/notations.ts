@@ -3,7 +3,7 @@ import { quote } from "../../../syntax/diagnostic.js";
 import type { Notation } from "../../../syntax/notation.js";
 import type { Token } from "../../../syntax/tokens.js";
 import { KINDS } from "../kinds.js";
-import type { FixityPragma } from "../signature.js";
+import type { FixityPragma } from "../syntax/entries.js";
 import { describeBinding, whereBound } from "./messages.js";
 import { resolveConstant } from "./names.js";
 import type { Resolver } from "./resolver.js";

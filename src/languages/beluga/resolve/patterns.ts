@@ -1,6 +1,6 @@
 import { quote } from "../../../syntax/diagnostic.js";
 import { VARIABLES } from "../kinds.js";
-import { type Name, type Node, visitEach } from "../syntax.js";
+import { type Name, type Node, visitEach } from "../syntax/terms.js";
 import { type ApplicationRules, resolveApplication } from "./applications.js";
 import { resolveBoxedObject, resolveMetaBinder } from "./boxes.js";
 import { reportForm, whereBound } from "./messages.js";

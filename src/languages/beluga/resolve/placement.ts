@@ -1,5 +1,5 @@
 import { quote } from "../../../syntax/diagnostic.js";
-import type { Entry } from "../signature.js";
+import type { Entry } from "../syntax/entries.js";
 import type { Resolver } from "./resolver.js";
 
 /**

@@ -1,6 +1,6 @@
 import { VARIABLES } from "../kinds.js";
-import type { Pragma } from "../signature.js";
-import type { Node } from "../syntax.js";
+import type { Pragma } from "../syntax/entries.js";
+import type { Node } from "../syntax/terms.js";
 import { resolveMetaBinder } from "./boxes.js";
 import { resolveLfType, resolveTelescope } from "./lf.js";
 import { boundPrefix, isOfSort, resolveConstant } from "./names.js";

@@ -1,8 +1,8 @@
-import type { PrintingState } from "../../../html/printing-state.js";
+import type { PrintingState } from "../../../scope/printing-state.js";
 import { olderSyntaxWarning } from "../../../syntax/older-syntax.js";
 import type { Place } from "../../../syntax/source.js";
 import type { Token } from "../../../syntax/tokens.js";
-import { OLDER_FORMS, type OlderForm, type OlderUse } from "../older-forms.js";
+import { OLDER_FORMS, type OlderForm, type OlderUse } from "../syntax/older-forms.js";
 
 /** What would explain it, and has its own message: the file's age, or an error in the file. */
 type Excuse = "older" | "broken";

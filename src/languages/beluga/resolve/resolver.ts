@@ -1,14 +1,14 @@
-import type { PrintingState } from "../../../html/printing-state.js";
 import type { Declaration } from "../../../model/declaration.js";
 import type { Reading } from "../../../model/reading.js";
 import type { ScopeView } from "../../../model/scope-view.js";
+import type { PrintingState } from "../../../scope/printing-state.js";
 import { type Binding, Scope, type Variable } from "../../../scope/scope.js";
 import { quote } from "../../../syntax/diagnostic.js";
 import type { Style } from "../../../syntax/style.js";
 import type { Token, Tokens } from "../../../syntax/tokens.js";
 import { VARIABLES } from "../kinds.js";
-import type { OperatorTrees } from "../syntax.js";
-import type { TokenKind } from "../token-kinds.js";
+import type { TokenKind } from "../lexer/token-kinds.js";
+import type { OperatorTrees } from "../syntax/terms.js";
 import type { Remarks } from "./remarks.js";
 import { hashSubstitutionsIn } from "./sigils.js";
 

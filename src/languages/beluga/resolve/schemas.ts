@@ -1,4 +1,4 @@
-import type { Node } from "../syntax.js";
+import type { Node } from "../syntax/terms.js";
 import { resolveTelescope } from "./lf.js";
 import { boundPrefix, isOfSort, resolveConstant } from "./names.js";
 import type { Resolver } from "./resolver.js";

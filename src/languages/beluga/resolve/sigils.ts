@@ -1,5 +1,5 @@
 import type { Token, Tokens } from "../../../syntax/tokens.js";
-import type { TokenKind } from "../token-kinds.js";
+import type { TokenKind } from "../lexer/token-kinds.js";
 
 const LATER_SIGILS: readonly TokenKind[] = ["$name", "$[", "$(", "#[", "#("];
 

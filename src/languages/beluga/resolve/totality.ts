@@ -2,7 +2,7 @@ import type { Declaration } from "../../../model/declaration.js";
 import { quote } from "../../../syntax/diagnostic.js";
 import type { Token } from "../../../syntax/tokens.js";
 import { VARIABLES } from "../kinds.js";
-import type { Totality } from "../signature.js";
+import type { Totality } from "../syntax/entries.js";
 import type { Resolver } from "./resolver.js";
 
 /** `/ total x (f x) /`: the call names the function's arguments, and the order picks among them. */

@@ -1,6 +1,6 @@
 import type { Declaration } from "../../../model/declaration.js";
 import { quote } from "../../../syntax/diagnostic.js";
-import type { Application, Arrows, Binder, Box, Name, Node } from "../syntax.js";
+import type { Application, Arrows, Binder, Box, Name, Node } from "../syntax/terms.js";
 import { type ApplicationRules, notationOf, resolveApplication } from "./applications.js";
 import { resolveBoxedObject, resolveBoxedType, resolveMetaBinder } from "./boxes.js";
 import { reportForm } from "./messages.js";

@@ -60,12 +60,4 @@ export class Anchors {
     this.reserved.delete(name);
     return id;
   }
-
-  /** Cancels a reservation that no declaration came for. */
-  release(name: string): void {
-    const id = this.claim(name);
-    if (id !== undefined) {
-      this.taken.delete(id);
-    }
-  }
 }

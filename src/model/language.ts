@@ -36,6 +36,11 @@ export interface LanguageEntry {
   readonly load: () => Promise<FrontEndFactory>;
 }
 
+export interface Parsed {
+  readonly tokens: Tokens;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
 export interface UnitReader {
   /** Reads a file in the scope that those before it have left. */
   read(source: SourceFile): void;
@@ -46,13 +51,16 @@ export interface UnitReader {
   mark?(): () => void;
 }
 
-export interface FrontEnd {
-  startUnit(): UnitReader;
+export interface Finishing {
   /** Called once, after the last unit. */
   finish?(): void;
 }
 
-export type FrontEndFactory<Made extends FrontEnd = FrontEnd> = (run: Run) => Made;
+export interface FrontEnd extends Finishing {
+  startUnit(): UnitReader;
+}
+
+export type FrontEndFactory = (run: Run, language: LanguageEntry) => FrontEnd;
 
 /** All that a front end may know of the world. It reads files only through this. */
 export interface Run {
@@ -64,6 +72,7 @@ export interface Run {
   readonly logic: readonly string[];
   readonly proofFamilies: readonly string[];
   readonly terms: TermStore;
+  readonly languages: readonly LanguageEntry[];
 
   /** A path as a message shows it: from the current folder, in backticks. */
   shown(path: string): string;
@@ -85,12 +94,13 @@ export interface Run {
    * pure, top-level function, and nothing may change what it returns.
    */
   parsed<Syntax>(source: SourceFile, parse: (source: SourceFile) => Syntax): Syntax;
-  /** Starts a pass over a file. The first pass over each file gets the page. */
-  startReading(tokens: Tokens, language: LanguageEntry): Reading;
+  /** Starts a pass over a file, and reports what its parser found. The first pass gets the page. */
+  startReading(file: Parsed, language: LanguageEntry): Reading;
   /** Starts a reading that gets no page, to hold the declarations of a linked site. */
   startExternalReading(tokens: Tokens, language: LanguageEntry): Reading;
-  /** This run's one instance of a front end, so that one language can require another's files. */
-  frontEnd<Made extends FrontEnd>(factory: FrontEndFactory<Made>): Made;
+  /** This run's one instance of what several front ends share, such as their modules. */
+  shared<Made extends Finishing>(make: (run: Run) => Made): Made;
+
   /** The same message at the same place is kept once, however often a file is read. */
   report(diagnostic: Diagnostic): void;
 }

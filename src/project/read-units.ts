@@ -1,5 +1,5 @@
-import { type Gap, doubt } from "../model/gap.js";
 import { basename } from "node:path";
+import { doubt, type Gap } from "../model/gap.js";
 import type { UnitReader } from "../model/language.js";
 import type { Reading } from "../model/reading.js";
 import { quote } from "../syntax/diagnostic.js";
@@ -86,7 +86,7 @@ export async function readUnits(
     }
 
     byFirstFile.set(unit.files[0]?.path, [...alike, unit]);
-    const reader = run.frontEnd(await unit.language.load()).startUnit();
+    const reader = (await run.frontEndOf(unit.language)).startUnit();
     for (const [each, readings] of readTree(run, reader, tree)) {
       readingsOf.set(each, readings);
     }

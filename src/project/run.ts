@@ -1,6 +1,7 @@
 import { basename, join } from "node:path";
+import { LANGUAGES } from "../languages/registry.js";
 import type { Declaration } from "../model/declaration.js";
-import type { FrontEnd, FrontEndFactory, LanguageEntry, Run } from "../model/language.js";
+import type { Finishing, FrontEnd, LanguageEntry, Parsed, Run } from "../model/language.js";
 import type { LinkedSite } from "../model/linked-site.js";
 import { Reading } from "../model/reading.js";
 import type { Diagnostic } from "../syntax/diagnostic.js";
@@ -29,10 +30,10 @@ export interface RunOptions {
   readonly report: (diagnostic: Diagnostic) => void;
 }
 
-interface FrontEndTable {
-  get<Made extends FrontEnd>(factory: FrontEndFactory<Made>): Made | undefined;
-  set<Made extends FrontEnd>(factory: FrontEndFactory<Made>, made: Made): unknown;
-  values(): Iterable<FrontEnd>;
+interface SharedTable {
+  get<Made extends Finishing>(make: (run: Run) => Made): Made | undefined;
+  set<Made extends Finishing>(make: (run: Run) => Made, made: Made): unknown;
+  values(): Iterable<Finishing>;
 }
 
 /** The world as front ends see it, and the record of what they read. */
@@ -43,13 +44,15 @@ export class ProjectRun implements Run {
   readonly logic: readonly string[];
   readonly proofFamilies: readonly string[];
   readonly terms = new TermStore();
+  readonly languages = LANGUAGES;
   /** The first reading of each file, in the order in which they began. */
   readonly readings: Reading[] = [];
   /** The later ones too. */
   readonly allReadings: Reading[] = [];
   private readonly primaries = new Map<SourceFile, Reading>();
   private readonly declarations: Declaration[] = [];
-  private readonly frontEnds: FrontEndTable = new Map();
+  private readonly frontEnds = new Map<LanguageEntry, FrontEnd>();
+  private readonly sharedParts: SharedTable = new Map();
 
   constructor(private readonly options: RunOptions) {
     this.root = options.root;
@@ -119,7 +122,9 @@ export class ProjectRun implements Run {
     return traced("file", "parse", { file }, () => parsedOnce(source, parse));
   }
 
-  startReading(tokens: Tokens, language: LanguageEntry): Reading {
+  startReading({ tokens, diagnostics }: Parsed, language: LanguageEntry): Reading {
+    diagnostics.forEach((diagnostic) => this.report(diagnostic));
+
     const primary = this.primaries.get(tokens.source);
     const path = this.options.paths.of(tokens.source.path);
     const reading = new Reading(tokens, language, path, primary, this.declarations);
@@ -144,9 +149,15 @@ export class ProjectRun implements Run {
     return reading;
   }
 
-  frontEnd<Made extends FrontEnd>(factory: FrontEndFactory<Made>): Made {
-    const made = this.frontEnds.get(factory) ?? factory(this);
-    this.frontEnds.set(factory, made);
+  async frontEndOf(language: LanguageEntry): Promise<FrontEnd> {
+    const made = this.frontEnds.get(language) ?? (await language.load())(this, language);
+    this.frontEnds.set(language, made);
+    return made;
+  }
+
+  shared<Made extends Finishing>(make: (run: Run) => Made): Made {
+    const made = this.sharedParts.get(make) ?? make(this);
+    this.sharedParts.set(make, made);
     return made;
   }
 
@@ -155,8 +166,8 @@ export class ProjectRun implements Run {
   }
 
   finish(): void {
-    for (const frontEnd of this.frontEnds.values()) {
-      frontEnd.finish?.();
+    for (const each of [...this.frontEnds.values(), ...this.sharedParts.values()]) {
+      each.finish?.();
     }
   }
 }

@@ -3,13 +3,13 @@ import { doubt } from "../model/gap.js";
 import type { Run } from "../model/language.js";
 import type { BlockOptions, Reading } from "../model/reading.js";
 import { type Diagnostic, quote, type RelatedPlace } from "../syntax/diagnostic.js";
+import type { SyntaxFailure } from "../syntax/failure.js";
 import { LIMITS } from "../syntax/limits.js";
 import type { Associativity, Notation, OperatorNotation } from "../syntax/notation.js";
-import type { SyntaxFailure } from "../syntax/parser.js";
 import { type Style, STYLES } from "../syntax/style.js";
 import { suggestion } from "../syntax/suggest.js";
 import type { Span, Token, Tokens } from "../syntax/tokens.js";
-import { Scope, type Variable } from "./scope.js";
+import { type Binding, Scope, type Variable } from "./scope.js";
 
 /** A fixity pragma that waits for the declaration after it. */
 export interface PostponedNotation {
@@ -198,34 +198,53 @@ export class PrintingState {
   }
 
   /** Entries that each see those before, then a body that sees all. `enter` binds one entry. */
-  withTelescope<Entry, Result>(
+  withTelescope<Entry, Entered, Result>(
     entries: readonly Entry[],
-    enter: (entry: Entry) => void,
-    body: () => Result,
+    enter: (entry: Entry) => Entered,
+    body: (entered: Entered[]) => Result,
   ): Result {
-    return this.scope.inFrame(() => {
-      for (const entry of entries) {
-        enter(entry);
-      }
-
-      return body();
-    });
+    return this.scope.inFrame(() => body(entries.map((entry) => enter(entry))));
   }
 
-  /** A recursive group: defines every member's name before any member is resolved. */
-  defineGroup<Member>(
-    members: readonly Member[],
-    declare: (member: Member) => Declaration,
-    resolve: (member: Member, declaration: Declaration) => void,
+  /**
+   * Declarations that are made together. In a recursive group each is in scope while `resolve` reads
+   * them, and else only after. They take the notations that wait for them, if `accepts` agrees.
+   */
+  defineGroup(
+    declarations: readonly Declaration[],
+    isRecursive: boolean,
+    resolve: () => void,
+    accepts?: (pragma: PostponedNotation, declaration: Declaration) => boolean,
   ): void {
-    const declared = members.map((member) => ({ member, declaration: declare(member) }));
-    for (const { declaration } of declared) {
-      this.scope.define(declaration);
+    if (!isRecursive) {
+      resolve();
     }
 
-    for (const { member, declaration } of declared) {
-      resolve(member, declaration);
+    declarations.forEach((declaration) => this.scope.define(declaration));
+    this.applyPostponedNotations(declarations, accepts);
+
+    if (isRecursive) {
+      resolve();
     }
+  }
+
+  /** Marks a use of what a name is bound to. */
+  use(token: Token, binding: Binding): void {
+    if (binding.isVariable) {
+      this.useVariable(token, binding);
+    } else {
+      this.reading.markUse(token, binding);
+    }
+  }
+
+  /** Marks a name as what it means here, and returns that. Undefined if it is not in scope. */
+  useName(token: Token, name: string = this.tokens.text(token)): Binding | undefined {
+    const binding = this.scope.lookup(name);
+    if (binding !== undefined) {
+      this.use(token, binding);
+    }
+
+    return binding;
   }
 
   /** Marks a name that nothing binds. Within one `collectFree`, one name is one variable. */
@@ -255,13 +274,15 @@ export class PrintingState {
     return collected;
   }
 
+  /** Binds the free variables of a pattern until the frame around it ends. */
+  bindPattern(pattern: () => void): void {
+    this.collectFree(pattern).forEach((variable, name) => this.scope.bind(name, variable));
+  }
+
   /** A pattern, whose free variables are bound in a body. */
   withPattern<Result>(pattern: () => void, body: () => Result): Result {
     return this.scope.inFrame(() => {
-      for (const [name, variable] of this.collectFree(pattern)) {
-        this.scope.bind(name, variable);
-      }
-
+      this.bindPattern(pattern);
       return body();
     });
   }
@@ -271,7 +292,11 @@ export class PrintingState {
   /** The notation of an operator as it stands here. A variable has none. */
   lookupOperator(name: string): OperatorNotation | undefined {
     const binding = this.scope.lookup(name);
-    const notation = binding?.isVariable === false ? this.scope.notationOf(binding) : undefined;
+    return binding?.isVariable === false ? this.operatorOf(binding) : undefined;
+  }
+
+  operatorOf(constant: Declaration): OperatorNotation | undefined {
+    const notation = this.scope.notationOf(constant);
     return notation?.fixity === "binder" ? undefined : notation;
   }
 
@@ -305,17 +330,6 @@ export class PrintingState {
     });
 
     return this.postponed;
-  }
-
-  /** Gives up on the notations that still wait, and returns them. */
-  dropPostponedNotations(): readonly PostponedNotation[] {
-    const dropped = this.postponed;
-    for (const { name } of dropped) {
-      this.reading.anchors.release(name);
-    }
-
-    this.postponed = [];
-    return dropped;
   }
 
   /** The notation of an infix pragma, with the scope's defaults for what it leaves out. */
@@ -360,7 +374,7 @@ export class PrintingState {
     [...reading.unbound.keys()].slice(size).forEach((name) => reading.unbound.delete(name));
   }
 
-  /** Reports what `parseOperators` threw. */
+  /** Reports why a row has no structure. */
   reportFailure({ code, message, token }: SyntaxFailure): void {
     this.error(code, message, token);
   }

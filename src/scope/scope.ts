@@ -64,8 +64,11 @@ export class Scope {
     return this.names.findHidden(name, accepts);
   }
 
-  /** Finds the longest bound prefix, which tells a module's `M.x` from a variable's `b.x`. */
-  lookupQualified(parts: readonly string[]): QualifiedLookup {
+  /**
+   * Finds the longest bound prefix, which tells a module's `M.x` from a variable's `b.x`. `first` is
+   * what the first part means, which a language may have its own rules for.
+   */
+  lookupQualified(parts: readonly string[], first: Binding | undefined): QualifiedLookup {
     const bindings: Binding[] = [];
 
     for (const part of parts) {
@@ -74,7 +77,7 @@ export class Scope {
         break;
       }
 
-      const binding = outer === undefined ? this.lookup(part) : outer.members?.get(part);
+      const binding = outer === undefined ? first : outer.members?.get(part);
       if (binding === undefined) {
         break;
       }
@@ -108,22 +111,13 @@ export class Scope {
     }
   }
 
-  /** Starts a frame: `leaveFrame` removes the names bound since. For loops and hot paths. */
-  enterFrame(): number {
-    return this.names.mark();
-  }
-
-  leaveFrame(frame: number): void {
-    this.names.undoTo(frame);
-  }
-
   /** Runs `work`, then removes the names that it bound. */
   inFrame<Result>(work: () => Result): Result {
-    const frame = this.enterFrame();
+    const frame = this.names.mark();
     try {
       return work();
     } finally {
-      this.leaveFrame(frame);
+      this.names.undoTo(frame);
     }
   }
 
@@ -211,11 +205,6 @@ export class Scope {
     if (name !== module.name) {
       this.noteAlias(name, module);
     }
-  }
-
-  lookupModule(name: string): Declaration | undefined {
-    const binding = this.lookup(name + MODULE_MARK);
-    return binding?.isVariable === false ? binding : undefined;
   }
 
   private noteAlias(alias: string, module: Declaration): void {

@@ -27,7 +27,7 @@ function isClaim(plain: Term): boolean {
 /** One term for all statements that differ only in their variables' names, order and mode. */
 function keyOf(store: TermStore, statement: Term): Term {
   const { assumptions, premises, parameters, conclusion } = splitStatement(statement);
-  const pair = store.builtin(" pair");
+  const pair = store.builtin({ name: " pair" });
 
   let key = openPart(store, conclusion, assumptions.length);
   for (const { binder, level } of premises) {

@@ -1,7 +1,7 @@
 import { quote } from "./diagnostic.js";
+import { SyntaxFailure } from "./failure.js";
 import { LIMITS } from "./limits.js";
 import type { Associativity, OperatorNotation } from "./notation.js";
-import { SyntaxFailure } from "./parser.js";
 import type { Span } from "./tokens.js";
 
 interface Measured extends Span {
@@ -62,17 +62,36 @@ export function associativityOf(notation: OperatorNotation): Associativity {
   return notation.fixity === "prefix" ? "right" : "left";
 }
 
-export function operatorsTooDeep(at: Span): SyntaxFailure {
-  const message = `operators are nested more than ${LIMITS.nesting} levels deep, which is the limit`;
-  return new SyntaxFailure(message, at.first, "limit");
-}
-
-function withinLimit(depth: number, at: Span): number {
+export function withinLimit(depth: number, at: Span): number {
   if (depth > LIMITS.nesting) {
-    throw operatorsTooDeep(at);
+    const message = `operators are nested more than ${LIMITS.nesting} levels deep, which is the limit`;
+    throw new SyntaxFailure(message, at.first, "limit");
   }
 
   return depth;
+}
+
+/** Makes applications of a tree. `isHead` holds for the one item at the head of the whole. */
+export function foldOperators<Item, Result>(
+  tree: OperatorTree<Item>,
+  ofItem: (item: Item, isHead: boolean) => Result,
+  apply: (head: Result, applied: Result[], span: Span) => Result,
+  isHead = true,
+): Result {
+  if (tree.kind === "operand") {
+    return ofItem(tree.item, isHead);
+  }
+
+  const isOperation = tree.kind === "operation";
+  const head = isOperation
+    ? ofItem(tree.operator, isHead)
+    : foldOperators(tree.head, ofItem, apply, isHead);
+  const operands = isOperation ? tree.operands : tree.arguments;
+  return apply(
+    head,
+    operands.map((each) => foldOperators(each, ofItem, apply, false)),
+    tree,
+  );
 }
 
 function operation<Item extends Span>(

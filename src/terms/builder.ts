@@ -24,6 +24,10 @@ export class TermBuilder {
     return this.store.bound(this.binders.length + position);
   }
 
+  isBound(key: VariableKey): boolean {
+    return this.binders.includes(key);
+  }
+
   /** A λ or Π. Build `domain` before the call; `body` runs with the variable bound. */
   bind(
     kind: Binder["kind"],

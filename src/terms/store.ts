@@ -74,8 +74,10 @@ export class TermStore {
   }
 
   /** A constant that no file declares, such as a connective or a literal. One name, one constant. */
-  builtin(name: string, traits?: Omit<TermSymbol, "name">): Term {
-    return this.builtins.get(name) ?? keep(this.builtins, name, this.constant({ name, ...traits }));
+  builtin(symbol: TermSymbol): Term {
+    return (
+      this.builtins.get(symbol.name) ?? keep(this.builtins, symbol.name, this.constant(symbol))
+    );
   }
 
   bound(index: number): Term {

@@ -104,7 +104,7 @@ describe("the printing state", () => {
     state.bindVariable(next(), STYLES.variable);
 
     const statuses = ["M.x", "M.y", "b.x", "N.x"].map(
-      (name) => scope.lookupQualified(name.split(".")).status,
+      (name) => scope.lookupQualified(name.split("."), scope.lookup(name.split(".")[0])).status,
     );
     expect(statuses).toEqual(["bound", "partly bound", "partly bound", "unbound"]);
   });

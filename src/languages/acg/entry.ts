@@ -16,5 +16,5 @@ export const ACG: LanguageEntry = {
     joinsLambdas: true,
   },
   gapKinds: [],
-  load: async () => (await import("./front-end.js")).acgFrontEnd,
+  load: async () => (await import("./front-end.js")).createFrontEnd,
 };

@@ -1,24 +1,12 @@
-import type { Diagnostic } from "../../syntax/diagnostic.js";
 import type { Associativity } from "../../syntax/notation.js";
-import type { Span, Token, Tokens } from "../../syntax/tokens.js";
+import type { Span, Token } from "../../syntax/tokens.js";
+import type { Group, ParsedFile, Row } from "../kit/syntax.js";
 import type { TokenKind } from "./lexer.js";
 
 // Types and terms share one grammar, as only names tell them apart in `a := b`.
 
 export interface Name extends Span {
   readonly kind: "identifier" | "symbol";
-}
-
-/** `( EXPRESSION )`, or `( SYMBOL )`, which takes an operator's notation away. */
-export interface Group extends Span {
-  readonly kind: "group";
-  readonly inner: Expression;
-}
-
-/** Two or more terms and operators side by side. */
-export interface Row extends Span {
-  readonly kind: "row";
-  readonly items: readonly Expression[];
 }
 
 /** `A -> B => C`. An arrow stands just before each operand but the first. */
@@ -34,7 +22,8 @@ export interface Binding extends Span {
   readonly body: Expression;
 }
 
-export type Expression = Name | Group | Row | Arrows | Binding;
+/** The group `( SYMBOL )` takes an operator's notation away. */
+export type Expression = Name | Group<Expression> | Row<Expression> | Arrows | Binding;
 
 export type Fixity =
   | { readonly fixity: "prefix" | "binder" }
@@ -74,8 +63,9 @@ export interface Section extends Span {
   readonly end: Span | undefined;
 }
 
-export interface AcgFile {
-  readonly tokens: Tokens<TokenKind>;
-  readonly sections: readonly Section[];
-  readonly diagnostics: readonly Diagnostic[];
+export type AcgFile = ParsedFile<TokenKind, Section>;
+
+/** An item of a row with the prefix operators before it, which bind tighter than application. */
+export interface Prefixed extends Span {
+  readonly item: Expression;
 }

@@ -1,5 +1,5 @@
 import type { LanguageEntry } from "../../model/language.js";
-import { GAP_KINDS } from "./gap-kinds.js";
+import { GAP_KINDS } from "./kinds.js";
 
 export const BELUGA: LanguageEntry = {
   name: "beluga",
@@ -12,5 +12,5 @@ export const BELUGA: LanguageEntry = {
     lambda: { open: "\\", close: ". " },
     pi: { open: "{", colon: ":", close: "} " },
   },
-  load: async () => (await import("./front-end.js")).belugaFrontEnd,
+  load: async () => (await import("./front-end.js")).createFrontEnd,
 };

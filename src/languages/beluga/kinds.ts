@@ -1,4 +1,5 @@
 import type { DeclarationKind, Role } from "../../model/declaration.js";
+import { type GapKind, RANKS } from "../../model/gap.js";
 import { defineStyle } from "../../syntax/style.js";
 
 function kind(anchorPrefix: string, className: string, label: string, role: Role): DeclarationKind {
@@ -50,3 +51,18 @@ export const VARIABLES = {
   context: defineStyle("variable context-variable"),
   computation: defineStyle("variable computation-variable"),
 } as const;
+
+export const GAP_KINDS = {
+  trust: { name: "trust", label: "totality taken on trust", rank: RANKS.trusted },
+  hole: { name: "hole", label: "a hole", rank: RANKS.unfinished },
+  noTotality: {
+    name: "no-totality",
+    label: "recursion without a totality annotation",
+    rank: RANKS.unchecked,
+  },
+  uncheckedCoverage: {
+    name: "unchecked-coverage",
+    label: "a match whose cases Beluga does not check",
+    rank: RANKS.unchecked,
+  },
+} as const satisfies Record<string, GapKind>;

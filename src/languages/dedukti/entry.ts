@@ -1,17 +1,17 @@
 import type { LanguageEntry } from "../../model/language.js";
-import { AXIOM } from "../kit/lambda-pi/gap-kinds.js";
+import { DEDUKTI_GAPS } from "./kinds.js";
 
 export const DEDUKTI: LanguageEntry = {
   name: "dedukti",
   label: "Dedukti",
   extensions: [".dk"],
   companionFiles: ["lambdapi.pkg"],
-  gapKinds: [AXIOM],
+  gapKinds: DEDUKTI_GAPS,
   termSyntax: {
     arrow: "->",
     lambda: { open: "", colon: " : ", close: " => " },
     pi: { open: "", colon: " : ", close: " -> " },
     bracketsDomains: true,
   },
-  load: async () => (await import("./front-end.js")).createDedukti,
+  load: async () => (await import("./front-end.js")).createFrontEnd,
 };

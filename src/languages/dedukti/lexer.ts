@@ -1,6 +1,14 @@
 import type { SourceFile } from "../../syntax/source.js";
 import { STYLES } from "../../syntax/style.js";
-import { bySpelling, isSpace, Scanner } from "../kit/scanner.js";
+import { endOfEscapedName, takeUnclosedName } from "../kit/lambda-pi/escaped-names.js";
+import {
+  bySpelling,
+  type CommentSyntax,
+  isSpace,
+  scan,
+  type Scanned,
+  type Scanner,
+} from "../kit/scanner.js";
 
 const KEYWORDS = [
   "Type",
@@ -43,6 +51,8 @@ const RESERVED = bySpelling([...KEYWORDS, ...OPERATORS]);
 const LONGEST_RESERVED = "injective".length;
 const COMMAND_KINDS = bySpelling(COMMANDS);
 const PUNCTUATION_KINDS = bySpelling(PUNCTUATION);
+
+const COMMENT: CommentSyntax = { opener: "(;", closer: ";)", isCodeIfUnclosed: true };
 
 const NAME_LETTER = 1;
 const MODULE_LETTER = 2;
@@ -91,7 +101,7 @@ function qualifiedName(scanner: Scanner<Kind>, dot: number, splitsAtArrows: bool
 
   let end: number;
   if (text.startsWith("{|", dot + 1)) {
-    end = scanner.endOfEscapedName(dot + 1);
+    end = endOfEscapedName(text, dot + 1);
   } else {
     end = splitsAtArrows ? endBeforeArrow(text, dot + 1) : endOfLetters(text, dot + 1, NAME_LETTER);
   }
@@ -127,9 +137,9 @@ function word(scanner: Scanner<Kind>, splitsAtArrows: boolean): void {
 }
 
 function escapedName(scanner: Scanner<Kind>, splitsAtArrows: boolean): void {
-  const end = scanner.endOfEscapedName(scanner.position);
+  const end = endOfEscapedName(scanner.text, scanner.position);
   if (end < 0) {
-    scanner.takeUnclosedName();
+    takeUnclosedName(scanner);
   } else if (!qualifiedName(scanner, end, splitsAtArrows)) {
     scanner.take("name", end, STYLES.unresolved);
   }
@@ -172,18 +182,17 @@ function string(scanner: Scanner<Kind>): void {
 }
 
 /** To Dedukti after 2.7, `A->B` is one name. Earlier ones and Lambdapi split a name at arrows. */
-export function scan(source: SourceFile, splitsAtArrows: boolean): Scanner<Kind> {
-  const scanner = new Scanner<Kind>(source);
+export function lex(source: SourceFile, splitsAtArrows: boolean): Scanned<Kind> {
   const { text } = source;
 
-  while (scanner.skipSpace()) {
+  return scan<Kind>(source, (scanner) => {
     const { position } = scanner;
     const character = text.charAt(position);
     const next = text.charAt(position + 1);
     const punctuation = PUNCTUATION_KINDS.get(character);
 
     if (character === "(" && next === ";") {
-      scanner.takeComment("(;", ";)");
+      scanner.takeBlockComment(COMMENT);
     } else if (character === "{" && next === "|") {
       escapedName(scanner, splitsAtArrows);
     } else if (character === ":" && next === "=") {
@@ -197,7 +206,5 @@ export function scan(source: SourceFile, splitsAtArrows: boolean): Scanner<Kind>
     } else {
       word(scanner, splitsAtArrows);
     }
-  }
-
-  return scanner;
+  });
 }

@@ -1,5 +1,5 @@
-import type { Diagnostic } from "../../syntax/diagnostic.js";
-import type { Span, Token, Tokens } from "../../syntax/tokens.js";
+import type { Span, Token } from "../../syntax/tokens.js";
+import type { Group, ParsedFile, Row } from "../kit/syntax.js";
 import type { Kind } from "./lexer.js";
 
 /** `x` or `m.x`. The name is the last token, and the module, if there is one, the first. */
@@ -9,18 +9,6 @@ export interface Name extends Span {
 
 export interface Sort extends Span {
   readonly kind: "sort";
-}
-
-/** `( TERM )`, or `{ TERM }` in a rule's left-hand side. */
-export interface Group extends Span {
-  readonly kind: "group";
-  readonly inner: Expression;
-}
-
-export interface Application extends Span {
-  readonly kind: "application";
-  readonly head: Expression;
-  readonly arguments: readonly Expression[];
 }
 
 /** `A ->`, `x : A ->`, `(x : A) ->`, `x =>`, `x : A =>` or `(x : A := t) =>`. */
@@ -38,7 +26,8 @@ export interface Chain extends Span {
   readonly body: Expression;
 }
 
-export type Expression = Name | Sort | Group | Application | Chain;
+/** A group may be `{ TERM }` in a rule's left-hand side. A row is always an application. */
+export type Expression = Name | Sort | Group<Expression> | Row<Expression> | Chain;
 
 /** `(x : A)` after a symbol's name, or `x` or `x : A` in a rule's context. */
 export interface Parameter extends Span {
@@ -99,10 +88,7 @@ export interface BrokenCommand extends Span {
 export type Command =
   SymbolCommand | OperatorCommand | RulesCommand | Query | ModuleCommand | BrokenCommand;
 
-export interface DeduktiFile {
-  readonly tokens: Tokens<Kind>;
-  readonly commands: readonly Command[];
+export interface DeduktiFile extends ParsedFile<Kind, Command> {
   /** Each spelling of a module that it uses, with the token that requires it or else its first use. */
   readonly modules: ReadonlyMap<string, Token>;
-  readonly diagnostics: readonly Diagnostic[];
 }

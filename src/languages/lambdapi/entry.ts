@@ -1,6 +1,6 @@
 import type { LanguageEntry } from "../../model/language.js";
-import { ADMIT, AXIOM } from "../kit/lambda-pi/gap-kinds.js";
 import { libraryRoot } from "../kit/lambda-pi/library-root.js";
+import { LAMBDAPI_GAPS } from "./kinds.js";
 import { recognises } from "./lexer/recognise.js";
 
 export const LAMBDAPI: LanguageEntry = {
@@ -10,7 +10,7 @@ export const LAMBDAPI: LanguageEntry = {
   companionFiles: ["lambdapi.pkg"],
   installedLibraries: libraryRoot,
   recognises,
-  gapKinds: [ADMIT, AXIOM],
+  gapKinds: LAMBDAPI_GAPS,
   termSyntax: {
     arrow: "→",
     lambda: { open: "λ ", colon: " : ", close: ", " },
@@ -18,5 +18,5 @@ export const LAMBDAPI: LanguageEntry = {
     implicitPi: { open: "Π [", colon: " : ", close: "], " },
     quantifier: { open: "`$ ", colon: " : ", close: ", " },
   },
-  load: async () => (await import("./front-end.js")).createLambdapi,
+  load: async () => (await import("./front-end.js")).createFrontEnd,
 };

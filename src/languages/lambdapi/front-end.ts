@@ -1,11 +1,7 @@
-import type { FrontEnd, Run } from "../../model/language.js";
-import { createDedukti } from "../dedukti/front-end.js";
+import type { FrontEnd, LanguageEntry, Run } from "../../model/language.js";
+import { moduleFrontEnd } from "../kit/lambda-pi/library.js";
 import { readLambdapiModule } from "./resolve/file.js";
 
-export function createLambdapi(run: Run): FrontEnd {
-  const { library } = run.frontEnd(createDedukti);
-
-  return {
-    startUnit: () => ({ read: (source) => void library.read(source, readLambdapiModule) }),
-  };
+export function createFrontEnd(run: Run, language: LanguageEntry): FrontEnd {
+  return moduleFrontEnd(run, { language, read: readLambdapiModule });
 }

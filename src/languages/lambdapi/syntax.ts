@@ -1,6 +1,6 @@
-import type { Diagnostic } from "../../syntax/diagnostic.js";
 import type { Notation } from "../../syntax/notation.js";
-import type { Span, Token, Tokens } from "../../syntax/tokens.js";
+import type { Span, Token } from "../../syntax/tokens.js";
+import type { Group, ParsedFile, Row } from "../kit/syntax.js";
 import type { Kind } from "./lexer/token-kinds.js";
 
 // Terms
@@ -29,16 +29,10 @@ export interface Unknown extends Span {
   readonly environment: readonly Expression[];
 }
 
-/** `( TERM )`, or `[ TERM ]` for an implicit argument. */
-export interface Group extends Span {
-  readonly kind: "group" | "implicit argument";
+/** `[ TERM ]` */
+export interface ImplicitArgument extends Span {
+  readonly kind: "implicit argument";
   readonly inner: Expression;
-}
-
-/** Two or more terms side by side. Only the scope can tell which of them are operators. */
-export interface Row extends Span {
-  readonly kind: "row";
-  readonly items: readonly Expression[];
 }
 
 /** `x`, `x : A`, `(x y : A)`, `[x y]` or `[x y : A]` */
@@ -79,7 +73,8 @@ export interface Chain extends Span {
   readonly body: Expression;
 }
 
-export type Expression = Name | Numeral | Leaf | Unknown | Group | Row | Chain;
+export type Expression =
+  Name | Numeral | Leaf | Unknown | Group<Expression> | ImplicitArgument | Row<Expression> | Chain;
 
 // Tactics and queries
 
@@ -255,8 +250,4 @@ export type Command =
   | QueryCommand
   | BrokenCommand;
 
-export interface LambdapiFile {
-  readonly tokens: Tokens<Kind>;
-  readonly commands: readonly Command[];
-  readonly diagnostics: readonly Diagnostic[];
-}
+export type LambdapiFile = ParsedFile<Kind, Command>;

@@ -1,145 +1,138 @@
 import type { Declaration } from "../../model/declaration.js";
-import type { Reading } from "../../model/reading.js";
-import type { TermStore } from "../../terms/store.js";
-import type { Binder, Term } from "../../terms/term.js";
-import { type Step, Translation } from "../kit/lambda-pi/translation.js";
-import { isSuccessor } from "./resolve/numerals.js";
-import { conclusionOf, type Operand, type OperatorTrees, spineOf } from "./structure.js";
-import type { Expression, Let, Link, Name, Numeral, Parameters } from "./syntax.js";
+import type { Span, Token } from "../../syntax/tokens.js";
+import { argumentsOf, constantOf, spineOf, telescopeOf } from "../kit/resolve/heads.js";
+import {
+  apply,
+  arrowFrom,
+  leafAt,
+  type Resolved,
+  type Step,
+  under,
+} from "../kit/resolve/resolved.js";
 
-interface Argument {
-  readonly term: Term;
-  /** It is in square brackets, so it fills an implicit place. */
-  readonly isBracketed: boolean;
+/** A symbol with its own parameters and its type. */
+export interface Typed {
+  readonly symbol: Declaration;
+  readonly steps: readonly Step[];
+  readonly type: Resolved | undefined;
 }
 
-/** Translates Lambdapi's terms. Each implicit argument that is not written becomes `_`. */
-export class LambdapiTranslation extends Translation {
-  constructor(
-    store: TermStore,
-    reading: Reading,
-    private readonly trees: OperatorTrees,
-  ) {
-    super(store, reading);
-  }
+export interface DeclaredType extends Typed {
+  readonly constructors: readonly Typed[];
+}
 
-  /** A symbol's type under a Π for each parameter, or its definition under a λ for each. */
-  closed(
-    kind: Binder["kind"],
-    parameters: readonly Parameters[],
-    body: Expression,
-  ): Term | undefined {
-    return this.finish(this.under(this.parameterSteps(kind, parameters), () => this.term(body)));
-  }
+export interface InductiveGroup {
+  readonly parameters: readonly Step[];
+  readonly types: readonly DeclaredType[];
+  /** The builtins `Prop` and `P`. */
+  readonly propositions: Declaration;
+  readonly proofs: Declaration;
+}
 
-  term(operand: Operand | undefined): Term {
-    if (operand === undefined) {
-      return this.store.omitted;
+/** A Π whose variable can be referred to, even if it was written as an arrow. */
+interface Argument extends Step {
+  readonly variable: Token;
+}
+
+/** No token is written for these terms. */
+const NOWHERE: Span = { first: 0, last: 0 };
+const OMITTED = leafAt("wildcard", NOWHERE);
+
+function constant(declaration: Declaration): Resolved {
+  return { kind: "constant", ...NOWHERE, declaration, isExplicit: true };
+}
+
+function variableOf({ variable }: Argument): Resolved {
+  return { kind: "variable", ...NOWHERE, binder: variable };
+}
+
+function applied(head: Resolved, steps: readonly Argument[]): Resolved {
+  return apply(head, steps.map(variableOf), NOWHERE);
+}
+
+/**
+ * The type of `ind_T`, as the manual's section on `inductive` shows it: for any parameters and one
+ * predicate for each type of the group, if each constructor keeps them then that of `T` always holds.
+ */
+export class InductionPrinciple {
+  private readonly parameters: Argument[];
+  private readonly predicates = new Map<Declaration | undefined, Argument>();
+  private generatedCount = 0;
+
+  constructor(private readonly group: InductiveGroup) {
+    this.parameters = this.argumentsOf(group.parameters, undefined).steps;
+
+    for (const [index, type] of group.types.entries()) {
+      const domain = this.forAny(type, "", () => constant(group.propositions));
+      this.predicates.set(
+        type.symbol,
+        this.generated(group.types.length > 1 ? `p${index}` : "p", domain),
+      );
     }
-
-    const { head, arguments: operands } = spineOf(operand, this.trees);
-    return this.deeper(() => {
-      const applied = operands.map((each) => ({
-        term: this.term(each),
-        isBracketed: each.kind === "operand" && each.item.kind === "implicit argument",
-      }));
-
-      return head.kind === "name"
-        ? this.applyName(head, applied)
-        : this.store.applyAll(
-            this.head(head),
-            applied.map(({ term }) => term),
-          );
-    });
   }
 
-  headOf(term: Expression): Declaration | undefined {
-    return conclusionOf(term, this.reading, this.trees).head;
+  of(goal: DeclaredType): Resolved {
+    const cases = this.group.types
+      .flatMap(({ constructors }) => constructors)
+      .map((each) => arrowFrom(this.caseOf(each)));
+    const conclusion = this.forAny(goal, "x", (value, type) => this.holds(value, type));
+    return under([...this.parameters, ...this.predicates.values(), ...cases], conclusion);
   }
 
-  private parameterSteps(kind: Binder["kind"], parameters: readonly Parameters[]): Step[] {
-    return parameters.flatMap(({ names, type, isImplicit }) =>
-      names.map((name): Step => {
-        const mode = isImplicit && kind === "pi" ? "implicit" : "explicit";
-        return { kind, name, mode, domain: () => this.term(type) };
-      }),
+  /** `Π indices, Π x : T parameters indices, body` */
+  private forAny(
+    { symbol, steps, type }: Typed,
+    hint: string,
+    body: (value: Resolved, type: Resolved) => Resolved,
+  ): Resolved {
+    const indices = this.argumentsOf(steps, type).steps;
+    const instance = applied(constant(symbol), [...this.parameters, ...indices]);
+    const element = this.generated(hint, instance);
+    return under([...indices, element], body(variableOf(element), instance));
+  }
+
+  /** `Π x : A, Π y : T, P (p y) → P (p (c x y))` */
+  private caseOf(constructor: Typed): Resolved {
+    const { steps, body } = this.argumentsOf(constructor.steps, constructor.type);
+    const value = applied(constant(constructor.symbol), [...this.parameters, ...steps]);
+    return under(
+      steps.flatMap((step) => [step, ...this.hypothesesFor(step)]),
+      this.holds(value, body),
     );
   }
 
-  private linkSteps(link: Link): Step[] {
-    if (link.kind === "arrow") {
-      return [{ kind: "pi", name: undefined, domain: () => this.term(link.domain) }];
-    }
-
-    if (link.kind === "let") {
-      return [this.letStep(link)];
-    }
-
-    const { kind, quantifier, parameters } = link;
-    const wrap =
-      quantifier && ((term: Term) => this.applyName(quantifier, [{ term, isBracketed: false }]));
-    return this.parameterSteps(kind, parameters).map((step) => ({ ...step, wrap }));
+  /** An argument that yields a type of the group comes with the claim that the predicate holds. */
+  private hypothesesFor(argument: Argument): Step[] {
+    const { steps, body } = this.argumentsOf([], argument.domain);
+    const claim = this.holds(applied(variableOf(argument), steps), body);
+    return this.predicates.has(constantOf(spineOf(body))) ? [arrowFrom(under(steps, claim))] : [];
   }
 
-  /** `let x ≔ t in u` is `(λ x, u) t`. */
-  private letStep({ name, parameters, type, value }: Let): Step {
-    const abstracted = (kind: Binder["kind"], body: Expression): Term =>
-      this.under(this.parameterSteps(kind, parameters), () => this.term(body));
-
-    return {
-      kind: "lambda",
-      name,
-      domain: () => (type === undefined ? this.store.omitted : abstracted("pi", type)),
-      wrap: (binder) => this.store.apply(binder, abstracted("lambda", value)),
-    };
+  /** `P (p indices value)`, for the predicate and the indices of `type`. */
+  private holds(value: Resolved, type: Resolved): Resolved {
+    const spine = spineOf(type);
+    const predicate = this.predicates.get(constantOf(spine));
+    const indices = argumentsOf(spine)
+      .slice(this.parameters.length)
+      .map((index) => index ?? OMITTED);
+    const claim = apply(predicate ? variableOf(predicate) : OMITTED, [...indices, value], NOWHERE);
+    return apply(constant(this.group.proofs), [claim], NOWHERE);
   }
 
-  private head(head: Expression): Term {
-    const { store } = this;
-
-    switch (head.kind) {
-      case "sort":
-        return store.sort("TYPE");
-      case "string":
-        return store.builtin(this.reading.tokens.text(head.first));
-      case "numeral":
-        return this.numeral(head);
-      case "implicit argument":
-        return this.term(head.inner);
-      case "chain":
-        return this.under(
-          head.links.flatMap((link) => this.linkSteps(link)),
-          () => this.term(head.body),
-        );
-      default:
-        return store.omitted;
-    }
+  private argumentsOf(
+    parameters: readonly Step[],
+    type: Resolved | undefined,
+  ): { steps: Argument[]; body: Resolved } {
+    const { binders, body } = telescopeOf(type ?? OMITTED);
+    const steps = [...parameters, ...binders].map(({ first, variable, domain }): Argument =>
+      variable === undefined
+        ? this.generated("x", domain)
+        : { kind: "pi", first, variable, domain },
+    );
+    return { steps, body };
   }
 
-  /** Up to ten, a numeral is the symbol that it stands for. A larger one stays a literal. */
-  private numeral({ digits: { first, last } }: Numeral): Term {
-    const { tokens } = this.reading;
-    const symbol = first === last ? this.reading.declarationAt(first) : undefined;
-    return symbol !== undefined && !isSuccessor(symbol)
-      ? this.name(first)
-      : this.store.builtin(tokens.source.text.slice(tokens.start(first), tokens.end(last)));
-  }
-
-  private applyName({ last, isExplicit }: Name, written: readonly Argument[]): Term {
-    const { store } = this;
-    const implicit = isExplicit ? [] : (this.reading.declarationAt(last)?.implicitArguments ?? []);
-    const applied: Term[] = [];
-
-    for (const argument of [...written, undefined]) {
-      while (implicit[applied.length] === true && argument?.isBracketed !== true) {
-        applied.push(store.omitted);
-      }
-
-      if (argument !== undefined) {
-        applied.push(argument.term);
-      }
-    }
-
-    return store.applyAll(this.name(last), applied);
+  private generated(hint: string, domain: Resolved | undefined): Argument {
+    return { kind: "pi", first: 0, variable: -++this.generatedCount, hint, domain };
   }
 }

@@ -1,11 +1,5 @@
-import { type GapKind, RANKS } from "../../model/gap.js";
 import type { LanguageEntry } from "../../model/language.js";
-
-export const CONJECTURE: GapKind = {
-  name: "conjecture",
-  label: "a conjecture",
-  rank: RANKS.unfinished,
-};
+import { CONJECTURE } from "./kinds.js";
 
 const STATEMENT = /(?:^|\*\/)[ \t]*(?:(?:cnf|fof|tcf|tff|thf|tpi)\s*\(|include\s*\(\s*')/m;
 const NOT_A_COMMENT = /^[ \t]*[^%\s]/m;

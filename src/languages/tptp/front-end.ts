@@ -1,4 +1,5 @@
-import type { FrontEnd, Run, UnitReader } from "../../model/language.js";
+import type { FrontEnd, LanguageEntry, Run, UnitReader } from "../../model/language.js";
+import { PrintingState } from "../../scope/printing-state.js";
 import { quote } from "../../syntax/diagnostic.js";
 import { LIMITS } from "../../syntax/limits.js";
 import type { SourceFile } from "../../syntax/source.js";
@@ -18,7 +19,10 @@ class TptpFrontEnd implements FrontEnd {
   private readonly open = new Set<SourceFile>();
   private readonly targets = new Map<Include, SourceFile | undefined>();
 
-  constructor(private readonly run: Run) {}
+  constructor(
+    private readonly run: Run,
+    private readonly language: LanguageEntry,
+  ) {}
 
   startUnit(): UnitReader {
     return { read: (source) => void this.inputs.add(source) };
@@ -40,9 +44,9 @@ class TptpFrontEnd implements FrontEnd {
     const reached = new Set(this.inputs);
 
     for (const source of reached) {
-      const { tokens, statements } = this.run.parsed(source, parseFile);
+      const { tokens, entries } = this.run.parsed(source, parseFile);
 
-      for (const include of statements.filter((statement) => statement.kind === "include")) {
+      for (const include of entries.filter((statement) => statement.kind === "include")) {
         const target = loadIncluded(this.run, tokens, include);
         this.targets.set(include, target);
         if (target !== undefined) {
@@ -60,7 +64,13 @@ class TptpFrontEnd implements FrontEnd {
     included: ReadonlySet<SourceFile>,
     includer: Names | undefined,
   ): Names {
-    const reader = new FileReader(this.run, this.run.parsed(source, parseFile), includer);
+    const { run, language } = this;
+    const file = run.parsed(source, parseFile);
+    const reader = new FileReader(
+      new PrintingState(run, run.startReading(file, language)),
+      file,
+      includer,
+    );
     if (included.has(source)) {
       reader.declareFile();
     }
@@ -97,6 +107,6 @@ class TptpFrontEnd implements FrontEnd {
   }
 }
 
-export function createFrontEnd(run: Run): FrontEnd {
-  return new TptpFrontEnd(run);
+export function createFrontEnd(run: Run, language: LanguageEntry): FrontEnd {
+  return new TptpFrontEnd(run, language);
 }

@@ -1,4 +1,5 @@
 import type { Declaration, DeclarationKind } from "../../model/declaration.js";
+import { type GapKind, RANKS } from "../../model/gap.js";
 
 /** Symbols share one prefix, so that an anchor outlives a change in a symbol's type. */
 export const TPTP_KINDS = {
@@ -79,3 +80,9 @@ export const ROLES: ReadonlyMap<string, FormulaRole> = new Map<string, FormulaRo
   ["type", OTHER_ROLE],
   ["unknown", OTHER_ROLE],
 ]);
+
+export const CONJECTURE: GapKind = {
+  name: "conjecture",
+  label: "a conjecture",
+  rank: RANKS.unfinished,
+};

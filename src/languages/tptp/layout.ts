@@ -1,5 +1,5 @@
-import type { Boxes } from "../../layout/boxes.js";
-import type { Span, Tokens } from "../../syntax/tokens.js";
+import type { Span } from "../../syntax/tokens.js";
+import { BoxRules } from "../kit/layout/box-rules.js";
 import {
   type AnnotatedFormula,
   type Atom,
@@ -21,16 +21,17 @@ const INDENT = 2;
  *    => ( q(X)
  *       | r(X) ) )
  */
-class BoxRules {
+export class StatementRules extends BoxRules<Expression> {
   /** Types are short, so they are set tight: `(nat * nat) > nat`. */
   private isInType = false;
 
-  constructor(
-    private readonly boxes: Boxes,
-    private readonly tokens: Tokens,
-  ) {}
+  statement(statement: AnnotatedFormula | Include): void {
+    return statement.kind === "include"
+      ? this.include(statement)
+      : this.annotatedFormula(statement);
+  }
 
-  annotatedFormula(statement: AnnotatedFormula): void {
+  private annotatedFormula(statement: AnnotatedFormula): void {
     const { boxes } = this;
     const { name, role, formula, annotations } = statement;
     this.frame(statement);
@@ -46,7 +47,7 @@ class BoxRules {
     }
   }
 
-  include(statement: Include): void {
+  private include(statement: Include): void {
     const { boxes } = this;
     const { file, selection } = statement;
     this.frame(statement);
@@ -55,7 +56,7 @@ class BoxRules {
     if (selection !== undefined) {
       boxes.join(file + 1);
       boxes.space(selection.first);
-      this.expression(selection);
+      this.term(selection);
     }
   }
 
@@ -66,7 +67,7 @@ class BoxRules {
     }
   }
 
-  private expression(expression: Expression): void {
+  term(expression: Expression): void {
     const { boxes } = this;
 
     switch (expression.kind) {
@@ -87,7 +88,7 @@ class BoxRules {
         const isIndex = this.tokens.kinds[first] === "#";
         boxes.horizontal(expression, this.tokens.text(first).length + 1);
         boxes.break(operand.first, isIndex ? 0 : 1, 0);
-        this.expression(operand);
+        this.term(operand);
       }
     }
   }
@@ -100,26 +101,11 @@ class BoxRules {
 
     boxes.structural(atom, INDENT);
     boxes.join(atom.first + 1);
-    this.list(atom.arguments, (argument) => this.expression(argument));
+    this.separated(atom.arguments, (argument) => this.term(argument));
+    boxes.join(atom.last);
 
     // Calls inside first arguments could otherwise run past any width.
     boxes.cut(atom.first + 2);
-  }
-
-  /** Items with commas between them, and tight against their brackets. */
-  private list<Item extends Span>(items: readonly Item[], layOut: (item: Item) => void): void {
-    const { boxes } = this;
-
-    for (const item of items) {
-      if (item === items[0]) {
-        boxes.join(item.first);
-      } else {
-        boxes.space(item.first);
-      }
-
-      boxes.join(item.last + 1);
-      layOut(item);
-    }
   }
 
   private group(group: Group): void {
@@ -135,7 +121,8 @@ class BoxRules {
       boxes.join(group.last);
     } else if (!isPadded) {
       boxes.structural(group, 1);
-      this.list(group.items, (item) => this.expression(item));
+      this.hug(group);
+      this.separated(group.items, (item) => this.term(item));
     } else {
       boxes.horizontal(group, INDENT);
       boxes.nonBreakingSpace(inner.first);
@@ -144,7 +131,7 @@ class BoxRules {
       if (inner.kind === "chain") {
         this.chain(inner, true);
       } else {
-        this.expression(inner);
+        this.term(inner);
       }
     }
   }
@@ -166,13 +153,11 @@ class BoxRules {
 
     const width = operator.length + 1;
     for (const operand of operands) {
-      if (operand !== operands[0]) {
-        boxes.space(operand.first - 1, canHang ? -width : 0);
-        boxes.nonBreakingSpace(operand.first);
-        boxes.horizontal(operand, width);
+      if (operand === operands[0]) {
+        this.term(operand);
+      } else {
+        this.afterOperator(operand, width, canHang ? -width : 0);
       }
-
-      this.expression(operand);
     }
   }
 
@@ -184,11 +169,11 @@ class BoxRules {
     boxes.space(type.first);
 
     if ("operands" in whole) {
-      this.expression(whole.operands[0]);
+      this.term(whole.operands[0]);
     }
 
     this.isInType = true;
-    this.expression(type);
+    this.term(type);
     this.isInType = isInType;
   }
 
@@ -200,14 +185,14 @@ class BoxRules {
     boxes.allOrNothing(quantified);
     boxes.nonBreakingSpace(first + 1);
     boxes.structural({ first: first + 1, last: body.first - 1 }, quantifier.length + 2);
-    this.list(variables, (variable) => {
+    this.hug({ first: first + 1, last: body.first - 2 });
+    this.separated(variables, (variable) => {
       if (variable.type !== undefined) {
         this.typing(variable, variable.type);
       }
     });
 
-    boxes.nonBreakingSpace(body.first - 1);
-    boxes.space(body.first, body.kind === "quantified" ? 0 : INDENT);
+    this.breakAfterMark(body.first, body.kind === "quantified" ? 0 : INDENT);
     this.indented(body);
   }
 
@@ -216,20 +201,7 @@ class BoxRules {
     if (expression.kind === "chain") {
       this.chain(expression, expression.operator.length <= INDENT);
     } else {
-      this.expression(expression);
+      this.term(expression);
     }
-  }
-}
-
-export function layOutStatement(
-  boxes: Boxes,
-  tokens: Tokens,
-  statement: AnnotatedFormula | Include,
-): void {
-  const rules = new BoxRules(boxes, tokens);
-  if (statement.kind === "include") {
-    rules.include(statement);
-  } else {
-    rules.annotatedFormula(statement);
   }
 }

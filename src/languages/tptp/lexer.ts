@@ -1,7 +1,6 @@
-import type { Diagnostic } from "../../syntax/diagnostic.js";
 import type { SourceFile } from "../../syntax/source.js";
-import { STYLES, type Style } from "../../syntax/style.js";
-import { Tokens } from "../../syntax/tokens.js";
+import { STYLES } from "../../syntax/style.js";
+import { type CommentSyntax, scan, type Scanned, type Scanner } from "../kit/scanner.js";
 
 /** Longest first, so that the first to match is the token. */
 // prettier-ignore
@@ -28,11 +27,6 @@ export type TokenKind =
   | "unclosed"
   | "invalid";
 
-export interface Lexed {
-  readonly tokens: Tokens<TokenKind>;
-  readonly diagnostics: readonly Diagnostic[];
-}
-
 const PUNCTUATION_BY_START = new Map<string, Punctuation[]>();
 for (const text of PUNCTUATION) {
   const start = text.charAt(0);
@@ -43,136 +37,64 @@ const WORD = /\w*/y;
 const DEFINED_WORD = /\$\$?\w*/y;
 const BACK_QUOTED = /`[A-Z]\w*/y;
 const NUMBER = /[+-]?\d+(?:\/\d+|(?:\.\d+)?(?:[Ee][+-]?\d+)?)/y;
-const SPACE = /\s+/y;
 const INVALID = /.[^\s!-~]*/suy;
 
-class Lexer {
-  readonly tokens: Tokens<TokenKind>;
-  readonly diagnostics: Diagnostic[] = [];
-  private readonly text: string;
-  private at = 0;
+const COMMENT: CommentSyntax = { opener: "/*", closer: "*/", isFlat: true };
 
-  constructor(private readonly source: SourceFile) {
-    this.tokens = new Tokens(source);
-    this.text = source.text;
-  }
+export function lex(source: SourceFile): Scanned<TokenKind> {
+  return scan(source, next);
+}
 
-  run(): void {
-    while (this.at < this.text.length) {
-      const character = this.text.charAt(this.at);
-
-      if (character === " " || character === "\n") {
-        this.at++;
-      } else if (character >= "a" && character <= "z") {
-        this.take(WORD, "word", STYLES.unresolved);
-      } else if (character >= "A" && character <= "Z") {
-        this.take(WORD, "variable", STYLES.variable);
-      } else {
-        this.symbolic(character);
-      }
-    }
-  }
-
-  private symbolic(character: string): void {
-    if (character === "%" || (character === "#" && this.isBetweenStatements())) {
-      this.lineComment();
-    } else if (character === "/" && this.text.startsWith("/*", this.at)) {
-      this.blockComment();
-    } else if (character === "$") {
-      this.take(DEFINED_WORD, "defined", STYLES.builtin);
-    } else if (character === "'" || character === '"') {
-      this.quotation(character);
-    } else if (!this.number(character) && !this.punctuation(character)) {
-      this.unusual();
-    }
-  }
-
-  /** There, some provers start a comment with `#`, which in a formula is a connective. */
-  private isBetweenStatements(): boolean {
-    return (this.tokens.kinds.at(-1) ?? ".") === ".";
-  }
-
-  private number(character: string): boolean {
-    const canStart = (character >= "0" && character <= "9") || "+-".includes(character);
-    return canStart && this.take(NUMBER, "number", STYLES.number);
-  }
-
-  private punctuation(character: string): boolean {
-    for (const text of PUNCTUATION_BY_START.get(character) ?? []) {
-      if (this.text.startsWith(text, this.at)) {
-        this.push(text, this.at + text.length, STYLES.plain);
-        return true;
-      }
-    }
-
-    return false;
-  }
-
-  private unusual(): void {
-    SPACE.lastIndex = this.at;
-    if (SPACE.test(this.text)) {
-      this.at = SPACE.lastIndex;
-    } else if (!this.take(BACK_QUOTED, "word", STYLES.unresolved)) {
-      this.take(INVALID, "invalid", STYLES.unresolved);
-    }
-  }
-
-  private quotation(quote: string): void {
-    const { text } = this;
-    let end = this.at + 1;
-    while (end < text.length && text[end] !== quote && text[end] !== "\n") {
-      end += text[end] === "\\" && (text[end + 1] === quote || text[end + 1] === "\\") ? 2 : 1;
-    }
-
-    if (text[end] !== quote) {
-      this.push("unclosed", this.at + text.slice(this.at, end).trimEnd().length, STYLES.string);
-    } else if (quote === "'") {
-      this.push("word", end + 1, STYLES.unresolved);
-    } else {
-      this.push("object", end + 1, STYLES.string);
-    }
-  }
-
-  private lineComment(): void {
-    const lineEnd = this.text.indexOf("\n", this.at);
-    const end = lineEnd < 0 ? this.text.length : lineEnd;
-    this.tokens.pushComment("line", this.at, end, this.at + 1, end);
-    this.at = end;
-  }
-
-  private blockComment(): void {
-    const { at: start, text } = this;
-    const closer = text.indexOf("*/", start + 2);
-    if (closer < 0) {
-      const message = "this comment is never closed; end it with `*/`";
-      const place = this.source.place(start, start + 2);
-      this.diagnostics.push({ severity: "error", code: "syntax", message, place });
-    }
-
-    this.at = closer < 0 ? text.length : closer + 2;
-    this.tokens.pushComment("block", start, this.at, start + 2, closer < 0 ? this.at : closer);
-  }
-
-  private take(pattern: RegExp, kind: TokenKind, style: Style): boolean {
-    pattern.lastIndex = this.at;
-    const isFound = pattern.test(this.text);
-    if (isFound) {
-      this.push(kind, pattern.lastIndex, style);
-    }
-
-    return isFound;
-  }
-
-  private push(kind: TokenKind, end: number, style: Style): void {
-    this.tokens.push(kind, this.at, end, style);
-    this.at = end;
+function next(scanner: Scanner<TokenKind>): void {
+  const character = scanner.peek();
+  if (character >= "a" && character <= "z") {
+    scanner.takeMatch(WORD, "word", STYLES.unresolved);
+  } else if (character >= "A" && character <= "Z") {
+    scanner.takeMatch(WORD, "variable", STYLES.variable);
+  } else if (character === "%" || (character === "#" && isBetweenStatements(scanner))) {
+    scanner.takeLineComment(character);
+  } else if (character === "/" && scanner.at(COMMENT.opener)) {
+    scanner.takeBlockComment(COMMENT);
+  } else if (character === "$") {
+    scanner.takeMatch(DEFINED_WORD, "defined", STYLES.builtin);
+  } else if (character === "'" || character === '"') {
+    quotation(scanner, character);
+  } else if (
+    !"+-0123456789".includes(character) ||
+    !scanner.takeMatch(NUMBER, "number", STYLES.number)
+  ) {
+    punctuation(scanner, character);
   }
 }
 
-export function tokenise(source: SourceFile): Lexed {
-  const lexer = new Lexer(source);
-  lexer.run();
-  return { tokens: lexer.tokens, diagnostics: lexer.diagnostics };
+/** There, some provers start a comment with `#`, which in a formula is a connective. */
+function isBetweenStatements({ tokens }: Scanner<TokenKind>): boolean {
+  return (tokens.kinds.at(-1) ?? ".") === ".";
+}
+
+function punctuation(scanner: Scanner<TokenKind>, character: string): void {
+  const kind = PUNCTUATION_BY_START.get(character)?.find((each) => scanner.at(each));
+  if (kind !== undefined) {
+    scanner.take(kind, scanner.position + kind.length);
+  } else if (!scanner.takeMatch(BACK_QUOTED, "word", STYLES.unresolved)) {
+    scanner.takeMatch(INVALID, "invalid", STYLES.unresolved);
+  }
+}
+
+function quotation(scanner: Scanner<TokenKind>, quote: string): void {
+  const { text } = scanner;
+  let end = scanner.position + 1;
+  while (end < text.length && text[end] !== quote && text[end] !== "\n") {
+    end += text[end] === "\\" && (text[end + 1] === quote || text[end + 1] === "\\") ? 2 : 1;
+  }
+
+  if (text[end] !== quote) {
+    scanner.take("unclosed", scanner.trimmed(end), STYLES.string);
+  } else if (quote === "'") {
+    scanner.take("word", end + 1, STYLES.unresolved);
+  } else {
+    scanner.take("object", end + 1, STYLES.string);
+  }
 }
 
 /** The name that a word stands for. Its quotes are no part of it: `'cat'` is `cat`. */

@@ -1,10 +1,9 @@
 import { dirname, join } from "node:path";
-import type { FrontEnd, Run, UnitReader } from "../../model/language.js";
+import type { FrontEnd, LanguageEntry, Run } from "../../model/language.js";
 import { PrintingState } from "../../scope/printing-state.js";
 import type { SourceFile } from "../../syntax/source.js";
 import type { Tokens } from "../../syntax/tokens.js";
-import { TWELF } from "./entry.js";
-import { EntryLayout } from "./layout/entries.js";
+import { EntryRules } from "./layout/entries.js";
 import { parseFile } from "./parse/file.js";
 import { EntryReader } from "./resolve/entries.js";
 import { Proofs } from "./resolve/proofs.js";
@@ -13,52 +12,41 @@ import { wikiToMarkdown } from "./resolve/wiki-prose.js";
 import { readWikiMarks } from "./resolve/wiki.js";
 import type { Entry } from "./syntax/tree.js";
 
-export function twelfFrontEnd(run: Run): FrontEnd {
-  return new TwelfFrontEnd(run);
+export function createFrontEnd(run: Run, language: LanguageEntry): FrontEnd {
+  const proofs = new Proofs();
+  return {
+    startUnit() {
+      const unit = new Unit(proofs);
+      return { read: (source) => readFile(run, language, unit, source), mark: () => unit.mark() };
+    },
+    finish: () => proofs.finish(),
+  };
 }
 
-class TwelfFrontEnd implements FrontEnd {
-  private readonly proofs = new Proofs();
+function readFile(run: Run, language: LanguageEntry, unit: Unit, source: SourceFile): void {
+  const file = run.parsed(source, parseFile);
+  const { tokens } = file;
+  const reading = run.startReading(file, language);
+  const state = new PrintingState(run, reading, unit.scope);
+  const reader = new EntryReader(state, unit);
 
-  constructor(private readonly run: Run) {}
-
-  startUnit(): UnitReader {
-    const unit = new Unit(this.proofs);
-    return { read: (source) => this.readFile(source, unit), mark: () => unit.mark() };
+  if (reading.primary === undefined) {
+    readWikiMarks(state);
+    reading.toMarkdown = (text) =>
+      wikiToMarkdown(text, (name) => run.isInput(join(dirname(source.path), name)));
   }
 
-  finish(): void {
-    this.proofs.finish();
-  }
-
-  private readFile(source: SourceFile, unit: Unit): void {
-    const { run } = this;
-    const { tokens, entries, diagnostics } = run.parsed(source, parseFile);
-    const reading = run.startReading(tokens, TWELF);
-    const state = new PrintingState(run, reading, unit.scope);
-    const reader = new EntryReader(state, unit);
-
-    diagnostics.forEach((diagnostic) => run.report(diagnostic));
-    if (reading.primary === undefined) {
-      readWikiMarks(state);
-      reading.toMarkdown = (text) =>
-        wikiToMarkdown(text, (file) => run.isInput(join(dirname(source.path), file)));
-    }
-
-    for (const line of linesOf(tokens, entries)) {
-      const [{ first, content }] = line;
-      const isBroken = line.map((entry) => reader.read(entry)).includes(false);
-      const last = (line.at(-1) ?? line[0]).last;
-
-      state.addBlock({
-        first,
-        last,
-        isBroken,
-        body: content.kind === "constant" ? content.naming.body : undefined,
-        layOut: (boxes) =>
-          new EntryLayout(boxes, tokens, reader.terms.trees).line(line, { first, last }),
-      });
-    }
+  for (const line of linesOf(tokens, file.entries)) {
+    const [{ first, content }] = line;
+    const last = (line.at(-1) ?? line[0]).last;
+    state.addBlock({
+      first,
+      last,
+      isBroken: line.map((entry) => reader.read(entry)).includes(false),
+      body: content.kind === "constant" ? content.naming.body : undefined,
+      layOut: (boxes) =>
+        new EntryRules(boxes, tokens, reader.terms.groups.trees).line(line, { first, last }),
+    });
   }
 }
 

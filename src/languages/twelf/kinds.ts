@@ -1,4 +1,5 @@
 import type { DeclarationKind } from "../../model/declaration.js";
+import { type GapKind, RANKS } from "../../model/gap.js";
 import { defineStyle } from "../../syntax/style.js";
 
 /** Families and constants have the classes of Beluga's LF, so one style sheet serves both. */
@@ -30,6 +31,13 @@ export const TWELF_KINDS = {
   block: { anchorPrefix: "block-", className: "context-block", label: "block", role: "type" },
   theorem: { anchorPrefix: "type-", className: "meta-theorem", label: "theorem", role: "theorem" },
 } as const satisfies Record<string, DeclarationKind>;
+
+export const TWELF_GAPS = {
+  trustme: { name: "trustme", label: "a check skipped with %trustme", rank: RANKS.trusted },
+  assert: { name: "assert", label: "a theorem assumed with %assert", rank: RANKS.trusted },
+  thaw: { name: "thaw", label: "a family reopened with %thaw", rank: RANKS.trusted },
+  unproved: { name: "unproved", label: "a theorem that nothing proves", rank: RANKS.unfinished },
+} as const satisfies Record<string, GapKind>;
 
 export const BOUND_VARIABLE = defineStyle("variable lf-variable");
 export const FREE_VARIABLE = defineStyle("variable meta-variable");

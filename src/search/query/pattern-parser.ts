@@ -1,7 +1,7 @@
 import { quote } from "../../syntax/diagnostic.js";
+import { SyntaxFailure } from "../../syntax/failure.js";
 import type { OperatorNotation } from "../../syntax/notation.js";
 import { type OperatorTree, parseOperators } from "../../syntax/operators.js";
-import { SyntaxFailure } from "../../syntax/parser.js";
 import { TermBuilder } from "../../terms/builder.js";
 import { argumentCount, headOf } from "../../terms/inspect.js";
 import type { TermStore } from "../../terms/store.js";

@@ -83,7 +83,7 @@ export class PlainForms {
   private withoutContext(inside: Term): Term {
     let rest = inside;
     for (let place = 0; rest.kind === "lambda" && rest.mode === "context"; place++) {
-      rest = instantiate(this.store, rest.body, this.store.builtin(` entry ${place}`));
+      rest = instantiate(this.store, rest.body, this.store.builtin({ name: ` entry ${place}` }));
     }
 
     return rest;

@@ -23,7 +23,7 @@ describe("messages", () => {
       "rec f : [|- nat] = /total / ?;",
       "1:20: error: `/total` is read as a name; put a space after the `/`",
     ],
-    ["let a = %{ ?;", "1:9: error: this comment is never closed: `}%` is missing"],
+    ["let a = %{ ?;", "1:9: error: this comment is never closed by `}%`"],
     ["--open z.", "1:8: error: `z` is an LF term, but a module is expected here"],
     ["a : nat.t.", "1:5: error: `nat` is an LF type, not a module, so it has no `t`"],
     ["a : s -> nat.", "1:5: error: `s` is an LF term, but a type is expected here"],

@@ -1,11 +1,9 @@
 import { describe, expect, it } from "vitest";
 import { lex } from "../../../src/languages/beluga/lexer/lexer.js";
-import type { Diagnostic } from "../../../src/syntax/diagnostic.js";
 import { SourceFile } from "../../../src/syntax/source.js";
 
 function read(text: string) {
-  const diagnostics: Diagnostic[] = [];
-  const tokens = lex(new SourceFile("/test.bel", text), diagnostics);
+  const { tokens, diagnostics } = lex(new SourceFile("/test.bel", text));
   return {
     kinds: tokens.kinds,
     texts: tokens.kinds.map((_, token) => tokens.text(token)),
@@ -86,7 +84,7 @@ describe("Beluga's lexer", () => {
   it("keeps and reports a comment that is never closed", () => {
     expect(read("a %{{ b")).toMatchObject({
       comments: [["block", " b"]],
-      messages: ["this comment is never closed: `}}%` is missing"],
+      messages: ["this comment is never closed by `}}%`"],
     });
   });
 

@@ -172,9 +172,9 @@ it("can join λs, and bind a prefix operator tighter than application", () => {
 });
 
 it("prints bracket-like constants by their templates", () => {
-  const tuple = store.builtin("tuple", { template: { text: "<$*>", separator: "; " } });
-  const closure = store.builtin("closure", { template: { text: "$2[$1]" } });
-  const block = store.builtin("block", { template: { text: "block ($1)", isOpen: true } });
+  const tuple = store.builtin({ name: "tuple", template: { text: "<$*>", separator: "; " } });
+  const closure = store.builtin({ name: "closure", template: { text: "$2[$1]" } });
+  const block = store.builtin({ name: "block", template: { text: "block ($1)", isOpen: true } });
   const entry = store.binder("lambda", "y", "context", read("tm"), store.omitted);
 
   expect(termText(store.applyAll(tuple, [read("s a"), read("b")]))).toBe("<s a; b>");

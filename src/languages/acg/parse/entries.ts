@@ -1,5 +1,5 @@
+import { SyntaxFailure } from "../../../syntax/failure.js";
 import type { Associativity } from "../../../syntax/notation.js";
-import { SyntaxFailure } from "../../../syntax/parser.js";
 import { STYLES } from "../../../syntax/style.js";
 import type { Token } from "../../../syntax/tokens.js";
 import type { Entry, Expression, Fixity } from "../syntax.js";
@@ -100,10 +100,10 @@ function infix(parser: AcgParser): Fixity {
   do {
     const word = tokens.text(parser.position);
     if (word === "<" && below === undefined) {
-      tokens.styles[parser.advance()] = STYLES.plain;
+      parser.advanceAs(STYLES.plain);
       below = parser.expect("symbol", "an infix operator");
     } else if (ASSOCIATIVITIES.has(word) && associativity === undefined) {
-      tokens.styles[parser.advance()] = STYLES.keyword;
+      parser.advanceAs(STYLES.keyword);
       associativity = ASSOCIATIVITIES.get(word);
     } else {
       parser.fail("at most one of `Left`, `Right` and `NonAssoc`, and at most one `< SYMBOL`");

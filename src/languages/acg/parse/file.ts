@@ -1,10 +1,10 @@
-import type { Diagnostic } from "../../../syntax/diagnostic.js";
-import { Parser, SyntaxFailure } from "../../../syntax/parser.js";
+import { SyntaxFailure } from "../../../syntax/failure.js";
 import type { SourceFile } from "../../../syntax/source.js";
 import { STYLES } from "../../../syntax/style.js";
 import type { Span, Token } from "../../../syntax/tokens.js";
-import { tokenize } from "../lexer.js";
-import type { AcgFile, Entry, Header, Section } from "../syntax.js";
+import { Parser } from "../../kit/parser.js";
+import { lex } from "../lexer.js";
+import type { AcgFile, Header, Section } from "../syntax.js";
 import { atLikelyEntry, atSectionEnd, entry } from "./entries.js";
 import { type AcgParser, atHeader, sectionKeyword } from "./terms.js";
 
@@ -18,21 +18,9 @@ interface HeaderParts {
 }
 
 export function parseFile(source: SourceFile): AcgFile {
-  const lexical: Diagnostic[] = [];
-  const tokens = tokenize(source, lexical);
-  const parser = new Parser(tokens);
-  const sections: Section[] = [];
-
-  while (!parser.atEnd) {
-    sections.push(section(parser));
-  }
-
-  // What is left open because an unclosed comment swallowed its end is not a second mistake.
-  const lastStart = tokens.start(tokens.count - 1);
-  const syntactic = parser.diagnostics.filter(
-    ({ place }) => lexical.length === 0 || place?.start !== lastStart,
-  );
-  return { tokens, sections, diagnostics: [...syntactic, ...lexical] };
+  const parser = new Parser(lex(source));
+  const entries = parser.many(() => !parser.atEnd, section);
+  return { tokens: parser.tokens, entries, diagnostics: parser.diagnostics };
 }
 
 /** `HEADER ENTRIES end`, or a composition, which is a header alone. */
@@ -53,11 +41,10 @@ function section(parser: AcgParser): Section {
     (span) => ({ ...span, isBroken: true, ...parts }),
   );
 
-  const entries: Entry[] = [];
-  while (hasEntries() && !atSectionEnd(parser)) {
-    entries.push(entry(parser, kind === "signature"));
-  }
-
+  const entries = parser.many(
+    () => hasEntries() && !atSectionEnd(parser),
+    () => entry(parser, kind === "signature"),
+  );
   const isExplained = (entries.at(-1) ?? header).isBroken;
   const end = hasEntries() ? sectionEnd(parser, kind, isExplained) : undefined;
   return { kind, first, last: parser.previous, header, entries, end };
@@ -69,7 +56,7 @@ function readHeader(parser: AcgParser, kind: Section["kind"], parts: HeaderParts
     parser.fail("`signature`, `lexicon` or `nl_lexicon`");
   }
 
-  parser.tokens.styles[parser.advance()] = STYLES.keyword;
+  parser.advanceAs(STYLES.keyword);
   parts.name = parser.expect("identifier", `a name for the ${kind}`);
 
   if (kind === "lexicon" && parser.accept("=") !== undefined) {

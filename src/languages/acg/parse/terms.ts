@@ -1,5 +1,5 @@
-import type { Parser } from "../../../syntax/parser.js";
 import type { Token } from "../../../syntax/tokens.js";
+import type { Parser } from "../../kit/parser.js";
 import type { TokenKind } from "../lexer.js";
 import type { Expression, Section } from "../syntax.js";
 
@@ -23,12 +23,13 @@ function arrows(parser: AcgParser, operand: (parser: AcgParser) => Expression): 
   const leading = operand(parser);
   const operands = [leading];
 
-  while ((parser.accept("->") ?? parser.accept("=>")) !== undefined) {
-    parser.descend();
-    operands.push(typeOperand(parser));
-  }
+  parser.deepening(() => {
+    while ((parser.accept("->") ?? parser.accept("=>")) !== undefined) {
+      parser.deepen();
+      operands.push(typeOperand(parser));
+    }
+  });
 
-  parser.ascend(operands.length - 1);
   return operands.length === 1
     ? leading
     : { kind: "arrows", first: leading.first, last: parser.previous, operands };
@@ -45,34 +46,16 @@ export function expression(parser: AcgParser): Expression {
 
 function typeOperand(parser: AcgParser): Expression {
   if (parser.at("(")) {
-    return group(parser, type);
+    return parser.group(type, ")");
   }
 
   const name = parser.expect("identifier", "a type");
   return { kind: "identifier", first: name, last: name };
 }
 
-function group(parser: AcgParser, content: (parser: AcgParser) => Expression): Expression {
-  parser.descend();
-  const first = parser.expect("(");
-  const inner = content(parser);
-  const last = parser.expect(")");
-  parser.ascend();
-
-  return { kind: "group", first, last, inner };
-}
-
 /** `ITEM ITEM ...` */
 function row(parser: AcgParser): Expression {
-  const head = item(parser);
-  const items = [head];
-  while (continuesRow(parser)) {
-    items.push(item(parser));
-  }
-
-  return items.length === 1
-    ? head
-    : { kind: "row", first: head.first, last: parser.previous, items };
+  return parser.row(item(parser), continuesRow, item);
 }
 
 function continuesRow(parser: AcgParser): boolean {
@@ -97,14 +80,14 @@ function item(parser: AcgParser): Expression {
   const first = parser.position;
 
   if (kind === "lambda" || kind === "Lambda" || atBinder(parser)) {
-    return binding(parser);
+    return parser.deepening(binding);
   }
 
   if (kind === "identifier" || kind === "symbol") {
     return { kind, first, last: parser.advance() };
   }
 
-  return kind === "(" ? group(parser, expression) : parser.fail("a term or a type");
+  return kind === "(" ? parser.group(expression, ")") : parser.fail("a term or a type");
 }
 
 /** Whether a run of identifiers starts here, and a period ends it. */
@@ -127,12 +110,11 @@ function binding(parser: AcgParser): Expression {
   const variables: Token[] = [];
 
   do {
-    parser.descend();
+    parser.deepen();
     variables.push(parser.expect("identifier", "a variable's name"));
   } while (parser.at("identifier"));
 
   parser.expect(".");
   const body = row(parser);
-  parser.ascend(variables.length);
   return { kind: "binding", first, last: body.last, variables, body };
 }

@@ -5,15 +5,16 @@ import type { Reading } from "../../../model/reading.js";
 import { PrintingState } from "../../../scope/printing-state.js";
 import { Scope } from "../../../scope/scope.js";
 import { quote } from "../../../syntax/diagnostic.js";
-import type { Token } from "../../../syntax/tokens.js";
+import type { Span, Token } from "../../../syntax/tokens.js";
+import { OperatorGroups } from "../../kit/resolve/operators.js";
 import { reportWrongKind } from "../../kit/resolve/wrong-kind.js";
 import { ACG_KINDS } from "../kinds.js";
-import { layOutEntry, layOutHeader } from "../layout.js";
-import type { Entry, Header, Section } from "../syntax.js";
+import { EntryRules } from "../layout.js";
+import type { AcgFile, Entry, Header, Prefixed, Section } from "../syntax.js";
 import type { Lexicon } from "../translate/lexicon.js";
 import type { Types } from "../translate/types.js";
 import type { Signature } from "./signature.js";
-import { type OperatorTrees, Resolver } from "./terms.js";
+import { Resolver } from "./terms.js";
 
 /** What the files of one unit hand on to each other. */
 export class Unit {
@@ -37,19 +38,22 @@ export class Unit {
 
 /** The printing state of an ACG file, with the steps that signatures and lexicons share. */
 export class FileState extends PrintingState {
-  private readonly trees: OperatorTrees = new Map();
+  private readonly groups = new OperatorGroups<Span, Prefixed>((failure) =>
+    this.reportFailure(failure),
+  );
   private errorsPlaced = 0;
 
   constructor(
     run: Run,
     reading: Reading,
+    private readonly file: AcgFile,
     readonly unit: Unit,
   ) {
     super(run, reading, unit.scope);
   }
 
   resolverFor(signature: Signature): Resolver {
-    return new Resolver(this, signature, this.unit.types, this.trees);
+    return new Resolver(this, signature, this.groups);
   }
 
   /** Declares a name in `names`. If it is there already, that is an error and the first one stays. */
@@ -125,14 +129,14 @@ export class FileState extends PrintingState {
   addHeader(header: Header): void {
     const { first, last } = header;
     const isBroken = this.takeErrors() || header.isBroken;
-    const layOut = (boxes: Boxes): void => layOutHeader(boxes, this.tokens, header);
+    const layOut = (boxes: Boxes): void => this.rules(boxes).header(header);
     this.addBlock({ first, last, isBroken, layOut, depth: 0 });
   }
 
   addEntry(entry: Entry): void {
     const { first, last } = entry;
     const isBroken = this.takeErrors() || entry.isBroken;
-    const layOut = (boxes: Boxes): void => layOutEntry(boxes, this.tokens, this.trees, entry);
+    const layOut = (boxes: Boxes): void => this.rules(boxes).entry(entry);
     this.addBlock({ first, last, isBroken, layOut, depth: 1 });
   }
 
@@ -141,6 +145,10 @@ export class FileState extends PrintingState {
     if (end !== undefined) {
       this.addBlock({ ...end, layOut: (boxes) => boxes.join(end.last), depth: 0 });
     }
+  }
+
+  private rules(boxes: Boxes): EntryRules {
+    return new EntryRules(boxes, this.file.tokens, this.groups.trees);
   }
 
   /** Whether there were errors since the last block. */

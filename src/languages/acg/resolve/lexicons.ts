@@ -3,14 +3,14 @@ import { quote } from "../../../syntax/diagnostic.js";
 import type { Token } from "../../../syntax/tokens.js";
 import { symbolsIn } from "../../../terms/inspect.js";
 import type { Term, TermSymbol } from "../../../terms/term.js";
+import type { Resolved } from "../../kit/resolve/resolved.js";
 import { ACG_KINDS } from "../kinds.js";
 import type { Entry, Expression, Section } from "../syntax.js";
 import { interpret, interpretationLabel, type Lexicon } from "../translate/lexicon.js";
 import { checkTerm } from "../translate/type-checker.js";
-import { quoteType } from "../translate/types.js";
 import type { FileState } from "./file-state.js";
 import { isPrimitive, type Signature, type Sort } from "./signature.js";
-import type { Resolved, Resolver } from "./terms.js";
+import type { Resolver } from "./terms.js";
 
 const NAMES_IN_A_MESSAGE = 8;
 
@@ -166,8 +166,8 @@ class LexiconReader implements Lexicon {
 
     if (!this.checked.has(expected)) {
       const typed = checkTerm(state, types, term, expected, () => {
-        const image = `which this lexicon interprets as ${quoteType(expected)}`;
-        const message = `${quote(constant.name)} has type ${quoteType(statement)}, ${image}`;
+        const image = `which this lexicon interprets as ${types.quote(expected)}`;
+        const message = `${quote(constant.name)} has type ${types.quote(statement)}, ${image}`;
         return { message, place: constant.place };
       });
       this.checked.set(expected, typed?.term);

@@ -5,11 +5,8 @@ import { TermBuilder } from "../../../terms/builder.js";
 import { replaceMetas } from "../../../terms/substitute.js";
 import type { Binder, Term } from "../../../terms/term.js";
 import { Unifier } from "../../../terms/unify.js";
-import type { Resolved } from "../resolve/terms.js";
-import { quoteType, type Types } from "./types.js";
-
-type Abstraction = Extract<Resolved, { kind: "abstraction" }>;
-type Application = Extract<Resolved, { kind: "application" }>;
+import type { Abstraction, Application, Resolved } from "../../kit/resolve/resolved.js";
+import type { Types } from "./types.js";
 
 export interface Typed {
   readonly term: Term;
@@ -97,7 +94,7 @@ class TypeChecker {
   }
 
   private check(term: Resolved, expected: Term): Term {
-    if (term.kind === "abstraction") {
+    if (term.kind === "lambda") {
       return this.abstraction(term, expected);
     }
 
@@ -120,13 +117,13 @@ class TypeChecker {
       case "application":
         return this.application(term);
 
-      case "abstraction": {
+      case "lambda": {
         const type = store.freshMeta();
         return { term: this.abstraction(term, type), type };
       }
 
       default: {
-        const constant = term.kind === "constant" ? term.declaration.canonical : undefined;
+        const constant = term.kind === "constant" ? term.declaration : undefined;
         if (constant?.statement === undefined) {
           throw new TypeFailure();
         }
@@ -191,9 +188,9 @@ class TypeChecker {
   }
 
   private abstraction(term: Abstraction, expected: Term): Term {
-    const { variable, body } = term;
-    const arrow = this.asArrow(expected, term.isLinear ?? false);
-    const isLinear = term.isLinear ?? arrow?.mode === "linear";
+    const { variable = term.first, mode, body } = term;
+    const arrow = this.asArrow(expected, mode === "linear");
+    const isLinear = (mode ?? arrow?.mode) === "linear";
     const name = this.state.tokens.text(variable);
     const at = { first: variable, last: variable };
 
@@ -243,6 +240,8 @@ class TypeChecker {
   /** What is not known yet shows as `_`. */
   private show(type: Term): string {
     const { store } = this.types;
-    return quoteType(replaceMetas(store, this.unifier.resolve(type) ?? type, () => store.omitted));
+    return this.types.quote(
+      replaceMetas(store, this.unifier.resolve(type) ?? type, () => store.omitted),
+    );
   }
 }

@@ -1,9 +1,12 @@
+import type { PrintingState } from "../../../scope/printing-state.js";
 import { isBinder } from "../../../terms/inspect.js";
 import { BRIEF, termText } from "../../../terms/print/print.js";
+import type { TermSyntax } from "../../../terms/print/syntax.js";
 import type { TermStore } from "../../../terms/store.js";
 import { replaceConstants } from "../../../terms/substitute.js";
 import type { Term, TermSymbol } from "../../../terms/term.js";
-import { ACG } from "../entry.js";
+import type { Resolved } from "../../kit/resolve/resolved.js";
+import { translate } from "../../kit/translate.js";
 
 /** Simple types. They are kept as written, so that messages show the names that authors chose. */
 export class Types {
@@ -12,7 +15,15 @@ export class Types {
   private readonly orders = new Map<Term, number>();
   private readonly nonLinearForms = new Map<Term, Term>();
 
-  constructor(readonly store: TermStore) {}
+  constructor(
+    readonly store: TermStore,
+    private readonly syntax: TermSyntax | undefined,
+  ) {}
+
+  /** A type as a message shows it. */
+  quote(type: Term): string {
+    return `\`${termText(type, { syntax: this.syntax, limit: BRIEF })}\``;
+  }
 
   arrow(domain: Term, codomain: Term, isLinear: boolean): Term {
     return this.store.binder("pi", "", isLinear ? "linear" : "explicit", domain, codomain);
@@ -65,7 +76,12 @@ export class Types {
   }
 }
 
-/** A type as a message shows it. */
-export function quoteType(type: Term): string {
-  return `\`${termText(type, { syntax: ACG.termSyntax, limit: BRIEF })}\``;
+function isUnderstood(type: Resolved | undefined): boolean {
+  return type?.kind === "pi"
+    ? isUnderstood(type.domain) && isUnderstood(type.body)
+    : type?.kind === "constant" && type.declaration.statement !== undefined;
+}
+
+export function simpleType(state: PrintingState, type: Resolved): Term | undefined {
+  return isUnderstood(type) ? translate(state, type) : undefined;
 }

@@ -28,10 +28,7 @@ export function layOutMember(layout: Layout, member: Member): void {
   }
 
   boxes.allOrNothing(member);
-  for (let token = first + 1; token <= name; token++) {
-    boxes.nonBreakingSpace(token);
-  }
-
+  layout.unbroken({ first, last: name });
   if (classifier !== undefined) {
     layOutTyping(layout, first, classifier, equals, STATEMENT_INDENT);
   }
@@ -103,12 +100,10 @@ function layOutConstructor(layout: Layout, constructor: Constructor, indent: num
   boxes.allOrNothing(constructor);
   layOutTyping(layout, first, observed, type.first - 1, indent);
   if (layout.is(name - 1, "(")) {
-    layout.tighten({ first: name - 1, last: observed.last + 1 });
+    layout.hug({ first: name - 1, last: observed.last + 1 });
   }
 
-  boxes.nonBreakingSpace(type.first - 1);
-  boxes.space(type.first, indent);
-  layOutNode(layout, type);
+  layout.afterMark(type, indent);
 }
 
 function layOutDefinition(
@@ -143,15 +138,8 @@ function layOutDefinition(
 function layOutTotality(layout: Layout, totality: Totality): void {
   const { boxes } = layout;
 
-  boxes.flowing(totality, 4);
-  for (let token = totality.first + 1; token < totality.last; token++) {
-    if (layout.is(token, "(") || layout.is(token, "{") || layout.is(token, "[")) {
-      boxes.join(token + 1);
-    } else if (layout.is(token, ")") || layout.is(token, "}") || layout.is(token, "]")) {
-      boxes.join(token);
-    }
-  }
-
+  boxes.filling(totality, 4);
+  layout.words(totality, (token) => layout.isInsideBracket(token));
   boxes.nonBreakingSpace(totality.first + 1);
   boxes.nonBreakingSpace(totality.last);
 }

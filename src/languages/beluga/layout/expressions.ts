@@ -86,9 +86,7 @@ function layOutLet(layout: Layout, step: Let): void {
   boxes.nonBreakingSpace(head.first);
   layOutIndented(layout, head, head, "let ".length);
 
-  boxes.nonBreakingSpace(body.first - 1);
-  boxes.space(body.first, 2);
-  layOutNode(layout, body);
+  layout.afterMark(body, 2);
 
   if (isCompound(body) || layout.followsComment(step.last)) {
     boxes.space(step.last);
@@ -116,9 +114,7 @@ export function layOutCase(layout: Layout, expression: Case, first: Token): void
   boxes.nonBreakingSpace(head.first);
   layOutNode(layout, head);
 
-  for (let token = head.last + 1; token <= endOfHeader; token++) {
-    boxes.nonBreakingSpace(token);
-  }
+  layout.unbroken({ first: head.last, last: endOfHeader });
 
   // Arms line up by their bars. A first arm without one lines up with the patterns of the rest.
   for (const arm of parts) {
@@ -173,8 +169,7 @@ function layOutArm(layout: Layout, arm: Arm, bareIndent: number): void {
     layOutNode(layout, pattern);
   }
 
-  boxes.nonBreakingSpace(body.first - 1);
-  boxes.space(body.first);
+  layout.breakAfterMark(body.first);
 
   // In the arm's own box, a `let` that goes under the pattern also ends its line.
   if (body.kind === "sequence" && body.parts[0]?.kind === "let") {

@@ -31,10 +31,7 @@ function layOutCommand(layout: Layout, command: Command): void {
   boxes.filling(command);
   layOutAfterKeyword(layout, first, head);
   boxes.space(body.first - 1, 2);
-  for (let token = body.first; token < last; token++) {
-    boxes.nonBreakingSpace(token);
-  }
-
+  layout.unbroken({ first: body.first - 1, last: last - 1 });
   boxes.join(last);
 }
 
@@ -107,6 +104,6 @@ function layOutAssumptions(layout: Layout, line: Span, assumptions: readonly Bin
   if (line.first < line.last) {
     layout.boxes.structural(line, 2);
     layout.boxes.nonBreakingSpace(line.first + 1);
-    layout.separate(assumptions, layOutNode);
+    layout.list(assumptions);
   }
 }

@@ -1,24 +1,19 @@
-import type { Boxes } from "../../../layout/boxes.js";
-import type { Span, Token, Tokens } from "../../../syntax/tokens.js";
+import type { Token } from "../../../syntax/tokens.js";
+import { BoxRules } from "../../kit/layout/box-rules.js";
 import type { TokenKind } from "../lexer/token-kinds.js";
-import type { OperatorTrees } from "../syntax/terms.js";
+import type { Node } from "../syntax/terms.js";
+import { layOutNode } from "./nodes.js";
 
 /**
  * What the box rules of one block share. Beluga reads `a→b` and `x=y` as single names, so rules
  * join two tokens only where one of them is a reserved character.
  */
-export class Layout {
+export class Layout extends BoxRules<Node, TokenKind> {
   /** LF's binders are written `{x:tm}`, and those of computations `{g : ctx}`. */
   isInLf = false;
 
-  constructor(
-    readonly boxes: Boxes,
-    readonly tokens: Tokens<TokenKind>,
-    readonly operatorTrees: OperatorTrees,
-  ) {}
-
-  is(token: Token, kind: TokenKind): boolean {
-    return this.tokens.kinds[token] === kind;
+  term(node: Node): void {
+    layOutNode(this, node);
   }
 
   followsComment(token: Token): boolean {
@@ -35,30 +30,8 @@ export class Layout {
     return between?.includes("\n") === false;
   }
 
-  /** Near enough to a token's width to line up what hangs after it. */
-  lengthOf(token: Token): number {
-    const { starts, ends } = this.tokens;
-    return (ends[token] ?? 0) - (starts[token] ?? 0);
-  }
-
-  /** No space inside the brackets at the two ends of a span. */
-  tighten({ first, last }: Span): void {
-    this.boxes.join(first + 1);
-    this.boxes.join(last);
-  }
-
-  /** `a, b`: lays out each item, with a break after the separator before it. */
-  separate<Item extends Span>(
-    items: readonly Item[],
-    rule: (layout: Layout, item: Item) => void,
-  ): void {
-    for (const item of items) {
-      if (item !== items[0]) {
-        this.boxes.join(item.first - 1);
-        this.boxes.space(item.first);
-      }
-
-      rule(this, item);
-    }
+  /** `a, b` */
+  list(items: readonly Node[]): void {
+    this.separated(items, (item) => this.term(item));
   }
 }

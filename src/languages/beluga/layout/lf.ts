@@ -24,7 +24,7 @@ export function layOutBox(layout: Layout, box: Box): void {
 
   layout.isInLf = true;
   if (!layout.is(first, ":")) {
-    layout.tighten(box);
+    layout.hug(box);
   }
 
   if (variableLength <= SHORT_NAME) {
@@ -57,7 +57,7 @@ function layOutContext(layout: Layout, entries: readonly Node[], span: Span): vo
   const [, second] = entries;
 
   boxes.structural(span);
-  layout.separate(entries, layOutNode);
+  layout.list(entries);
 
   const isBlock = second?.kind === "binder" && second.body?.kind === "block";
   if (isBlock && second.first === span.first + 2 && layout.lengthOf(span.first) <= SHORT_NAME) {
@@ -72,12 +72,12 @@ export function layOutClosure(layout: Layout, { head, parts, last }: Closure): v
 
   layOutNode(layout, head);
   layout.boxes.join(brackets.first);
-  layout.tighten(brackets);
+  layout.hug(brackets);
   if (parts.length > 1) {
     layout.boxes.structural(brackets, 2);
   }
 
-  layout.separate(parts, layOutNode);
+  layout.list(parts);
 }
 
 /** `\x. \y. M`. The body stays beside a single binder, and may go under several. */
@@ -120,10 +120,10 @@ export function layOutBlock(layout: Layout, block: Row): void {
   }
 
   if (isBracketed) {
-    layout.tighten({ first: bracket, last });
+    layout.hug({ first: bracket, last });
   }
 
-  layout.separate<Node>(parts, layOutNode);
+  layout.list(parts);
 }
 
 /** `some [A:tp] block …` */
@@ -134,8 +134,8 @@ export function layOutSome(layout: Layout, some: Abstraction): void {
   boxes.allOrNothing(some);
   boxes.nonBreakingSpace(brackets.first);
   boxes.structural(brackets, "some [".length);
-  layout.tighten(brackets);
-  layout.separate(some.parts, layOutNode);
+  layout.hug(brackets);
+  layout.list(some.parts);
 
   boxes.space(some.body.first);
   layOutNode(layout, some.body);

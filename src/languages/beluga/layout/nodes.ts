@@ -1,7 +1,5 @@
 import { BOX } from "../../../layout/boxes.js";
-import type { OperatorTree } from "../../../syntax/operators.js";
 import type { Span, Token } from "../../../syntax/tokens.js";
-import { layOutOperators } from "../../kit/layout/operators.js";
 import { type Annotated, type Node, visitEach } from "../syntax/terms.js";
 import { isFunctionOverLets, layOutCase, layOutFun, layOutSequence } from "./expressions.js";
 import type { Layout } from "./layout.js";
@@ -31,7 +29,7 @@ export function layOutNode(layout: Layout, node: Node): void {
       return;
 
     case "group":
-      layout.tighten(node);
+      layout.hug(node);
       layOutIndented(layout, node.body, node, isFunctionOverLets(node.body) ? 3 : 1);
       return;
 
@@ -79,19 +77,19 @@ export function layOutNode(layout: Layout, node: Node): void {
 
     case "tuple":
       boxes.allOrNothing(node, 1);
-      layout.tighten(node);
-      layout.separate(node.parts, layOutNode);
+      layout.hug(node);
+      layout.list(node.parts);
       return;
 
     case "lf-tuple":
       // `<` and `>` keep their spacing, since next to a `-` they would become arrows.
       boxes.structural(node, 1);
-      layout.separate(node.parts, layOutNode);
+      layout.list(node.parts);
       return;
 
     case "list":
       boxes.structural(node);
-      layout.separate(node.parts, layOutNode);
+      layout.list(node.parts);
       return;
 
     case "product":
@@ -121,7 +119,7 @@ export function layOutNode(layout: Layout, node: Node): void {
 
 /** `impossible f a b` fills its lines as if the keyword were the head of the application. */
 export function layOutAfterKeyword(layout: Layout, first: Token, expression: Node): void {
-  const isPlain = expression.kind === "application" && !layout.operatorTrees.has(expression);
+  const isPlain = expression.kind === "application" && !layout.trees.has(expression);
 
   layout.boxes.box(BOX.structural, first, expression.last, 2);
   layOutArgument(layout, isPlain ? expression.head : expression);
@@ -138,15 +136,10 @@ function layOutAnnotated(layout: Layout, annotated: Annotated): void {
   boxes.allOrNothing(annotated);
   layOutNode(layout, head);
   if (head.first === head.last) {
-    boxes.nonBreakingSpace(body.first - 1);
-    boxes.space(body.first, 2);
+    layout.afterMark(body, 2);
   } else {
-    boxes.space(body.first - 1, 2);
-    boxes.nonBreakingSpace(body.first);
-    boxes.horizontal(body, 2);
+    layout.afterOperator(body, 2, 2);
   }
-
-  layOutNode(layout, body);
 }
 
 /**
@@ -154,27 +147,23 @@ function layOutAnnotated(layout: Layout, annotated: Annotated): void {
  * brackets hold, shares that box.
  */
 export function layOutIndented(layout: Layout, node: Node, range: Span, indent: number): void {
-  const { boxes, operatorTrees } = layout;
+  const { boxes, trees } = layout;
   if (node.kind !== "application") {
     boxes.box(BOX.horizontal, range.first, range.last, indent);
     layOutNode(layout, node);
     return;
   }
 
-  const tree = operatorTrees.size === 0 ? undefined : operatorTrees.get(node);
+  const tree = trees.size === 0 ? undefined : trees.get(node);
   if (tree !== undefined) {
     boxes.horizontal(range, indent);
-    layOutOperatorTree(layout, tree);
+    layout.operators(tree, (item) => layout.term(item));
     return;
   }
 
   boxes.box(BOX.structural, range.first, range.last, indent + 2);
   layOutNode(layout, node.head);
   visitEach(layout, node.parts, layOutArgument);
-}
-
-function layOutOperatorTree(layout: Layout, tree: OperatorTree<Node>): void {
-  layOutOperators(layout.boxes, tree, (item) => layOutNode(layout, item));
 }
 
 function layOutArgument(layout: Layout, argument: Node): void {

@@ -1,23 +1,13 @@
-import type { Span } from "../../../syntax/tokens.js";
+import type { Span, Token } from "../../../syntax/tokens.js";
 import type { Pragma } from "../syntax/entries.js";
 import type { Layout } from "./layout.js";
 import { layOutNode } from "./nodes.js";
 
 /** Words with a space between them, which wrap. A dot touches the word before it. */
 function layOutWords(layout: Layout, span: Span): void {
-  const { boxes } = layout;
-
-  for (let token = span.first + 1; token <= span.last; token++) {
-    if (
-      layout.is(token, ".") ||
-      layout.is(token, "field-dot") ||
-      layout.is(token - 1, "field-dot")
-    ) {
-      boxes.join(token);
-    } else {
-      boxes.space(token);
-    }
-  }
+  const isField = (token: Token): boolean =>
+    layout.is(token, "field-dot") || layout.is(token - 1, "field-dot");
+  layout.words(span, (token) => layout.is(token, ".") || isField(token));
 }
 
 export function layOutPragma(layout: Layout, pragma: Pragma): void {

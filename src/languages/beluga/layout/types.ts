@@ -11,7 +11,7 @@ export function layOutBinder(layout: Layout, binder: Binder): void {
   const { head, body } = binder;
 
   if (binder.first < head.first) {
-    layout.tighten(binder);
+    layout.hug(binder);
   }
 
   if (body === undefined) {
@@ -26,8 +26,7 @@ export function layOutBinder(layout: Layout, binder: Binder): void {
     boxes.join(body.first);
   } else {
     boxes.allOrNothing(binder, 2);
-    boxes.nonBreakingSpace(body.first - 1);
-    boxes.space(body.first);
+    layout.breakAfterMark(body.first);
   }
 
   layOutNode(layout, body);
@@ -73,11 +72,9 @@ function breakBeforePart(layout: Layout, part: Node, arrowLeads: boolean): void 
   if (!layout.is(arrow, "->")) {
     boxes.space(part.first);
   } else if (arrowLeads && !layout.followsComment(part.first)) {
-    boxes.space(arrow);
-    boxes.nonBreakingSpace(part.first);
+    layout.breakBeforeOperator(part.first);
   } else {
-    boxes.nonBreakingSpace(arrow);
-    boxes.space(part.first);
+    layout.breakAfterMark(part.first);
   }
 }
 
@@ -89,15 +86,8 @@ export function layOutBackwardArrows(
 ): void {
   layOutNode(layout, head);
   for (const premise of parts) {
-    layOutAfterOperator(layout, premise, offset);
+    layout.afterOperator(premise, 2, offset);
   }
-}
-
-function layOutAfterOperator(layout: Layout, operand: Node, offset: number): void {
-  layout.boxes.space(operand.first - 1, offset);
-  layout.boxes.nonBreakingSpace(operand.first);
-  layout.boxes.horizontal(operand, 2);
-  layOutNode(layout, operand);
 }
 
 /** `A * B` and a schema's `a + b` break before each operator. */
@@ -107,7 +97,7 @@ export function layOutInfixRow(layout: Layout, row: Row): void {
     if (part.first === row.first) {
       layOutNode(layout, part);
     } else {
-      layOutAfterOperator(layout, part, 0);
+      layout.afterOperator(part, 2, 0);
     }
   }
 }
@@ -115,10 +105,5 @@ export function layOutInfixRow(layout: Layout, row: Row): void {
 /** `{X : T} {Y : U} pattern` */
 export function layOutQuantified(layout: Layout, pattern: Abstraction): void {
   layout.boxes.structural(pattern);
-  for (const binder of pattern.parts) {
-    layOutNode(layout, binder);
-    layout.boxes.space(binder.last + 1);
-  }
-
-  layOutNode(layout, pattern.body);
+  layout.spaced([...pattern.parts, pattern.body], (part) => layout.term(part));
 }

@@ -1,3 +1,5 @@
+import { isSpace } from "../../kit/scanner.js";
+
 export const SPACE = 0;
 /** Whatever may start a name, which is nearly every character. */
 export const LETTER = 1;
@@ -35,15 +37,5 @@ export function classOf(code: number): number {
     return RESERVED;
   }
 
-  const isSpace =
-    (code >= 0x2000 && code <= 0x200a) ||
-    code === 0xa0 ||
-    code === 0x1680 ||
-    code === 0x2028 ||
-    code === 0x2029 ||
-    code === 0x202f ||
-    code === 0x205f ||
-    code === 0x3000 ||
-    code === 0xfeff;
-  return isSpace ? SPACE : LETTER;
+  return isSpace(code) ? SPACE : LETTER;
 }

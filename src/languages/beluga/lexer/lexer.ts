@@ -1,8 +1,7 @@
-import type { Diagnostic } from "../../../syntax/diagnostic.js";
 import type { SourceFile } from "../../../syntax/source.js";
 import { type Style, STYLES } from "../../../syntax/style.js";
-import { Tokens } from "../../../syntax/tokens.js";
-import { bracketAround } from "../parse/outdated.js";
+import { type CommentSyntax, scan, type Scanned, type Scanner } from "../../kit/scanner.js";
+import { bracketAround } from "./brackets.js";
 import { classOf, CONTROL, DIGIT, LETTER, RESERVED, SIGIL, SPACE } from "./characters.js";
 import { keywordAt, type TokenKind } from "./token-kinds.js";
 
@@ -35,227 +34,156 @@ const PUNCTUATION = Array.from({ length: 128 }, (_, code) =>
 /** Matches no further than where a name ends, and never fails. */
 const REST_OF_NAME = /[^\0-\x20\x7f\s.,:;%|"\\()[\]{}<>⊢]*/y;
 
+const COMMENT: CommentSyntax = { opener: "%{", closer: "}%" };
+const PROSE: CommentSyntax = { opener: "%{{", closer: "}}%" };
+const SIGNED_BRACKETS = { "#": { "[": "#[", "(": "#(" }, $: { "[": "$[", "(": "$(" } } as const;
+const PERCENTS = /%+/y;
+
 function byCode(kinds: Record<string, TokenKind>): ReadonlyMap<number, TokenKind> {
   return new Map(Object.entries(kinds).map(([symbol, kind]) => [symbol.charCodeAt(0), kind]));
 }
 
 /** Splits a file into tokens by the longest match, as Beluga does: `a→b` is one name. */
-export function lex(source: SourceFile, diagnostics: Diagnostic[]): Tokens<TokenKind> {
-  return new Lexer(source, diagnostics).run();
+export function lex(source: SourceFile): Scanned<TokenKind> {
+  return scan(source, next);
 }
 
-/** Each method reads from `start` and returns the offset after what it read. */
-class Lexer {
-  private readonly tokens: Tokens<TokenKind>;
-  private readonly text: string;
+type Lexer = Scanner<TokenKind>;
 
-  constructor(
-    private readonly source: SourceFile,
-    private readonly diagnostics: Diagnostic[],
-  ) {
-    this.tokens = new Tokens(source);
-    this.text = source.text;
+function next(scanner: Lexer, code: number): void {
+  const punctuation = code < 128 ? PUNCTUATION[code] : undefined;
+  if (punctuation !== undefined) {
+    return scanner.take(punctuation, scanner.position + 1);
   }
 
-  run(): Tokens<TokenKind> {
-    const { text, tokens } = this;
+  switch (classOf(code)) {
+    case LETTER:
+      return word(scanner, code);
+    case RESERVED:
+      return reserved(scanner);
+    case DIGIT:
+      return scanner.take("number", endOfRun(scanner, DIGIT), STYLES.number);
+    case SIGIL:
+      return sigil(scanner);
+    default:
+      return scanner.take("invalid", endOfRun(scanner, CONTROL));
+  }
+}
 
-    for (let at = 0; at < text.length;) {
-      const code = text.charCodeAt(at);
-      const punctuation = code < 128 ? PUNCTUATION[code] : undefined;
-      if (code === 32 || code === 10) {
-        at++;
-      } else if (punctuation === undefined) {
-        at = this.token(at, code);
-      } else {
-        tokens.push(punctuation, at, ++at, STYLES.plain);
-      }
-    }
+function symbol(scanner: Lexer, kind: TokenKind, length = 1): void {
+  scanner.take(kind, scanner.position + length);
+}
 
-    return tokens;
+function ligature(scanner: Lexer, kind: TokenKind): void {
+  scanner.take(kind, scanner.position + 2, STYLES.ligature);
+}
+
+function classAhead({ text, position }: Lexer, ahead = 1): number {
+  return position + ahead < text.length ? classOf(text.charCodeAt(position + ahead)) : SPACE;
+}
+
+function endOfRun(scanner: Lexer, characterClass: number): number {
+  let length = 1;
+  while (classAhead(scanner, length) === characterClass) {
+    length++;
   }
 
-  private token(start: number, code: number): number {
-    switch (classOf(code)) {
-      case LETTER:
-        return this.word(start, code);
-      case RESERVED:
-        return this.punctuation(start);
-      case DIGIT:
-        return this.push("number", start, this.endOfRun(start, DIGIT), STYLES.number);
-      case SIGIL:
-        return this.sigil(start);
-      case SPACE:
-        return start + 1;
-      default:
-        return this.push("invalid", start, this.endOfRun(start, CONTROL), STYLES.plain);
-    }
+  return scanner.position + length;
+}
+
+function word(scanner: Lexer, code: number): void {
+  const { text, position: start } = scanner;
+  const end = scanner.endOf(REST_OF_NAME, start + 1);
+
+  if (code === QUESTION_MARK && (end === start + 1 || classAhead(scanner) === LETTER)) {
+    return scanner.take("hole", end, STYLES.hole);
   }
 
-  private push(kind: TokenKind, start: number, end: number, style: Style): number {
-    this.tokens.push(kind, start, end, style);
-    return end;
+  if (end === start + 1) {
+    return loneCharacter(scanner, code);
   }
 
-  private symbol(kind: TokenKind, start: number, length: number): number {
-    this.tokens.push(kind, start, start + length, STYLES.plain);
-    return start + length;
+  if (code === HYPHEN && PRAGMA.test(text.slice(start, end))) {
+    return scanner.take("pragma", end, STYLES.pragma);
   }
 
-  private ligature(kind: TokenKind, start: number): number {
-    return this.push(kind, start, start + 2, STYLES.ligature);
+  const keyword = keywordAt(text, start, end);
+  return keyword === undefined || scanner.tokens.kinds.at(-1) === "field-dot"
+    ? scanner.take("name", end, STYLES.unresolved)
+    : scanner.take(keyword, end, STYLES.keyword);
+}
+
+function loneCharacter(scanner: Lexer, code: number): void {
+  if ((code === HYPHEN || code === EQUALS) && scanner.peek(1) === ">") {
+    return ligature(scanner, code === HYPHEN ? "->" : "=>");
   }
 
-  private classAt(offset: number): number {
-    return offset < this.text.length ? classOf(this.text.charCodeAt(offset)) : SPACE;
+  const kind = LONE_SYMBOLS.get(code);
+  scanner.take(kind ?? "name", scanner.position + 1, kind ? STYLES.plain : STYLES.unresolved);
+}
+
+function sigil(scanner: Lexer): void {
+  const sign = scanner.peek() === "#" ? "#" : "$";
+  const next = scanner.peek(1);
+
+  if (next === "[" || next === "(") {
+    symbol(scanner, SIGNED_BRACKETS[sign][next], 2);
+  } else if (classAhead(scanner) === LETTER) {
+    const end = scanner.endOf(REST_OF_NAME, scanner.position + 1);
+    scanner.take(sign === "#" ? "#name" : "$name", end, STYLES.unresolved);
+  } else {
+    symbol(scanner, sign);
   }
+}
 
-  private endOfRun(start: number, characterClass: number): number {
-    let end = start + 1;
-    while (this.classAt(end) === characterClass) {
-      end++;
-    }
+function reserved(scanner: Lexer): void {
+  const next = scanner.peek(1);
 
-    return end;
+  switch (scanner.peek()) {
+    case "⊢":
+      return turnstile(scanner, 1, STYLES.plain);
+    case "|":
+      return next === "-" ? turnstile(scanner, 2, STYLES.ligature) : symbol(scanner, "|");
+    case ":":
+      return next === ":" ? symbol(scanner, "::", 2) : symbol(scanner, ":");
+    case "<":
+      return next === "-" ? ligature(scanner, "<-") : symbol(scanner, "<");
+    case "}":
+      return next === "%" ? symbol(scanner, "invalid", 2) : symbol(scanner, "}");
+    case ".":
+      return next === "." ? ligature(scanner, "..") : dot(scanner);
+    case "%":
+      return comment(scanner);
+    default:
+      return symbol(scanner, "invalid");
   }
+}
 
-  private endOfName(start: number): number {
-    REST_OF_NAME.lastIndex = start + 1;
-    REST_OF_NAME.test(this.text);
-    return REST_OF_NAME.lastIndex;
+/** Only the box of a substitution can be a renaming. In any other, `|-#p` holds a parameter. */
+function turnstile(scanner: Lexer, length: number, style: Style): void {
+  const { tokens } = scanner;
+  scanner.take("|-", scanner.position + length, style);
+
+  const isRenaming =
+    scanner.peek() === "#" &&
+    (classAhead(scanner) !== LETTER || bracketAround(tokens.kinds, tokens.count)?.startsWith("$"));
+  if (isRenaming) {
+    symbol(scanner, "renaming");
   }
+}
 
-  private word(start: number, code: number): number {
-    const { text } = this;
-    const end = this.endOfName(start);
+function dot(scanner: Lexer): void {
+  const next = classAhead(scanner);
+  symbol(scanner, next === LETTER || next === DIGIT ? "field-dot" : ".");
+}
 
-    if (code === QUESTION_MARK && (end === start + 1 || this.classAt(start + 1) === LETTER)) {
-      return this.push("hole", start, end, STYLES.hole);
-    }
-
-    if (end === start + 1) {
-      return this.loneCharacter(start, code);
-    }
-
-    if (code === HYPHEN && PRAGMA.test(text.slice(start, end))) {
-      return this.push("pragma", start, end, STYLES.pragma);
-    }
-
-    const keyword = keywordAt(text, start, end);
-    return keyword === undefined || this.tokens.kinds.at(-1) === "field-dot"
-      ? this.push("name", start, end, STYLES.unresolved)
-      : this.push(keyword, start, end, STYLES.keyword);
-  }
-
-  private loneCharacter(start: number, code: number): number {
-    if ((code === HYPHEN || code === EQUALS) && this.text[start + 1] === ">") {
-      return this.ligature(code === HYPHEN ? "->" : "=>", start);
-    }
-
-    const kind = LONE_SYMBOLS.get(code);
-    return kind === undefined
-      ? this.push("name", start, start + 1, STYLES.unresolved)
-      : this.symbol(kind, start, 1);
-  }
-
-  private sigil(start: number): number {
-    const isHash = this.text[start] === "#";
-
-    switch (this.text[start + 1]) {
-      case "[":
-        return this.symbol(isHash ? "#[" : "$[", start, 2);
-      case "(":
-        return this.symbol(isHash ? "#(" : "$(", start, 2);
-      default:
-        return this.classAt(start + 1) === LETTER
-          ? this.push(isHash ? "#name" : "$name", start, this.endOfName(start), STYLES.unresolved)
-          : this.symbol(isHash ? "#" : "$", start, 1);
-    }
-  }
-
-  private punctuation(start: number): number {
-    const next = this.text[start + 1];
-    switch (this.text[start]) {
-      case "⊢":
-        return this.afterTurnstile(this.symbol("|-", start, 1));
-      case "|":
-        return next === "-"
-          ? this.afterTurnstile(this.ligature("|-", start))
-          : this.symbol("|", start, 1);
-      case ":":
-        return next === ":" ? this.symbol("::", start, 2) : this.symbol(":", start, 1);
-      case "<":
-        return next === "-" ? this.ligature("<-", start) : this.symbol("<", start, 1);
-      case "}":
-        return next === "%" ? this.symbol("invalid", start, 2) : this.symbol("}", start, 1);
-      case ".":
-        return next === "." ? this.ligature("..", start) : this.dot(start);
-      case "%":
-        return next === "{" ? this.delimitedComment(start) : this.lineComment(start);
-      default:
-        return this.symbol("invalid", start, 1);
-    }
-  }
-
-  /** Only the box of a substitution can be a renaming. In any other, `|-#p` holds a parameter. */
-  private afterTurnstile(start: number): number {
-    if (this.text[start] !== "#") {
-      return start;
-    }
-
-    const { kinds, count } = this.tokens;
-    const isParameter =
-      this.classAt(start + 1) === LETTER && !bracketAround(kinds, count)?.startsWith("$");
-    return isParameter ? start : this.symbol("renaming", start, 1);
-  }
-
-  private dot(start: number): number {
-    const next = this.classAt(start + 1);
-    return this.symbol(next === LETTER || next === DIGIT ? "field-dot" : ".", start, 1);
-  }
-
-  private lineComment(start: number): number {
-    const { text } = this;
-    const newline = text.indexOf("\n", start);
-    let end = newline < 0 ? text.length : newline;
-    while (this.classAt(end - 1) === SPACE) {
-      end--;
-    }
-
-    let textStart = start + 1;
-    while (text[textStart] === "%") {
-      textStart++;
-    }
-
-    this.tokens.pushComment("line", start, end, textStart, end);
-    return end;
-  }
-
-  /** Comments nest, each kind within its own. */
-  private delimitedComment(start: number): number {
-    const { text, tokens } = this;
-    const isProse = text.startsWith("%{{", start);
-    const [opener, closer] = isProse ? ["%{{", "}}%"] : ["%{", "}%"];
-    const delimiters = isProse ? /%\{\{|\}\}%/g : /%\{|\}%/g;
-    const textStart = start + opener.length;
-    let depth = 1;
-
-    delimiters.lastIndex = textStart;
-    for (let found = delimiters.exec(text); found !== null; found = delimiters.exec(text)) {
-      depth += found[0] === opener ? 1 : -1;
-      if (depth === 0) {
-        const end = delimiters.lastIndex;
-        tokens.pushComment(isProse ? "documentation" : "block", start, end, textStart, found.index);
-        return end;
-      }
-    }
-
-    const message = `this comment is never closed: \`${closer}\` is missing`;
-    const place = this.source.place(start, textStart);
-    this.diagnostics.push({ severity: "error", code: "syntax", message, place });
-
-    const end = text.trimEnd().length;
-    tokens.pushComment("block", start, end, textStart, end);
-    return text.length;
+/** Comments nest, each kind within its own. */
+function comment(scanner: Lexer): void {
+  if (scanner.at(PROSE.opener)) {
+    scanner.takeBlockComment(PROSE, "documentation");
+  } else if (scanner.at(COMMENT.opener)) {
+    scanner.takeBlockComment(COMMENT);
+  } else {
+    scanner.takeComment("line", scanner.trimmed(scanner.endOfLine()), scanner.endOf(PERCENTS));
   }
 }

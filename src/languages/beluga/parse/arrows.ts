@@ -1,4 +1,4 @@
-import { SyntaxFailure } from "../../../syntax/parser.js";
+import { SyntaxFailure } from "../../../syntax/failure.js";
 import { type Binder, type Node, node } from "../syntax/terms.js";
 import type { Cursor } from "./cursor.js";
 
@@ -37,7 +37,8 @@ export function arrows(cursor: Cursor, grammar: ArrowGrammar, read?: Node): Node
         throw mixedArrows(cursor);
       }
 
-      operand = backwardArrows(cursor, grammar, operand);
+      const conclusion = operand;
+      operand = cursor.nested(() => backwardArrows(cursor, grammar, conclusion));
     }
 
     return parts === undefined
@@ -49,7 +50,6 @@ export function arrows(cursor: Cursor, grammar: ArrowGrammar, read?: Node): Node
 function backwardArrows(cursor: Cursor, grammar: ArrowGrammar, conclusion: Node): Node {
   const premises: Node[] = [];
 
-  cursor.descend();
   while (cursor.accept("<-") !== undefined) {
     // A binder reaches as far to the right as it can.
     premises.push(grammar.atBinder(cursor) ? arrows(cursor, grammar) : grammar.operand(cursor));
@@ -59,7 +59,6 @@ function backwardArrows(cursor: Cursor, grammar: ArrowGrammar, conclusion: Node)
     throw mixedArrows(cursor);
   }
 
-  cursor.ascend();
   return node(
     "backward-arrows",
     conclusion.first,

@@ -1,7 +1,8 @@
 import { quote } from "../../../syntax/diagnostic.js";
-import { Parser, SyntaxFailure } from "../../../syntax/parser.js";
+import { SyntaxFailure } from "../../../syntax/failure.js";
 import { STYLES } from "../../../syntax/style.js";
 import type { Token } from "../../../syntax/tokens.js";
+import { Parser } from "../../kit/parser.js";
 import type { TokenKind } from "../lexer/token-kinds.js";
 import type { OlderUse } from "../syntax/older-forms.js";
 import { leaf, type Name, type Node, plainName } from "../syntax/terms.js";
@@ -15,11 +16,6 @@ export function isName(kind: TokenKind | undefined): boolean {
 /** Whether a binder may have a token of this kind as its variable. */
 export function isBindable(kind: TokenKind | undefined): boolean {
   return kind === "name" || kind === "_" || kind === "#name" || kind === "$name";
-}
-
-/** An array that has grown keeps room for sixteen more items, and a tree holds very many arrays. */
-export function trimmed<Item>(items: Item[]): Item[] {
-  return items.slice();
 }
 
 export class Cursor extends Parser<TokenKind> {
@@ -38,9 +34,6 @@ export class Cursor extends Parser<TokenKind> {
   /** Where recovery last found a declaration that the one before had taken for a part of itself. */
   swallowedAt: Token = -1;
 
-  /** An unclosed comment has taken the rest of the file, so nothing else is missing from its end. */
-  isCutShort = false;
-
   /** Each `let` that has an `in`. Only recovery needs them, and finds them when it first does. */
   localLets: ReadonlySet<Token> | undefined;
 
@@ -54,20 +47,14 @@ export class Cursor extends Parser<TokenKind> {
     this.report(new SyntaxFailure(message, this.position));
   }
 
-  override report(failure: SyntaxFailure): void {
-    if (!this.isCutShort || failure.token < this.tokens.count) {
-      super.report(failure);
-    }
-  }
-
   /**
-   * Counts a suffix that follows another. It deepens all that its subject holds, which `descend`
+   * Counts a suffix that follows another. It deepens all that its subject holds, which `nested`
    * cannot see. `atSubject` is the count where the subject began.
    */
   stackSuffix(atSubject: number): void {
     const { depth } = this;
     this.depth += this.stackedSuffixes++ - atSubject;
-    this.descend();
+    this.deepen();
     this.depth = depth;
   }
 
@@ -149,36 +136,6 @@ export class Cursor extends Parser<TokenKind> {
   /** The dot of a lambda or at the end of a declaration, which a name may touch. */
   dot(): Token {
     return this.accept("field-dot") ?? this.expect(".");
-  }
-
-  atWord(word: string): boolean {
-    return this.at("name") && this.tokens.text(this.position) === word;
-  }
-
-  /** Reads a word that is a keyword only here, such as `left` or `intros`. */
-  acceptWord(word: string): boolean {
-    if (!this.atWord(word)) {
-      return false;
-    }
-
-    this.tokens.styles[this.position++] = STYLES.keyword;
-    return true;
-  }
-
-  expectWord(word: string): void {
-    if (!this.acceptWord(word)) {
-      this.fail(quote(word));
-    }
-  }
-
-  /** One item or more, with a separator between them. */
-  separated<Item>(separator: TokenKind, item: (cursor: Cursor) => Item): Item[] {
-    const items = [item(this)];
-    while (this.accept(separator) !== undefined) {
-      items.push(item(this));
-    }
-
-    return items.length === 1 ? items : trimmed(items);
   }
 
   /** One item, and more for as long as `continues` holds. */

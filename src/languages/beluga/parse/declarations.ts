@@ -1,5 +1,5 @@
 import { quote } from "../../../syntax/diagnostic.js";
-import { SyntaxFailure } from "../../../syntax/parser.js";
+import { SyntaxFailure } from "../../../syntax/failure.js";
 import {
   type Constructor,
   type DeclarationGroup,

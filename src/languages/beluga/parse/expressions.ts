@@ -1,3 +1,5 @@
+import { STYLES } from "../../../syntax/style.js";
+import { trimmed } from "../../kit/parser.js";
 import {
   type Arm,
   leaf,
@@ -7,17 +9,20 @@ import {
   node,
   type Parameters,
 } from "../syntax/terms.js";
-import { type Cursor, isBindable, trimmed } from "./cursor.js";
+import { type Cursor, isBindable } from "./cursor.js";
 import { annotations } from "./lf.js";
 import { application, atAtom, copattern, pattern, sharedAtom } from "./patterns.js";
 import { computationType } from "./types.js";
 
-/** `(fn … => | mlam … => | let … in)* FINAL` */
 export function expression(cursor: Cursor): Node {
+  return cursor.nested(sequence);
+}
+
+/** `(fn … => | mlam … => | let … in)* FINAL` */
+function sequence(cursor: Cursor): Node {
   const first = cursor.position;
   let steps: (Parameters | Let)[] | undefined;
 
-  cursor.descend();
   for (
     let kind = cursor.peek();
     kind === "let" || kind === "fn" || kind === "mlam";
@@ -27,7 +32,6 @@ export function expression(cursor: Cursor): Node {
   }
 
   const body = finalExpression(cursor);
-  cursor.ascend();
   return steps === undefined
     ? body
     : node("sequence", first, body.last, undefined, trimmed(steps), body);
@@ -107,9 +111,7 @@ function caseExpression(cursor: Cursor): Node {
 
 /** The specification puts `--not` before `of`, and Beluga reads it after. */
 function skipCoverageWaiver(cursor: Cursor): void {
-  if (cursor.at("pragma") && cursor.tokens.text(cursor.position) === "--not") {
-    cursor.advance();
-  }
+  cursor.acceptWord("--not", STYLES.pragma);
 }
 
 /** `[|] PATTERNS => EXPRESSION (| PATTERNS => EXPRESSION)*` */

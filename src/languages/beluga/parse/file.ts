@@ -1,6 +1,5 @@
-import type { Diagnostic } from "../../../syntax/diagnostic.js";
+import { SyntaxFailure } from "../../../syntax/failure.js";
 import { LIMITS } from "../../../syntax/limits.js";
-import { SyntaxFailure } from "../../../syntax/parser.js";
 import type { SourceFile } from "../../../syntax/source.js";
 import type { Token } from "../../../syntax/tokens.js";
 import { lex } from "../lexer/lexer.js";
@@ -11,15 +10,12 @@ import { pragma } from "./pragmas.js";
 import { atEntryOrLine, atNameAndColon, giveBackName, mendKeyword } from "./recovery.js";
 
 export function parseFile(source: SourceFile): Signature {
-  const lexical: Diagnostic[] = [];
-  const cursor = new Cursor(lex(source, lexical));
-  const entries: Entry[] = [];
+  const cursor = new Cursor(lex(source));
   const openModules: Token[] = [];
-
-  cursor.isCutShort = lexical.length > 0;
-  while (!cursor.atEnd) {
-    entries.push(entry(cursor, openModules));
-  }
+  const entries = cursor.many(
+    () => !cursor.atEnd,
+    () => entry(cursor, openModules),
+  );
 
   const unclosed = openModules.at(-1);
   if (unclosed !== undefined && !cursor.isCutShort) {
@@ -27,7 +23,7 @@ export function parseFile(source: SourceFile): Signature {
   }
 
   const { tokens, diagnostics, olderUses } = cursor;
-  return { tokens, entries, diagnostics: diagnostics.concat(lexical), olderUses };
+  return { tokens, entries, diagnostics, olderUses };
 }
 
 function entry(cursor: Cursor, openModules: Token[]): Entry {

@@ -20,16 +20,13 @@ import { computationType, metaType } from "./types.js";
 /** `(COMMAND ;)* DIRECTIVE` */
 export function script(cursor: Cursor): Script {
   const first = cursor.position;
-  const commands: Command[] = [];
-
-  cursor.descend();
-  while (cursor.at("by") || cursor.atWord("unbox") || cursor.atWord("strengthen")) {
-    commands.push(command(cursor));
-  }
-
-  const last = directive(cursor);
-  cursor.ascend();
+  const commands = cursor.many(atCommand, command);
+  const last = cursor.nested(directive);
   return { first, last: last.last, commands, directive: last };
+}
+
+function atCommand(cursor: Cursor): boolean {
+  return cursor.at("by") || cursor.atWord("unbox") || cursor.atWord("strengthen");
 }
 
 /** `by EXPRESSION as VARIABLE [BOXITY] ;` or `(unbox | strengthen) EXPRESSION as VARIABLE ;` */

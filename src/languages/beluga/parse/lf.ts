@@ -7,6 +7,7 @@ import {
   type Node,
   node,
   plainName,
+  type Row,
 } from "../syntax/terms.js";
 import { type ArrowGrammar, arrows } from "./arrows.js";
 import { type Cursor, isBindable, type Rule } from "./cursor.js";
@@ -26,10 +27,14 @@ export function lfClassifier(cursor: Cursor): Node {
   return arrows(cursor, LF_ARROWS);
 }
 
-/** `CLASSIFIER (: CLASSIFIER)*`: a kind, type, term or pattern of LF, contextual or not. */
-export function lfObject(cursor: Cursor, isLambdaBody = false): Node {
+/** A kind, type, term or pattern of LF, contextual or not. */
+export function lfObject(cursor: Cursor): Node {
+  return cursor.nested(annotated);
+}
+
+/** `CLASSIFIER (: CLASSIFIER)*` */
+function annotated(cursor: Cursor, isLambdaBody = false): Node {
   const { stackedSuffixes } = cursor;
-  cursor.descend();
 
   // Most objects are one application in brackets, which need not go through the rules for arrows.
   let object = cursor.at("{") ? undefined : application(cursor);
@@ -40,7 +45,6 @@ export function lfObject(cursor: Cursor, isLambdaBody = false): Node {
     object = annotations(cursor, arrows(cursor, LF_ARROWS, object), lfClassifier, stackedSuffixes);
   }
 
-  cursor.ascend();
   return object;
 }
 
@@ -68,7 +72,7 @@ export function annotations(
 /** `VARIABLE [: TYPE]` */
 export function binder(cursor: Cursor, type: Rule): Binder {
   const name = cursor.variable();
-  const body = cursor.accept(":") === undefined ? undefined : type(cursor);
+  const body = cursor.after(":", type);
   return node("binder", name.first, cursor.previous, name, NO_PARTS, body);
 }
 
@@ -210,7 +214,7 @@ function lambda(cursor: Cursor): Node {
     cursor.dot();
   }
 
-  const body = lfObject(cursor, true);
+  const body = cursor.nested(() => annotated(cursor, true));
   return node("lambda", first, body.last, undefined, binders, body);
 }
 
@@ -296,10 +300,17 @@ function boxBody(cursor: Cursor): Node {
   }
 
   const head = entry(cursor);
-  if (cursor.accept(",") === undefined) {
-    return head;
-  }
+  return cursor.at(",") ? listAfter(cursor, "list", ",", entry, head) : head;
+}
 
-  const parts = [head].concat(cursor.separated(",", entry));
-  return node("list", first, cursor.previous, undefined, parts, undefined);
+/** `HEAD (SEPARATOR ITEM)*`, after the head. */
+export function listAfter(
+  cursor: Cursor,
+  kind: Row["kind"],
+  separator: TokenKind,
+  item: Rule,
+  head: Node,
+): Row {
+  const parts = cursor.separated(separator, item, head);
+  return node(kind, head.first, cursor.previous, undefined, parts, undefined);
 }

@@ -2,25 +2,10 @@ import type { Diagnostic } from "../../../syntax/diagnostic.js";
 import { LIMITS } from "../../../syntax/limits.js";
 import { olderSyntaxError } from "../../../syntax/older-syntax.js";
 import type { Token, Tokens } from "../../../syntax/tokens.js";
+import { bracketAround } from "../lexer/brackets.js";
 import type { TokenKind } from "../lexer/token-kinds.js";
 
 const BOOLEANS = new Set(["if", "Bool", "ttrue", "ffalse"]);
-
-const CLOSERS = new Set<TokenKind | undefined>([")", "]", "}", ">"]);
-const OPENERS = new Set<TokenKind | undefined>(["(", "[", "{", "<", "#(", "#[", "$(", "$["]);
-
-/** The kind of the bracket that is open at a token. */
-export function bracketAround(kinds: readonly TokenKind[], token: Token): TokenKind | undefined {
-  let depth = 0;
-  for (let at = token - 1; at >= Math.max(0, token - LIMITS.bodyTokens); at--) {
-    depth += Number(CLOSERS.has(kinds[at])) - Number(OPENERS.has(kinds[at]));
-    if (depth < 0) {
-      return kinds[at];
-    }
-  }
-
-  return undefined;
-}
 
 /** The form from before Beluga 1.0 that an error at this token comes from, if it comes from one. */
 function formAt(tokens: Tokens<TokenKind>, token: Token): string | undefined {

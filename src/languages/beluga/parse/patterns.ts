@@ -1,4 +1,4 @@
-import { type Binder, leaf, NO_PARTS, type Node, node } from "../syntax/terms.js";
+import { leaf, NO_PARTS, type Node, node } from "../syntax/terms.js";
 import { type Cursor, isName, type Rule } from "./cursor.js";
 import { annotations, box, opensBox } from "./lf.js";
 import { computationType, metaBinder } from "./types.js";
@@ -53,25 +53,22 @@ function parenthesised(cursor: Cursor, inner: Rule): Node {
   return node("tuple", first, cursor.expect(")"), undefined, parts, undefined);
 }
 
-/** `{ VARIABLE : META-TYPE }* ATOM+ (: TYPE)*` */
 export function pattern(cursor: Cursor): Node {
+  return cursor.nested(annotatedPattern);
+}
+
+/** `{ VARIABLE : META-TYPE }* ATOM+ (: TYPE)*` */
+function annotatedPattern(cursor: Cursor): Node {
   const { stackedSuffixes } = cursor;
 
-  cursor.descend();
-  const read = cursor.at("{")
+  return cursor.at("{")
     ? quantified(cursor, pattern)
     : annotations(cursor, application(cursor, patternAtom), computationType, stackedSuffixes);
-  cursor.ascend();
-  return read;
 }
 
 function quantified(cursor: Cursor, rule: Rule): Node {
   const first = cursor.position;
-  const binders: Binder[] = [];
-  while (cursor.at("{")) {
-    binders.push(metaBinder(cursor));
-  }
-
+  const binders = cursor.many(() => cursor.at("{"), metaBinder);
   const body = rule(cursor);
   return node("quantified", first, body.last, undefined, binders, body);
 }

@@ -1,6 +1,5 @@
 import { quote } from "../../../syntax/diagnostic.js";
-import type { Associativity } from "../../../syntax/notation.js";
-import { SyntaxFailure } from "../../../syntax/parser.js";
+import { SyntaxFailure } from "../../../syntax/failure.js";
 import { STYLES } from "../../../syntax/style.js";
 import { suggestion } from "../../../syntax/suggest.js";
 import type { Token } from "../../../syntax/tokens.js";
@@ -46,16 +45,12 @@ function flag(_cursor: Cursor, first: Token): Pragma {
   return { kind: "flag", first, last: first };
 }
 
-function acceptAssociativity(cursor: Cursor): Associativity | undefined {
-  return ASSOCIATIVITIES.find((word) => cursor.acceptWord(word));
-}
-
 /** `--infix NAME [PRECEDENCE] [ASSOCIATIVITY]`; the other two take no associativity. */
 function fixityPragma(cursor: Cursor, first: Token, fixity: FixityPragma["fixity"]): Pragma {
   const constant = cursor.qualifiedName("the operator's name");
   const number = cursor.accept("number");
   const precedence = number === undefined ? undefined : Number(cursor.tokens.text(number));
-  const associativity = fixity === "infix" ? acceptAssociativity(cursor) : undefined;
+  const associativity = fixity === "infix" ? cursor.acceptAny(ASSOCIATIVITIES) : undefined;
   return {
     kind: "fixity",
     first,
@@ -69,7 +64,8 @@ function fixityPragma(cursor: Cursor, first: Token, fixity: FixityPragma["fixity
 
 /** `--assoc ASSOCIATIVITY` */
 function assocPragma(cursor: Cursor, first: Token): Pragma {
-  const associativity = acceptAssociativity(cursor) ?? cursor.fail("`left`, `right` or `none`");
+  const associativity =
+    cursor.acceptAny(ASSOCIATIVITIES) ?? cursor.fail("`left`, `right` or `none`");
   return { kind: "assoc", first, last: cursor.previous, associativity };
 }
 
@@ -79,7 +75,7 @@ function namePragma(cursor: Cursor, first: Token): Pragma {
 
   cursor.tokens.styles[cursor.variable().first] = STYLES.label;
   if (isBindable(cursor.peek()) && !atLabel(cursor)) {
-    cursor.tokens.styles[cursor.advance()] = STYLES.label;
+    cursor.advanceAs(STYLES.label);
   }
 
   return { kind: "name", first, last: cursor.previous, constant };

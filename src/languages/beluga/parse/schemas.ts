@@ -1,6 +1,6 @@
 import { type Binder, NO_PARTS, type Node, node } from "../syntax/terms.js";
 import type { Cursor } from "./cursor.js";
-import { atLabel, binder, block, lfClassifier, lfObject } from "./lf.js";
+import { atLabel, binder, block, lfClassifier, lfObject, listAfter } from "./lf.js";
 
 /** `ELEMENT (+ ELEMENT)*` */
 export function schema(cursor: Cursor): Node {
@@ -41,12 +41,7 @@ function assumption(cursor: Cursor): Node {
   }
 
   const head = field(cursor);
-  if (cursor.accept(",") === undefined) {
-    return head;
-  }
-
-  const parts = [head].concat(cursor.separated(",", field));
-  return node("block", head.first, cursor.previous, undefined, parts, undefined);
+  return cursor.at(",") ? listAfter(cursor, "block", ",", field, head) : head;
 }
 
 function field(cursor: Cursor): Node {

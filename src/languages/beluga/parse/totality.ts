@@ -36,12 +36,10 @@ function readOrder(cursor: Cursor, names: Token[]): void {
   } else if (cursor.at("{") || cursor.at("[")) {
     const closer = cursor.at("{") ? "}" : "]";
 
-    cursor.descend();
     cursor.advance();
     do {
-      readOrder(cursor, names);
+      cursor.nested(() => readOrder(cursor, names));
     } while (cursor.accept(closer) === undefined);
-    cursor.ascend();
   } else {
     cursor.expect("number", "the argument that decreases");
   }

@@ -1,7 +1,7 @@
 import { type Binder, leaf, NO_PARTS, type Node, node } from "../syntax/terms.js";
 import { type ArrowGrammar, arrows } from "./arrows.js";
 import { type Cursor, isBindable } from "./cursor.js";
-import { bareBox, box, bracketedBinder, opensBox } from "./lf.js";
+import { bareBox, box, bracketedBinder, listAfter, opensBox } from "./lf.js";
 import { isEntryKeyword } from "./recovery.js";
 
 const COMPUTATION_ARROWS: ArrowGrammar = {
@@ -14,10 +14,7 @@ const COMPUTATION_ARROWS: ArrowGrammar = {
 
 /** A computation-level kind or type. */
 export function computationType(cursor: Cursor): Node {
-  cursor.descend();
-  const type = arrows(cursor, COMPUTATION_ARROWS);
-  cursor.ascend();
-  return type;
+  return cursor.nested(() => arrows(cursor, COMPUTATION_ARROWS));
 }
 
 /** `{ VARIABLE : META-TYPE }`, or the same in parentheses if it is implicit. */
@@ -83,12 +80,7 @@ function atRoundBox(cursor: Cursor): boolean {
 /** `APPLICATION (* APPLICATION)*` */
 function product(cursor: Cursor): Node {
   const head = application(cursor);
-  if (cursor.accept("*") === undefined) {
-    return head;
-  }
-
-  const parts = [head].concat(cursor.separated("*", factor));
-  return node("product", head.first, cursor.previous, undefined, parts, undefined);
+  return cursor.at("*") ? listAfter(cursor, "product", "*", factor, head) : head;
 }
 
 function factor(cursor: Cursor): Node {
@@ -97,12 +89,10 @@ function factor(cursor: Cursor): Node {
 
 function application(cursor: Cursor): Node {
   const head = atom(cursor);
-  const parts: Node[] = [];
-
-  while (cursor.at("name") || cursor.at("(") || opensBox(cursor.peek())) {
-    parts.push(atom(cursor));
-  }
-
+  const parts = cursor.many(
+    () => cursor.at("name") || cursor.at("(") || opensBox(cursor.peek()),
+    atom,
+  );
   return parts.length === 0
     ? head
     : node("application", head.first, cursor.previous, head, parts, undefined);

@@ -1,36 +1,32 @@
-import { LIMITS } from "../../../syntax/limits.js";
 import type { OperatorNotation } from "../../../syntax/notation.js";
-import { operatorsTooDeep, type OperatorTree, parseOperators } from "../../../syntax/operators.js";
-import { SyntaxFailure } from "../../../syntax/parser.js";
+import { foldOperators, type OperatorTable } from "../../../syntax/operators.js";
 import { type Application, type Node, visitEach } from "../syntax/terms.js";
 import { boundPrefix, isOfSort } from "./names.js";
 import type { Resolver } from "./resolver.js";
 import type { Sort } from "./sorts.js";
 
-type Rule<Result> = (resolver: Resolver, node: Node) => Result;
+type Rule = (resolver: Resolver, node: Node) => void;
 
 /** How one level of the language reads an application. */
-export interface ApplicationRules<Result> {
+export interface ApplicationRules {
   /** The constants whose notations count. */
   readonly operators: Sort;
-  readonly head: Rule<Result>;
-  readonly argument: Rule<unknown>;
+  readonly head: Rule;
+  readonly argument: Rule;
 }
 
-/** Resolves a row of items by their notations, and returns what `head` makes of its head. */
-export function resolveApplication<Result>(
+/** Resolves a row of items by their notations. */
+export function resolveApplication(
   resolver: Resolver,
   application: Application,
-  rules: ApplicationRules<Result>,
-): Result | undefined {
-  const { head, parts } = application;
+  rules: ApplicationRules,
+): void {
   if (resolver.unit.operatorNames.size > 0 && hasOperator(resolver, application, rules.operators)) {
-    return resolveOperators(resolver, application, [head].concat(parts), rules);
+    resolveOperators(resolver, application, rules);
+  } else {
+    rules.head(resolver, application.head);
+    visitEach(resolver, application.parts, rules.argument);
   }
-
-  const result = rules.head(resolver, head);
-  visitEach(resolver, parts, rules.argument);
-  return result;
 }
 
 function hasOperator(resolver: Resolver, { head, parts }: Application, operators: Sort): boolean {
@@ -49,51 +45,31 @@ export function notationOf(
 
   const { binding, token } = boundPrefix(resolver, item);
   const isConstant = token === item.last && isOfSort(binding, operators);
-  const notation = isConstant ? resolver.scope.notationOf(binding) : undefined;
-  return notation?.fixity === "binder" ? undefined : notation;
+  return isConstant ? resolver.state.operatorOf(binding) : undefined;
 }
 
-function resolveOperators<Result>(
+function resolveOperators(
   resolver: Resolver,
   application: Application,
-  items: readonly Node[],
-  rules: ApplicationRules<Result>,
-): Result | undefined {
-  let tree: OperatorTree<Node>;
+  rules: ApplicationRules,
+): void {
+  const items = [application.head].concat(application.parts);
+  const table: OperatorTable<Node> = {
+    notationOf: (item) => notationOf(resolver, item, rules.operators),
+    nameOf: (item) => resolver.tokens.text(item.last),
+  };
+  const resolveItem = (item: Node, isHead: boolean): void =>
+    (isHead ? rules.head : rules.argument)(resolver, item);
 
-  try {
-    tree = parseOperators(items, {
-      notationOf: (item) => notationOf(resolver, item, rules.operators),
-      nameOf: (item) => resolver.tokens.text(item.last),
-    });
-
-    if (resolver.operatorDepth + tree.depth > LIMITS.nesting) {
-      throw operatorsTooDeep(application);
-    }
-  } catch (failure) {
-    if (!(failure instanceof SyntaxFailure)) {
-      throw failure;
-    }
-
-    resolver.state.reportFailure(failure);
-    linkItems(resolver, failure.code === "limit" ? [] : items, rules);
-    return undefined;
-  }
-
-  resolver.operatorTrees.set(application, tree);
-  resolver.operatorDepth += tree.depth;
-
-  const result = resolveTree(resolver, tree, rules.head, rules.argument);
-  resolver.operatorDepth -= tree.depth;
-  return result;
+  resolver.groups.within(application, items, table, (tree) =>
+    tree === undefined
+      ? linkItems(resolver, items, rules)
+      : foldOperators(tree, resolveItem, () => undefined),
+  );
 }
 
 /** Where a row has no structure, nothing says which of its constants should be the head. */
-function linkItems(
-  resolver: Resolver,
-  items: readonly Node[],
-  rules: ApplicationRules<unknown>,
-): void {
+function linkItems(resolver: Resolver, items: readonly Node[], rules: ApplicationRules): void {
   for (const item of items) {
     const prefix = item.kind === "name" ? boundPrefix(resolver, item) : undefined;
     if (prefix?.token === item.last && isOfSort(prefix.binding, rules.operators)) {
@@ -102,25 +78,4 @@ function linkItems(
       rules.argument(resolver, item);
     }
   }
-}
-
-function resolveTree<Result>(
-  resolver: Resolver,
-  tree: OperatorTree<Node>,
-  head: Rule<Result>,
-  argument: Rule<unknown>,
-): Result {
-  if (tree.kind === "operand") {
-    return head(resolver, tree.item);
-  }
-
-  const isOperation = tree.kind === "operation";
-  const result = isOperation
-    ? head(resolver, tree.operator)
-    : resolveTree(resolver, tree.head, head, argument);
-  for (const operand of isOperation ? tree.operands : tree.arguments) {
-    resolveTree(resolver, operand, argument, argument);
-  }
-
-  return result;
 }

@@ -6,7 +6,7 @@ import type { Resolver } from "./resolver.js";
 
 /** Adds the page's next block, which `rule` lays out unless it is broken. */
 export function addBlock(
-  { state, tokens, reading, operatorTrees }: Resolver,
+  { state, tokens, reading, groups }: Resolver,
   { first, last }: Span,
   isBroken: boolean,
   rule: (layout: Layout) => void,
@@ -17,7 +17,7 @@ export function addBlock(
       first,
       last,
       body,
-      layOut: (boxes) => rule(new Layout(boxes, tokens, operatorTrees)),
+      layOut: (boxes) => rule(new Layout(boxes, tokens, groups.trees)),
     });
     return;
   }

@@ -82,13 +82,12 @@ function resolveBox(
     resolveContextVariable(resolver, first + 1);
     inside(resolver, body);
   } else {
-    const frame = scope.enterFrame();
-    resolveContext(resolver, parts);
-    if (body !== undefined) {
-      inside(resolver, body);
-    }
-
-    scope.leaveFrame(frame);
+    scope.inFrame(() => {
+      resolveContext(resolver, parts);
+      if (body !== undefined) {
+        inside(resolver, body);
+      }
+    });
   }
 
   resolver.isInBox = false;

@@ -3,7 +3,7 @@ import { quote } from "../../../syntax/diagnostic.js";
 import type { Token } from "../../../syntax/tokens.js";
 import { KINDS } from "../kinds.js";
 import type { Form, Member } from "../syntax/entries.js";
-import { conclusionOf, type Node } from "../syntax/terms.js";
+import { endOf, type Node } from "../syntax/terms.js";
 import { whereBound } from "./messages.js";
 import type { Resolver } from "./resolver.js";
 
@@ -41,7 +41,7 @@ export function kindOf(
   const isType =
     classifier === undefined
       ? resolver.tokens.kinds.slice(first, last + 1).includes("type")
-      : conclusionOf(classifier).kind === "sort";
+      : endOf(classifier).kind === "sort";
   return isType ? KINDS.lfType : KINDS.lfTerm;
 }
 

@@ -1,5 +1,5 @@
 import { VARIABLES } from "../kinds.js";
-import type { Arm, Name, Node, Sequence } from "../syntax/terms.js";
+import type { Arm, Let, Name, Node, Parameters, Sequence } from "../syntax/terms.js";
 import { type ApplicationRules, resolveApplication } from "./applications.js";
 import { resolveBoxedObject } from "./boxes.js";
 import { reportForm } from "./messages.js";
@@ -11,12 +11,12 @@ import {
   resolveObservations,
   useConstant,
 } from "./names.js";
-import { bindPatterns } from "./patterns.js";
+import { resolvePatterns } from "./patterns.js";
 import type { Resolver } from "./resolver.js";
 import { SORTS } from "./sorts.js";
 import { resolveComputationType } from "./types.js";
 
-const APPLICATION: ApplicationRules<void> = {
+const APPLICATION: ApplicationRules = {
   operators: SORTS.expression,
   head: resolveExpression,
   argument: resolveExpression,
@@ -113,32 +113,33 @@ function resolveName(resolver: Resolver, name: Name): void {
 }
 
 function resolveSequence(resolver: Resolver, { parts, body }: Sequence): void {
-  const frame = resolver.scope.enterFrame();
+  resolver.state.withTelescope(
+    parts,
+    (step) => resolveStep(resolver, step),
+    () => resolveExpression(resolver, body),
+  );
+}
 
-  for (const step of parts) {
-    if (step.kind === "let") {
-      resolveExpression(resolver, step.body);
-      bindPatterns(resolver, [step.head]);
-      continue;
-    }
-
-    for (const { first } of step.parts) {
-      resolver.bind(
-        first,
-        step.kind === "fn" ? VARIABLES.computation : resolver.styleOf(first, VARIABLES.meta),
-      );
-    }
+function resolveStep(resolver: Resolver, step: Parameters | Let): void {
+  if (step.kind === "let") {
+    resolveExpression(resolver, step.body);
+    resolver.state.bindPattern(() => resolvePatterns(resolver, [step.head]));
+    return;
   }
 
-  resolveExpression(resolver, body);
-  resolver.scope.leaveFrame(frame);
+  for (const { first } of step.parts) {
+    resolver.bind(
+      first,
+      step.kind === "fn" ? VARIABLES.computation : resolver.styleOf(first, VARIABLES.meta),
+    );
+  }
 }
 
 function resolveArms(resolver: Resolver, arms: readonly Arm[], areCopatterns: boolean): void {
   for (const { parts, body } of arms) {
-    const frame = resolver.scope.enterFrame();
-    bindPatterns(resolver, parts, areCopatterns);
-    resolveExpression(resolver, body);
-    resolver.scope.leaveFrame(frame);
+    resolver.state.withPattern(
+      () => resolvePatterns(resolver, parts, areCopatterns),
+      () => resolveExpression(resolver, body),
+    );
   }
 }

@@ -1,13 +1,13 @@
 import type { Declaration } from "../../../model/declaration.js";
 import { doubt } from "../../../model/gap.js";
 import { quote } from "../../../syntax/diagnostic.js";
-import { GAP_KINDS } from "../gap-kinds.js";
+import { GAP_KINDS } from "../kinds.js";
 import { layOutMember } from "../layout/declarations.js";
 import { type DeclarationGroup, type Form, isProgramForm, type Member } from "../syntax/entries.js";
 import { addBlock } from "./blocks.js";
 import { declarationsOf, type Declared, declareMember, withoutDuplicates } from "./declare.js";
 import { resolveMember } from "./members.js";
-import { applyPostponedNotations } from "./notations.js";
+import { checkArity } from "./notations.js";
 import { recursiveMembers } from "./recursion.js";
 import type { Resolver } from "./resolver.js";
 
@@ -19,18 +19,14 @@ export function resolveGroup(resolver: Resolver, { members }: DeclarationGroup):
   const declarations = withoutDuplicates(resolver, group);
   const isRecursive = !NON_RECURSIVE_FORMS.has(members[0]?.form);
 
-  if (isRecursive) {
-    define(resolver, declarations);
-  }
+  const resolve = (): void => {
+    resolver.constants = resolver.scope.view();
+    group.forEach((declared) => resolveMember(resolver, declared));
+  };
 
-  resolver.constants = resolver.scope.view();
-  for (const declared of group) {
-    resolveMember(resolver, declared);
-  }
-
-  if (!isRecursive) {
-    define(resolver, declarations);
-  }
+  resolver.state.defineGroup(declarations, isRecursive, resolve, ({ token, notation }, constant) =>
+    checkArity(resolver, token, notation, constant),
+  );
 
   if (resolver.isRefuted) {
     group.flatMap(declarationsOf).forEach(refute);
@@ -48,14 +44,6 @@ export function resolveGroup(resolver: Resolver, { members }: DeclarationGroup):
       declaration?.bodySpan,
     );
   }
-}
-
-function define(resolver: Resolver, declarations: readonly Declaration[]): void {
-  for (const declaration of declarations) {
-    resolver.scope.define(declaration);
-  }
-
-  applyPostponedNotations(resolver, declarations);
 }
 
 /** Beluga demands that it fail, and may still leave its name bound, with its type. */

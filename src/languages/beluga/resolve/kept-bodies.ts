@@ -75,7 +75,7 @@ function recall(resolver: Resolver, { first }: Member, outcome: Outcome): boolea
 
   constants.found.forEach((constant) => constant && reading.noteVersion(constant));
   outcome.holes.forEach((hole) => resolver.holes.push(hole));
-  outcome.operatorTrees.forEach((tree, node) => resolver.operatorTrees.set(node, tree));
+  outcome.operatorTrees.forEach((tree, node) => resolver.groups.trees.set(node, tree));
   return true;
 }
 
@@ -125,15 +125,16 @@ function marksOf(
 
 /** Resolves the body. One with an error or a warning has no outcome to keep. */
 function record(resolver: Resolver, member: Member, resolve: () => void): Outcome | undefined {
-  const { state, operatorTrees: ofFile } = resolver;
+  const { state, groups } = resolver;
+  const ofFile = groups.trees;
   const { errorCount } = state;
   const remarksBefore = resolver.remarks.count;
   const holesBefore = resolver.holes.length;
   const operatorTrees: OperatorTrees = new Map();
 
-  resolver.operatorTrees = operatorTrees;
+  groups.trees = operatorTrees;
   resolve();
-  resolver.operatorTrees = ofFile;
+  groups.trees = ofFile;
   operatorTrees.forEach((tree, node) => ofFile.set(node, tree));
 
   const isBroken = state.errorCount > errorCount || resolver.unboundNames.size > 0;

@@ -4,7 +4,7 @@ import { quote } from "../../../syntax/diagnostic.js";
 import { STYLES } from "../../../syntax/style.js";
 import type { Token } from "../../../syntax/tokens.js";
 import { KINDS, VARIABLES } from "../kinds.js";
-import type { Arrows, Binder, Name, Node } from "../syntax/terms.js";
+import { type Binder, type Name, type Node, visitEach } from "../syntax/terms.js";
 import { type ApplicationRules, resolveApplication } from "./applications.js";
 import { reportForm } from "./messages.js";
 import {
@@ -19,87 +19,62 @@ import {
 import type { Resolver } from "./resolver.js";
 import { SORTS } from "./sorts.js";
 
-const TYPE_APPLICATION: ApplicationRules<Declaration | undefined> = {
+const TYPE_APPLICATION: ApplicationRules = {
   operators: SORTS.lfConstant,
   head: resolveLfType,
   argument: resolveLfTerm,
 };
 
-const TERM_APPLICATION: ApplicationRules<void> = {
+const TERM_APPLICATION: ApplicationRules = {
   operators: SORTS.lfConstant,
   head: resolveLfTerm,
   argument: resolveLfTerm,
 };
 
-export function resolveLfKind(resolver: Resolver, kind: Node): undefined {
+export function resolveLfKind(resolver: Resolver, kind: Node): void {
   if (kind.kind === "group") {
     resolveLfKind(resolver, kind.body);
   } else if (kind.kind === "arrows") {
-    resolveArrows(resolver, kind, resolveLfKind);
+    underTelescope(resolver, kind.parts, () => resolveLfKind(resolver, kind.body));
   } else if (kind.kind !== "sort") {
     reportForm(resolver, kind, SORTS.lfKind);
   }
 }
 
-/** Returns the family that the type ends in. */
-export function resolveLfType(resolver: Resolver, type: Node): Declaration | undefined {
+export function resolveLfType(resolver: Resolver, type: Node): void {
   switch (type.kind) {
     case "name":
-      return resolveConstant(resolver, type, SORTS.lfType);
-
+      return void resolveConstant(resolver, type, SORTS.lfType);
     case "application":
       return resolveApplication(resolver, type, TYPE_APPLICATION);
-
     case "group":
       return resolveLfType(resolver, type.body);
-
     case "arrows":
-      return resolveArrows(resolver, type, resolveLfType);
-
-    case "backward-arrows": {
-      const family = resolveLfType(resolver, type.head);
-      resolveTelescope(resolver, type.parts);
-      return family;
-    }
-
-    case "block": {
-      const frame = resolver.scope.enterFrame();
-      resolveTelescope(resolver, type.parts);
-      for (const field of type.parts) {
-        resolver.reading.fields.add(field.kind === "binder" ? field.head.first : field.first);
-      }
-
-      resolver.scope.leaveFrame(frame);
-      return undefined;
-    }
-
+      return underTelescope(resolver, type.parts, () => resolveLfType(resolver, type.body));
+    case "backward-arrows":
+      resolveLfType(resolver, type.head);
+      return visitEach(resolver, type.parts, resolveLfType);
+    case "block":
+      return underTelescope(resolver, type.parts, () => {
+        for (const field of type.parts) {
+          resolver.reading.fields.add(field.kind === "binder" ? field.head.first : field.first);
+        }
+      });
     default:
-      reportForm(resolver, type, SORTS.lfType);
-      return undefined;
+      return reportForm(resolver, type, SORTS.lfType);
   }
 }
 
-function resolveArrows(
-  resolver: Resolver,
-  { parts, body }: Arrows,
-  conclusion: (resolver: Resolver, node: Node) => Declaration | undefined,
-): Declaration | undefined {
-  const frame = resolver.scope.enterFrame();
-  resolveTelescope(resolver, parts);
-
-  const family = conclusion(resolver, body);
-  resolver.scope.leaveFrame(frame);
-  return family;
+export function underTelescope(resolver: Resolver, parts: readonly Node[], body: () => void): void {
+  resolver.state.withTelescope(parts, (part) => resolveLfPremise(resolver, part), body);
 }
 
-/** Binders and bare types. Each binder's variable stays bound in the caller's frame. */
-export function resolveTelescope(resolver: Resolver, parts: readonly Node[]): void {
-  for (const part of parts) {
-    if (part.kind === "binder") {
-      resolveLfBinder(resolver, part);
-    } else {
-      resolveLfType(resolver, part);
-    }
+/** A binder, whose variable stays bound in the caller's frame, or a bare type. */
+export function resolveLfPremise(resolver: Resolver, part: Node): void {
+  if (part.kind === "binder") {
+    resolveLfBinder(resolver, part);
+  } else {
+    resolveLfType(resolver, part);
   }
 }
 
@@ -134,14 +109,9 @@ export function resolveLfTerm(resolver: Resolver, term: Node): void {
       resolveLfTerm(resolver, term.body);
       return;
 
-    case "lambda": {
-      const frame = resolver.scope.enterFrame();
-      resolveTelescope(resolver, term.parts);
-      resolveLfTerm(resolver, term.body);
-      resolver.scope.leaveFrame(frame);
+    case "lambda":
+      underTelescope(resolver, term.parts, () => resolveLfTerm(resolver, term.body));
       return;
-    }
-
     case "annotated":
       resolveLfTerm(resolver, term.head);
       resolveLfType(resolver, term.body);

@@ -1,7 +1,6 @@
 import type { Gap } from "../../../model/gap.js";
 import type { Token } from "../../../syntax/tokens.js";
-import { GAP_KINDS } from "../gap-kinds.js";
-import { VARIABLES } from "../kinds.js";
+import { GAP_KINDS, VARIABLES } from "../kinds.js";
 import { isProgramForm, type Member } from "../syntax/entries.js";
 import type { Arm, Box, Case, Node, Script } from "../syntax/terms.js";
 import type { Resolver } from "./resolver.js";

@@ -1,19 +1,22 @@
 import type { Declaration } from "../../../model/declaration.js";
 import { doubt } from "../../../model/gap.js";
 import { quote } from "../../../syntax/diagnostic.js";
-import { GAP_KINDS } from "../gap-kinds.js";
-import { KINDS } from "../kinds.js";
+import { conclusionOf, constantOf } from "../../kit/resolve/heads.js";
+import { translate } from "../../kit/translate.js";
+import { GAP_KINDS, KINDS } from "../kinds.js";
 import { type Constructor, isProgramForm, type Member } from "../syntax/entries.js";
 import type { Node } from "../syntax/terms.js";
+import { abbreviation, observation } from "../translate/declarations.js";
 import { type Declared, kindOf } from "./declare.js";
 import { resolveExpression } from "./expressions.js";
 import { resolveScript } from "./harpoon.js";
 import { resolveOrRecall } from "./kept-bodies.js";
 import { resolveLfKind, resolveLfType } from "./lf.js";
 import { uncheckedMatches } from "./matches.js";
-import { Translator } from "./resolved.js";
+import { resolvedOf } from "./resolved.js";
 import type { Resolver } from "./resolver.js";
 import { resolveSchema } from "./schemas.js";
+import { type Sort, SORTS } from "./sorts.js";
 import { resolveTotality } from "./totality.js";
 import { resolveComputationKind, resolveComputationType } from "./types.js";
 
@@ -42,10 +45,7 @@ export function resolveMember(resolver: Resolver, declared: Declared): void {
 /** One declaration has one set of implicit parameters, and the holes met in it are its own. */
 function within(resolver: Resolver, declaration: Declaration, work: () => void): void {
   const { scope, state, tokens } = resolver;
-  const frame = scope.enterFrame();
-
-  state.collectFree(work);
-  scope.leaveFrame(frame);
+  scope.inFrame(() => state.collectFree(work));
   resolver.implicitParameters.clear();
   resolver.unboundNames.clear();
 
@@ -58,15 +58,15 @@ function within(resolver: Resolver, declaration: Declaration, work: () => void):
   }
 }
 
-function translatorOf({ state, reading, tokens, operatorTrees }: Resolver): Translator {
-  return new Translator(state.run.terms, reading, tokens, operatorTrees);
+/** The family of this sort that a type ends in, unless it ends in a box or a product. */
+function familyOf(resolver: Resolver, type: Node, sort: Sort): Declaration | undefined {
+  const head = constantOf(conclusionOf(resolvedOf(resolver, type)));
+  const fits =
+    head !== undefined && (sort.kinds.includes(head.kind) || resolver.unit.uncertain.has(head));
+  return fits ? head : undefined;
 }
 
-function resolveClassifier(
-  resolver: Resolver,
-  member: Member,
-  classifier: Node,
-): Declaration | undefined {
+function resolveClassifier(resolver: Resolver, member: Member, classifier: Node): void {
   switch (kindOf(resolver, member)) {
     case KINDS.lfTerm:
       return resolveLfType(resolver, classifier);
@@ -78,10 +78,9 @@ function resolveClassifier(
       resolver.isInStatement = true;
       resolveComputationType(resolver, classifier);
       resolver.isInStatement = false;
-      return undefined;
+      return;
     default:
-      resolveComputationKind(resolver, classifier);
-      return undefined;
+      return resolveComputationKind(resolver, classifier);
   }
 }
 
@@ -92,9 +91,14 @@ function resolveStatement(resolver: Resolver, member: Member, declaration: Decla
     return;
   }
 
-  declaration.family = resolveClassifier(resolver, member, classifier)?.canonical;
+  resolveClassifier(resolver, member, classifier);
+  if (declaration.kind === KINDS.lfTerm) {
+    declaration.family = familyOf(resolver, classifier, SORTS.lfType);
+  }
+
   if (resolver.state.errorCount === errorCount) {
-    declaration.translateStatement = () => translatorOf(resolver).statement(classifier);
+    declaration.translateStatement = () =>
+      translate(resolver.state, resolvedOf(resolver, classifier));
   }
 }
 
@@ -142,7 +146,11 @@ function resolveDefinition(resolver: Resolver, member: Member, declaration: Decl
   if (form === "typedef" && isSound && classifier !== undefined && definition !== undefined) {
     declaration.isAbbreviation = true;
     declaration.translateDefinition = () =>
-      translatorOf(resolver).abbreviation(classifier, definition);
+      abbreviation(
+        resolver.state,
+        resolvedOf(resolver, classifier),
+        resolvedOf(resolver, definition),
+      );
   }
 }
 
@@ -159,8 +167,9 @@ function resolveConstructor(
   }
 
   if (observed === undefined) {
-    const resolve = declaration.kind === KINDS.lfTerm ? resolveLfType : resolveComputationType;
-    const family = resolve(resolver, type);
+    const isLf = declaration.kind === KINDS.lfTerm;
+    (isLf ? resolveLfType : resolveComputationType)(resolver, type);
+    const family = familyOf(resolver, type, isLf ? SORTS.lfType : SORTS.computationType);
     declaration.family = (family?.kind.role === "type" ? family : owner)?.canonical;
   } else {
     declaration.statementSpan = { first: observed.first, last: type.last };
@@ -173,9 +182,12 @@ function resolveConstructor(
   }
 
   if (resolver.state.errorCount === errorCount) {
-    declaration.translateStatement = () =>
-      observed === undefined
-        ? translatorOf(resolver).statement(type)
-        : translatorOf(resolver).observation(observed, type);
+    declaration.translateStatement = () => {
+      const result = resolvedOf(resolver, type);
+      return translate(
+        resolver.state,
+        observed ? observation(resolvedOf(resolver, observed), result) : result,
+      );
+    };
   }
 }

@@ -7,7 +7,7 @@ import type { Span, Token } from "../../../syntax/tokens.js";
 import { KINDS } from "../kinds.js";
 import { describeBinding, reportMisuse, whereBound } from "./messages.js";
 import type { Resolver } from "./resolver.js";
-import { SORTS, type Sort } from "./sorts.js";
+import { type Sort, SORTS } from "./sorts.js";
 
 /** What a dotted name means up to `token`. Projections or observations may follow that. */
 export interface Prefix {
@@ -18,33 +18,22 @@ export interface Prefix {
 /** Finds the longest bound prefix of a name, and links the modules that lead to it. */
 export function boundPrefix(resolver: Resolver, { first, last }: Span): Prefix {
   const { tokens } = resolver;
-  let binding = resolver.lookup(tokens.text(first));
-  let token = first;
-
-  while (token < last && binding?.isVariable === false) {
-    const member = binding.members?.get(tokens.text(token + 2));
-    if (member === undefined) {
-      break;
-    }
-
-    resolver.reading.markUse(token, binding);
-    binding = member;
-    token += 2;
+  const binding = resolver.lookup(tokens.text(first));
+  if (first === last || binding === undefined) {
+    return { binding, token: first };
   }
 
-  return { binding, token };
+  const parts = Array.from({ length: (last - first) / 2 + 1 }, (_, at) =>
+    tokens.text(first + 2 * at),
+  );
+  const modules = resolver.scope.lookupQualified(parts, binding).bindings.slice();
+  const member = modules.pop();
+  modules.forEach((module, at) => resolver.state.use(first + 2 * at, module));
+  return { binding: member, token: first + 2 * modules.length };
 }
 
 export function isOfSort(binding: Binding | undefined, sort: Sort): binding is Declaration {
   return binding !== undefined && !binding.isVariable && sort.kinds.includes(binding.kind);
-}
-
-function mark(resolver: Resolver, token: Token, binding: Binding): void {
-  if (binding.isVariable) {
-    resolver.state.useVariable(token, binding);
-  } else {
-    resolver.reading.markUse(token, binding);
-  }
 }
 
 /** Beluga 1.0 kept the sorts of names apart, so there a name of another sort hid nothing. */
@@ -66,7 +55,7 @@ export function useConstant(
   binding: Binding,
   sort: Sort,
 ): Declaration | undefined {
-  mark(resolver, token, binding);
+  resolver.state.use(token, binding);
   if (
     !binding.isVariable &&
     (sort.kinds.includes(binding.kind) || resolver.unit.uncertain.has(binding))
@@ -81,7 +70,7 @@ export function useConstant(
   }
 
   resolver.remarks.older("overloading", token);
-  mark(resolver, token, hidden);
+  resolver.state.use(token, hidden);
   return hidden.isVariable ? undefined : hidden;
 }
 

@@ -32,16 +32,7 @@ export function resolveFixity(
   }
 }
 
-export function applyPostponedNotations(
-  resolver: Resolver,
-  declarations: readonly Declaration[],
-): void {
-  resolver.state.applyPostponedNotations(declarations, ({ token, notation }, declaration) =>
-    checkArity(resolver, token, notation, declaration),
-  );
-}
-
-function checkArity(
+export function checkArity(
   resolver: Resolver,
   token: Token,
   { fixity }: Notation,

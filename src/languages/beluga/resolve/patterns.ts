@@ -9,30 +9,27 @@ import type { Resolver } from "./resolver.js";
 import { SORTS } from "./sorts.js";
 import { resolveComputationType } from "./types.js";
 
-const PATTERN_APPLICATION: ApplicationRules<void> = {
+const PATTERN_APPLICATION: ApplicationRules = {
   operators: SORTS.dataConstructor,
   head: resolveHead,
   argument: resolvePattern,
 };
 
 /**
- * Resolves the patterns of a `let` or an arm, and binds their variables in the caller's frame.
- * A pattern sees no variable from outside it: every variable that it names is a new one.
+ * Resolves the patterns of a `let` or an arm, whose variables are all free in it. A pattern sees no
+ * variable from outside it: every variable that it names is a new one.
  */
-export function bindPatterns(
+export function resolvePatterns(
   resolver: Resolver,
   patterns: readonly Node[],
   areCopatterns = false,
 ): void {
   const { barrier } = resolver;
-
   resolver.barrier = patterns[0]?.first ?? barrier;
   resolver.isInPattern = true;
   visitEach(resolver, patterns, areCopatterns ? resolveCopattern : resolvePattern);
-
   resolver.barrier = barrier;
   resolver.isInPattern = false;
-  resolver.bindPatternVariables();
 }
 
 function resolvePattern(resolver: Resolver, pattern: Node): void {
@@ -100,7 +97,7 @@ function resolvePatternName(resolver: Resolver, name: Name): void {
     return;
   }
 
-  const variable = resolver.usePatternVariable(name.first, VARIABLES.computation, text);
+  const variable = state.useFree(name.first, VARIABLES.computation, text);
   if (variable.token !== name.first) {
     const message = `${quote(text)} is bound twice in this pattern`;
     state.error("duplicate-name", message, name.first, [whereBound(resolver, variable)]);

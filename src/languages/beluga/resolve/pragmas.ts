@@ -2,7 +2,7 @@ import { VARIABLES } from "../kinds.js";
 import type { Pragma } from "../syntax/entries.js";
 import type { Node } from "../syntax/terms.js";
 import { resolveMetaBinder } from "./boxes.js";
-import { resolveLfType, resolveTelescope } from "./lf.js";
+import { resolveLfPremise, resolveLfType } from "./lf.js";
 import { boundPrefix, isOfSort, resolveConstant } from "./names.js";
 import { resolveFixity } from "./notations.js";
 import type { Resolver } from "./resolver.js";
@@ -65,7 +65,7 @@ function resolveGoal(resolver: Resolver, goal: Node): void {
     if (part.kind === "binder" && isMetaType(resolver, part.body)) {
       resolveMetaBinder(resolver, part);
     } else {
-      resolveTelescope(resolver, [part]);
+      resolveLfPremise(resolver, part);
     }
   }
 

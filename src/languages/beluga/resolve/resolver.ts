@@ -5,18 +5,13 @@ import type { PrintingState } from "../../../scope/printing-state.js";
 import { type Binding, Scope, type Variable } from "../../../scope/scope.js";
 import { quote } from "../../../syntax/diagnostic.js";
 import type { Style } from "../../../syntax/style.js";
-import type { Token, Tokens } from "../../../syntax/tokens.js";
+import type { Span, Token, Tokens } from "../../../syntax/tokens.js";
+import { OperatorGroups } from "../../kit/resolve/operators.js";
 import { VARIABLES } from "../kinds.js";
 import type { TokenKind } from "../lexer/token-kinds.js";
-import type { OperatorTrees } from "../syntax/terms.js";
+import type { Node } from "../syntax/terms.js";
 import type { Remarks } from "./remarks.js";
 import { hashSubstitutionsIn } from "./sigils.js";
-
-interface PatternVariable extends Variable {
-  readonly name: string;
-  /** The first token of its pattern. */
-  readonly pattern: Token;
-}
 
 /** What the files of one unit hand on to each other. */
 export class Unit {
@@ -33,7 +28,7 @@ export class Unit {
 export class Resolver {
   readonly scope: Scope;
   readonly reading: Reading;
-  operatorTrees: OperatorTrees = new Map();
+  readonly groups = new OperatorGroups<Span, Node>((failure) => this.state.reportFailure(failure));
   /** The holes met in the declaration that is being resolved. */
   holes: Token[] = [];
   /** The names in its body that nothing binds. */
@@ -44,8 +39,6 @@ export class Resolver {
   isRefuted = false;
   /** Variables bound before this token are hidden, as they are in a pattern or a hypothetical. */
   barrier: Token = 0;
-  /** The depth of the operator trees around this place, which parentheses do not start anew. */
-  operatorDepth = 0;
   isInPattern = false;
   /** In a box that is itself a pattern, and not in a type that annotates one. */
   isInBoxPattern = false;
@@ -62,9 +55,6 @@ export class Resolver {
   readonly lost = { aliases: new Set<string>(), hasModule: false };
   /** The constants that are in scope, whatever variables shadow them. */
   constants: ScopeView;
-  /** One table serves all patterns, since a new one for each would be most of their cost. */
-  private readonly latestPatternVariables = new Map<string, PatternVariable>();
-  private readonly patternVariables: PatternVariable[] = [];
   private hashSubstitutions: ReadonlySet<string> | undefined;
 
   constructor(
@@ -108,30 +98,10 @@ export class Resolver {
     return this.kindAt(token) === "_" ? undefined : this.state.bindVariable(token, style);
   }
 
-  /** Marks a variable of the pattern that is being resolved. Its first use is its binder. */
-  usePatternVariable(token: Token, style: Style, name: string): Variable {
-    let variable = this.latestPatternVariables.get(name);
-    if (variable?.pattern !== this.barrier) {
-      variable = { isVariable: true, style, token, name, pattern: this.barrier };
-      this.latestPatternVariables.set(name, variable);
-      this.patternVariables.push(variable);
-    }
-
-    this.reading.markVariable(token, variable.style, variable.token);
-    return variable;
-  }
-
-  /** Binds the variables of the pattern that has just been resolved, until their frame ends. */
-  bindPatternVariables(): void {
-    for (let each = this.patternVariables.pop(); each; each = this.patternVariables.pop()) {
-      this.scope.bind(each.name, each);
-    }
-  }
-
   /** Marks a name that nothing binds, as an implicit parameter or a pattern's variable. */
   useFree(token: Token, style: Style, name: string): void {
     if (this.isInPattern) {
-      this.usePatternVariable(token, style, name);
+      this.state.useFree(token, style, name);
       return;
     }
 

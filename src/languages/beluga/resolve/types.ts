@@ -1,6 +1,12 @@
-import type { Declaration } from "../../../model/declaration.js";
 import { quote } from "../../../syntax/diagnostic.js";
-import type { Application, Arrows, Binder, Box, Name, Node } from "../syntax/terms.js";
+import {
+  type Application,
+  type Binder,
+  type Box,
+  type Name,
+  type Node,
+  visitEach,
+} from "../syntax/terms.js";
 import { type ApplicationRules, notationOf, resolveApplication } from "./applications.js";
 import { resolveBoxedObject, resolveBoxedType, resolveMetaBinder } from "./boxes.js";
 import { reportForm } from "./messages.js";
@@ -8,7 +14,7 @@ import { boundPrefix, isOfSort, resolveConstant } from "./names.js";
 import type { Resolver } from "./resolver.js";
 import { SORTS } from "./sorts.js";
 
-const TYPE_APPLICATION: ApplicationRules<Declaration | undefined> = {
+const TYPE_APPLICATION: ApplicationRules = {
   operators: SORTS.computationType,
   head: resolveComputationType,
   argument: resolveBoxedObject,
@@ -19,7 +25,7 @@ export function resolveComputationKind(resolver: Resolver, kind: Node): void {
   if (kind.kind === "group") {
     resolveComputationKind(resolver, kind.body);
   } else if (kind.kind === "arrows") {
-    resolvePremises(resolver, kind, resolveIndex);
+    kind.parts.forEach((part) => resolvePremise(resolver, part, resolveIndex));
     resolveComputationKind(resolver, kind.body);
   } else if (kind.kind !== "sort") {
     reportForm(resolver, kind, SORTS.computationKind);
@@ -37,44 +43,28 @@ function resolveIndex(resolver: Resolver, index: Node): void {
   }
 }
 
-/** Returns the family that the type ends in, unless it ends in a box or a product. */
-export function resolveComputationType(resolver: Resolver, type: Node): Declaration | undefined {
+export function resolveComputationType(resolver: Resolver, type: Node): void {
   switch (type.kind) {
     case "box":
-      resolveBoxedTypeOrSchema(resolver, type);
-      return undefined;
-
+      return resolveBoxedTypeOrSchema(resolver, type);
     case "name":
       return resolveNamedType(resolver, type);
-
     case "application":
       return resolveAppliedType(resolver, type);
-
     case "group":
       return resolveComputationType(resolver, type.body);
-
-    case "arrows": {
-      const frame = resolver.scope.enterFrame();
-      resolvePremises(resolver, type, resolveComputationType);
-
-      const family = resolveComputationType(resolver, type.body);
-      resolver.scope.leaveFrame(frame);
-      return family;
-    }
-
+    case "arrows":
+      return resolver.state.withTelescope(
+        type.parts,
+        (part) => resolvePremise(resolver, part, resolveComputationType),
+        () => resolveComputationType(resolver, type.body),
+      );
     case "backward-arrows":
-    case "product": {
-      const family = type.head && resolveComputationType(resolver, type.head);
-      for (const part of type.parts) {
-        resolveComputationType(resolver, part);
-      }
-
-      return family;
-    }
-
+      return visitEach(resolver, [type.head, ...type.parts], resolveComputationType);
+    case "product":
+      return visitEach(resolver, type.parts, resolveComputationType);
     default:
-      reportForm(resolver, type, SORTS.computationType);
-      return undefined;
+      return reportForm(resolver, type, SORTS.computationType);
   }
 }
 
@@ -89,17 +79,13 @@ function resolveBoxedTypeOrSchema(resolver: Resolver, box: Box): void {
   }
 }
 
-/** A schema is the type of contexts, as in `ctx -> T`, but it is no family. */
-function resolveNamedType(resolver: Resolver, name: Name): Declaration | undefined {
-  if (isOfSort(boundPrefix(resolver, name).binding, SORTS.schema)) {
-    resolveConstant(resolver, name, SORTS.schema);
-    return undefined;
-  }
-
-  return resolveConstant(resolver, name, SORTS.computationType);
+/** A schema is the type of contexts, as in `ctx -> T`. */
+function resolveNamedType(resolver: Resolver, name: Name): void {
+  const isSchema = isOfSort(boundPrefix(resolver, name).binding, SORTS.schema);
+  resolveConstant(resolver, name, isSchema ? SORTS.schema : SORTS.computationType);
 }
 
-function resolveAppliedType(resolver: Resolver, type: Application): Declaration | undefined {
+function resolveAppliedType(resolver: Resolver, type: Application): void {
   const { head, parts } = type;
   const [second = head] = parts;
 
@@ -109,23 +95,20 @@ function resolveAppliedType(resolver: Resolver, type: Application): Declaration 
       "a box takes no arguments; is `->` missing before this?",
       second.first,
     );
-    return undefined;
+  } else {
+    resolveApplication(resolver, type, TYPE_APPLICATION);
   }
-
-  return resolveApplication(resolver, type, TYPE_APPLICATION);
 }
 
-function resolvePremises(
+function resolvePremise(
   resolver: Resolver,
-  { parts }: Arrows,
-  premise: (resolver: Resolver, node: Node) => unknown,
+  part: Node,
+  premise: (resolver: Resolver, node: Node) => void,
 ): void {
-  for (const part of parts) {
-    if (part.kind === "binder") {
-      resolveQuantifier(resolver, part);
-    } else {
-      premise(resolver, part);
-    }
+  if (part.kind === "binder") {
+    resolveQuantifier(resolver, part);
+  } else {
+    premise(resolver, part);
   }
 }
 

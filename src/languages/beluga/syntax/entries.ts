@@ -1,6 +1,6 @@
-import type { Diagnostic } from "../../../syntax/diagnostic.js";
 import type { Associativity, OperatorNotation } from "../../../syntax/notation.js";
-import type { Span, Token, Tokens } from "../../../syntax/tokens.js";
+import type { Span, Token } from "../../../syntax/tokens.js";
+import type { ParsedFile } from "../../kit/syntax.js";
 import type { TokenKind } from "../lexer/token-kinds.js";
 import type { OlderUse } from "./older-forms.js";
 import type { Name, Node, Script } from "./terms.js";
@@ -76,10 +76,7 @@ export type Entry =
   | ModuleStart
   | (Span & { readonly kind: "end" | "broken" });
 
-export interface Signature {
-  readonly tokens: Tokens<TokenKind>;
-  readonly entries: readonly Entry[];
-  readonly diagnostics: readonly Diagnostic[];
+export interface Signature extends ParsedFile<TokenKind, Entry> {
   readonly olderUses: readonly OlderUse[];
 }
 

@@ -139,16 +139,16 @@ export function entriesOf(inside: Node): readonly Node[] {
 }
 
 /** The structure of each application that holds an operator, in one reading of a file. */
-export type OperatorTrees = Map<Application, OperatorTree<Node>>;
+export type OperatorTrees = Map<Span, OperatorTree<Node>>;
 
-/** What a kind or a type ends in, past its binders, premises and parentheses. */
-export function conclusionOf(classifier: Node): Node {
+/** What a classifier ends in. That tells a kind from a type before any name is resolved. */
+export function endOf(classifier: Node): Node {
   switch (classifier.kind) {
     case "arrows":
     case "group":
-      return conclusionOf(classifier.body);
+      return endOf(classifier.body);
     case "backward-arrows":
-      return conclusionOf(classifier.head);
+      return endOf(classifier.head);
     default:
       return classifier;
   }

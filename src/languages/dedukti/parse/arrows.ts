@@ -27,9 +27,9 @@ export function firstJoinedArrow(
   file: DeduktiFile,
   hasMember: (module: string, name: string) => boolean,
 ): Token | undefined {
-  const { tokens, commands, diagnostics } = file;
+  const { tokens, entries, diagnostics } = file;
   const joined = joinedNames(file);
-  const declared = new Set(commands.flatMap((each) => ("name" in each ? each.name : [])));
+  const declared = new Set(entries.flatMap((each) => ("name" in each ? each.name : [])));
   if (joined.some((token) => declared.has(token))) {
     return undefined;
   }

@@ -1,7 +1,7 @@
 import type { SourceFile } from "../../../syntax/source.js";
 import type { Span, Token, Tokens } from "../../../syntax/tokens.js";
-import type { Scanner } from "../../kit/scanner.js";
-import { type Kind, scan } from "../lexer.js";
+import type { Scanned } from "../../kit/scanner.js";
+import { type Kind, lex } from "../lexer.js";
 import type {
   BrokenCommand,
   Command,
@@ -24,15 +24,6 @@ const MODIFIERS = new Set<Kind | undefined>([
   "defac",
   "defacu",
 ]);
-
-function commaSeparated<Item>(parser: DeduktiParser, item: () => Item): Item[] {
-  const items = [item()];
-  while (parser.accept(",") !== undefined) {
-    items.push(item());
-  }
-
-  return items;
-}
 
 /** `( NAME : TERM )` */
 function parameter(parser: DeduktiParser): Parameter {
@@ -85,10 +76,7 @@ function symbolCommand(parser: DeduktiParser): SymbolCommand | OperatorCommand {
     "name",
     parser.position > first ? "the symbol's name" : "a declaration, a rule or a command",
   );
-  const parameters: Parameter[] = [];
-  while (parser.at("(")) {
-    parameters.push(parameter(parser));
-  }
+  const parameters = parser.many(() => parser.at("("), parameter);
 
   let type: Expression | undefined;
   if (!mayDefine || !parser.at(":=")) {
@@ -104,7 +92,7 @@ function symbolCommand(parser: DeduktiParser): SymbolCommand | OperatorCommand {
 /** `NAME [: TERM]` */
 function contextEntry(parser: DeduktiParser): Parameter {
   const first = parser.expect("name", "a variable's name");
-  const type = parser.accept(":") === undefined ? undefined : term(parser);
+  const type = parser.after(":", term);
   return { first, last: parser.previous, name: first, type };
 }
 
@@ -117,7 +105,7 @@ function rule(parser: DeduktiParser): Rule {
   }
 
   const open = parser.expect("[");
-  const context = parser.at("]") ? [] : commaSeparated(parser, () => contextEntry(parser));
+  const context = parser.at("]") ? [] : parser.separated(",", contextEntry);
   const brackets = { first: open, last: parser.expect("]", "`,` or `]`") };
 
   parser.isInPattern = true;
@@ -132,11 +120,7 @@ function rule(parser: DeduktiParser): Rule {
 /** `RULE+ .` */
 function rulesCommand(parser: DeduktiParser): RulesCommand {
   const first = parser.position;
-  const rules: Rule[] = [];
-  while (parser.at("[") || parser.at("{")) {
-    rules.push(rule(parser));
-  }
-
+  const rules = parser.many(() => parser.at("[") || parser.at("{"), rule);
   return { kind: "rules", first, last: parser.expect("."), rules };
 }
 
@@ -154,9 +138,7 @@ function evaluation(parser: DeduktiParser): Query {
   const first = parser.advance();
   let options: Token[] = [];
   if (parser.accept("[") !== undefined) {
-    options = commaSeparated(parser, () =>
-      parser.expect("name", "a strategy or a number of steps"),
-    );
+    options = parser.separated(",", () => parser.expect("name", "a strategy or a number of steps"));
     parser.expect("]");
   }
 
@@ -272,30 +254,16 @@ function modulesOf(tokens: Tokens<Kind>, commands: readonly Command[]): Map<stri
   return modules;
 }
 
-function parse(scanner: Scanner<Kind>): DeduktiFile {
-  const { tokens } = scanner;
-  const parser = new DeduktiParser(tokens);
-  const commands: Command[] = [];
-
-  while (!parser.atEnd) {
-    commands.push(
-      parser.recovering(
-        () => command(parser),
-        () => canResume(parser),
-        (span) => broken(tokens, span),
-      ),
-    );
-  }
-
-  const diagnostics = scanner.diagnosticsWith(parser.diagnostics);
-  return { tokens, commands, modules: modulesOf(tokens, commands), diagnostics };
+function parse(scanned: Scanned<Kind>): DeduktiFile {
+  const file = new DeduktiParser(scanned).file(command, canResume, broken);
+  return { ...file, modules: modulesOf(file.tokens, file.entries) };
 }
 
 export function parseFile(source: SourceFile): DeduktiFile {
-  return parse(scan(source, false));
+  return parse(lex(source, false));
 }
 
 /** As Dedukti 2.7 reads a file, and as Lambdapi reads one of its packages. */
 export function parseSplittingArrows(source: SourceFile): DeduktiFile {
-  return parse(scan(source, true));
+  return parse(lex(source, true));
 }

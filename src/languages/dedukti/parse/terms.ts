@@ -1,7 +1,7 @@
-import { Parser } from "../../../syntax/parser.js";
 import type { Span, Token, Tokens } from "../../../syntax/tokens.js";
+import { Parser } from "../../kit/parser.js";
 import type { Kind } from "../lexer.js";
-import type { Expression, Group, Link, Name } from "../syntax.js";
+import type { Expression, Link, Name } from "../syntax.js";
 
 export class DeduktiParser extends Parser<Kind> {
   /** Only a rule's left-hand side may hold `{ TERM }`. Anywhere else a brace starts a rule. */
@@ -29,22 +29,10 @@ function startsAtom(parser: DeduktiParser): boolean {
   );
 }
 
-/** The rest of a group whose opening bracket, and perhaps first binder, have been read. */
-function group(parser: DeduktiParser, first: Token, closer: Kind, link?: Link): Group {
-  parser.descend();
-  const inner = term(parser, link);
-  parser.ascend();
-  return { kind: "group", first, last: parser.expect(closer), inner };
-}
-
 function atom(parser: DeduktiParser): Expression {
   const first = parser.position;
-  if (parser.accept("(") !== undefined) {
-    return group(parser, first, ")");
-  }
-
-  if (parser.isInPattern && parser.accept("{") !== undefined) {
-    return group(parser, first, "}");
+  if (parser.at("(") || (parser.isInPattern && parser.at("{"))) {
+    return parser.group(term, parser.at("(") ? ")" : "}");
   }
 
   if (parser.accept("Type") !== undefined) {
@@ -56,22 +44,7 @@ function atom(parser: DeduktiParser): Expression {
 
 /** `ATOM ATOM*` */
 export function application(parser: DeduktiParser, head = atom(parser)): Expression {
-  if (!startsAtom(parser)) {
-    return head;
-  }
-
-  const applied = [atom(parser)];
-  while (startsAtom(parser)) {
-    applied.push(atom(parser));
-  }
-
-  return {
-    kind: "application",
-    first: head.first,
-    last: parser.previous,
-    head,
-    arguments: applied,
-  };
+  return parser.row(head, startsAtom, atom);
 }
 
 /** The `->` or `=>` that ends a binder. */
@@ -93,14 +66,13 @@ function afterTypedName(parser: DeduktiParser): Link | Expression {
   const variable = open + 1;
   parser.position += 3;
 
-  parser.descend();
-  const domain = application(parser);
-  const value = parser.accept(":=") === undefined ? undefined : application(parser);
-  parser.ascend();
+  const domain = parser.nested(application);
+  const value = parser.after(":=", () => parser.nested(application));
 
   if (value === undefined && !parser.at(")")) {
     const link = endOfLink(parser, variable, variable, domain);
-    return application(parser, group(parser, open, ")", link));
+    const inner = parser.nested(() => term(parser, link));
+    return application(parser, { kind: "group", first: open, last: parser.expect(")"), inner });
   }
 
   parser.expect(")");
@@ -119,7 +91,7 @@ function linkOrApplication(parser: DeduktiParser): Link | Expression {
 
   if (kind === "name" && (second === ":" || second === "=>")) {
     parser.advance();
-    const domain = parser.accept(":") === undefined ? undefined : application(parser);
+    const domain = parser.after(":", application);
     return endOfLink(parser, first, first, domain);
   }
 
@@ -147,7 +119,7 @@ export function term(parser: DeduktiParser, firstLink?: Link): Expression {
 
 /** The tree of a body, which is known to parse. */
 export function termOf(tokens: Tokens<Kind>, body: Span): Expression {
-  const parser = new DeduktiParser(tokens);
+  const parser = new DeduktiParser({ tokens });
   parser.position = body.first;
   return term(parser);
 }

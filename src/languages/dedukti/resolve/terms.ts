@@ -1,11 +1,17 @@
-import type { Declaration } from "../../../model/declaration.js";
 import { quote } from "../../../syntax/diagnostic.js";
 import { STYLES } from "../../../syntax/style.js";
 import type { Token } from "../../../syntax/tokens.js";
-import { type Conclusion, UNKNOWN_CONCLUSION } from "../../kit/lambda-pi/conclusions.js";
 import type { ModuleState } from "../../kit/lambda-pi/module-state.js";
 import type { Module } from "../../kit/lambda-pi/module.js";
-import type { Expression, Name, Parameter } from "../syntax.js";
+import {
+  apply,
+  leafAt,
+  nameAt,
+  type Resolved,
+  type Step,
+  under,
+} from "../../kit/resolve/resolved.js";
+import type { Expression, Link, Name, Parameter } from "../syntax.js";
 
 /** Marks each name of a term as the variable or the symbol that it is. */
 export class TermResolver {
@@ -17,53 +23,46 @@ export class TermResolver {
     private readonly modules: ReadonlyMap<string, Module>,
   ) {}
 
-  term(term: Expression | undefined): void {
-    switch (term?.kind) {
+  term(term: Expression): Resolved {
+    switch (term.kind) {
       case "name":
         this.name(term);
-        return;
-
+        return nameAt(this.state.reading, term.last, term.first);
+      case "sort":
+        return leafAt("sort", term);
       case "group":
-        this.term(term.inner);
-        return;
-
-      case "application":
-        this.term(term.head);
-        for (const argument of term.arguments) {
-          this.term(argument);
-        }
-        return;
-
-      case "chain": {
-        const { scope } = this.state;
-        const frame = scope.enterFrame();
-        for (const { name, domain, value } of term.links) {
-          this.term(domain);
-          this.term(value);
-          if (name !== undefined) {
-            this.state.bindVariable(name, STYLES.variable);
-          }
-        }
-
-        this.term(term.body);
-        scope.leaveFrame(frame);
+        return this.term(term.inner);
+      case "row": {
+        const head = this.term(term.items[0]);
+        return apply(
+          head,
+          term.items.slice(1).map((item) => this.term(item)),
+          term,
+        );
       }
+      case "chain":
+        return this.state.withTelescope(
+          term.links,
+          (link) => this.bind(link),
+          (steps) => under(steps, this.term(term.body), term.last),
+        );
     }
   }
 
-  pattern(pattern: Expression): void {
+  pattern(pattern: Expression): Resolved {
     this.isInPattern = true;
-    this.term(pattern);
+    const resolved = this.term(pattern);
     this.isInPattern = false;
+    return resolved;
   }
 
-  withParameters(parameters: readonly Parameter[], body: () => void): void {
-    const enter = ({ name, type }: Parameter): void => {
-      this.term(type);
-      this.state.bindVariable(name, STYLES.variable);
-    };
-
-    this.state.withTelescope(parameters, enter, body);
+  withParameters<Result>(
+    parameters: readonly Parameter[],
+    body: (steps: Step[]) => Result,
+  ): Result {
+    const bind = ({ first, last, name, type }: Parameter): Step =>
+      this.bind({ first, last, binder: "pi", name, domain: type, value: undefined });
+    return this.state.withTelescope(parameters, bind, body);
   }
 
   module(token: Token): Module | undefined {
@@ -75,30 +74,15 @@ export class TermResolver {
     return module;
   }
 
-  /** What a resolved term ends in. */
-  conclusionOf(term: Expression, isApplied = false): Conclusion {
-    switch (term.kind) {
-      case "sort":
-        return { ...UNKNOWN_CONCLUSION, isSort: true };
-      case "name":
-        return { isSort: false, head: this.state.reading.declarationAt(term.last), isApplied };
-      case "group":
-        return this.conclusionOf(term.inner, isApplied);
-      case "application": {
-        const last = term.arguments.at(-1);
-        return { ...this.conclusionOf(term.head, true), argument: last && this.headOf(last) };
-      }
-      case "chain":
-        return this.conclusionOf(term.body);
-    }
-  }
-
-  private headOf(term: Expression): Declaration | undefined {
-    if (term.kind === "group" || term.kind === "application") {
-      return this.headOf(term.kind === "group" ? term.inner : term.head);
+  private bind(link: Link): Step {
+    const { binder: kind, first, name: variable } = link;
+    const domain = link.domain && this.term(link.domain);
+    const value = link.value && this.term(link.value);
+    if (variable !== undefined) {
+      this.state.bindVariable(variable, STYLES.variable);
     }
 
-    return term.kind === "name" ? this.state.reading.declarationAt(term.last) : undefined;
+    return { kind, first, variable, domain, value };
   }
 
   private name({ first, last }: Name): void {
@@ -113,15 +97,10 @@ export class TermResolver {
     }
 
     const name = state.tokens.text(last);
-    const binding = state.scope.lookup(name);
     if (this.isInPattern && name === "_") {
       state.reading.mark(last, STYLES.plain);
-    } else if (binding === undefined) {
+    } else if (state.useName(last, name) === undefined) {
       this.reportUnbound(last, name);
-    } else if (binding.isVariable) {
-      state.useVariable(last, binding);
-    } else {
-      state.reading.markUse(last, binding);
     }
   }
 

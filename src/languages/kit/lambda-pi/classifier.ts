@@ -3,9 +3,8 @@ import { doubt } from "../../../model/gap.js";
 import type { Run } from "../../../model/language.js";
 import type { HeadRecord, ShapeRecord } from "../../../model/linked-site.js";
 import { quote } from "../../../syntax/diagnostic.js";
-import { type Conclusion, headRecordOf, Unfoldings, UNKNOWN_CONCLUSION } from "./conclusions.js";
-import { AXIOM } from "./gap-kinds.js";
-import { KINDS } from "./kinds.js";
+import { type Conclusion, headRecordOf, Unfoldings } from "./conclusions.js";
+import { AXIOM, KINDS } from "./kinds.js";
 import type { Module } from "./module.js";
 import type { RuleShape } from "./rules.js";
 
@@ -113,7 +112,7 @@ export class Classifier {
     find: (qualifiedName: string) => Declaration | undefined,
   ): void {
     const conclusionOf = ({ head, argument }: HeadRecord): Conclusion => ({
-      ...UNKNOWN_CONCLUSION,
+      isSort: false,
       head: find(head),
       argument: argument === undefined ? undefined : find(argument),
     });

@@ -1,17 +1,27 @@
 import type { Declaration } from "../../../model/declaration.js";
 import type { HeadRecord } from "../../../model/linked-site.js";
+import { conclusionOf, constantOf, spineOf } from "../resolve/heads.js";
+import type { Resolved } from "../resolve/resolved.js";
 
 /** What stands at the end of a term's binders and arrows. */
 export interface Conclusion {
   readonly isSort: boolean;
   /** The symbol at its head. */
   readonly head: Declaration | undefined;
-  readonly isApplied: boolean;
   /** The symbol at the head of its last argument. */
   readonly argument?: Declaration | undefined;
 }
 
-export const UNKNOWN_CONCLUSION: Conclusion = { isSort: false, head: undefined, isApplied: false };
+/** Of a term that is not there, such as a definition by tactics, nothing is known. */
+export function endOf(term: Resolved | undefined): Conclusion {
+  const spine = term && conclusionOf(term);
+  const last = spine?.applied.at(-1);
+  return {
+    isSort: spine?.head.kind === "sort",
+    head: spine && constantOf(spine),
+    argument: last && constantOf(spineOf(last)),
+  };
+}
 
 export function headRecordOf({ head, argument }: Conclusion): HeadRecord | undefined {
   return head && { head: head.qualifiedName, argument: argument?.qualifiedName };

@@ -1,4 +1,5 @@
 import type { DeclarationKind, Role } from "../../../model/declaration.js";
+import { type GapKind, RANKS } from "../../../model/gap.js";
 
 /** All symbols share one prefix, so that a link outlives the change of an axiom into a theorem. */
 function symbol(className: string, label: string, role: Role): DeclarationKind {
@@ -26,3 +27,6 @@ export const KINDS = {
     role: "definition",
   },
 } as const satisfies Record<string, DeclarationKind>;
+
+export const ADMIT: GapKind = { name: "admit", label: "an admitted goal", rank: RANKS.unfinished };
+export const AXIOM: GapKind = { name: "axiom", label: "an axiom", rank: RANKS.axiom };

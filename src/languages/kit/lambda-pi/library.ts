@@ -1,4 +1,4 @@
-import type { Run } from "../../../model/language.js";
+import type { FrontEnd, LanguageEntry, Run } from "../../../model/language.js";
 import { quote, type Severity } from "../../../syntax/diagnostic.js";
 import { LIMITS } from "../../../syntax/limits.js";
 import type { Place, SourceFile } from "../../../syntax/source.js";
@@ -8,7 +8,10 @@ import type { Module, ModulePath } from "./module.js";
 import { Packages } from "./packages.js";
 
 /** Reads a file of one of the two languages. It calls `Library.require` before anything else. */
-export type ModuleReader = (library: Library, source: SourceFile) => Module;
+export interface ModuleReader {
+  readonly language: LanguageEntry;
+  readonly read: (library: Library, source: SourceFile, language: LanguageEntry) => Module;
+}
 
 /** One file's wish for a module. */
 export interface Request {
@@ -26,6 +29,16 @@ export interface Request {
 interface Unfinished {
   readonly source: SourceFile;
   readonly request: Request | undefined;
+}
+
+function createLibrary(run: Run): Library {
+  return new Library(run);
+}
+
+/** The front end of a language whose files are modules. A file may require one of another. */
+export function moduleFrontEnd(run: Run, reader: ModuleReader): FrontEnd {
+  const library = run.shared(createLibrary);
+  return { startUnit: () => ({ read: (source) => void library.read(source, reader) }) };
 }
 
 /** The modules of one run, in both languages. Each is read once, after those that it requires. */
@@ -46,7 +59,7 @@ export class Library {
     let module = this.finished.get(source);
     if (module === undefined) {
       this.unfinished.push({ source, request });
-      module = reader(this, source);
+      module = reader.read(this, source, reader.language);
       this.unfinished.pop();
       this.finished.set(source, module);
     }
@@ -77,6 +90,11 @@ export class Library {
     }
 
     return this.read(source, request.readerOf(file), request);
+  }
+
+  finish(): void {
+    this.linked.finish();
+    this.classifier.finish();
   }
 
   private firstFile(candidates: Iterable<string>): string | undefined {

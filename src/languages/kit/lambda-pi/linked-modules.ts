@@ -11,8 +11,6 @@ import { quote } from "../../../syntax/diagnostic.js";
 import { LIMITS } from "../../../syntax/limits.js";
 import { type Place, SourceFile } from "../../../syntax/source.js";
 import { Tokens } from "../../../syntax/tokens.js";
-import { DEDUKTI } from "../../dedukti/entry.js";
-import { LAMBDAPI } from "../../lambdapi/entry.js";
 import type { Classifier } from "./classifier.js";
 import { KINDS } from "./kinds.js";
 import { takeStatus } from "./linked-status.js";
@@ -31,12 +29,14 @@ const KINDS_BY_CLASS = new Map<string, DeclarationKind>(
   Object.values(KINDS).map((kind) => [kind.className, kind]),
 );
 
-function publishedBy({ url, index }: LinkedSite): Iterable<PublishedModule> {
+function publishedBy(
+  { url, index }: LinkedSite,
+  language: LanguageEntry,
+): Iterable<PublishedModule> {
   const bySource = new Map<string, PublishedModule>();
 
   for (const { source, page, language: name, module: record } of index.files) {
-    const language = [LAMBDAPI, DEDUKTI].find((entry) => entry.name === name);
-    if (language !== undefined && record !== undefined) {
+    if (name === language.name && record !== undefined) {
       bySource.set(source, { siteUrl: url, page, language, record, declarations: [] });
     }
   }
@@ -51,7 +51,8 @@ function publishedBy({ url, index }: LinkedSite): Iterable<PublishedModule> {
 /** Makes modules out of the indexes of linked sites, so that their sources need not be at hand. */
 export class LinkedModules {
   private readonly byPath = new Map<string, PublishedModule>();
-  private readonly byDeduktiName = new Map<string, PublishedModule>();
+  /** By language, and by the last part of the path. */
+  private readonly byName = new Map<string, PublishedModule>();
   /** Undefined while it is being loaded. */
   private readonly loaded = new Map<PublishedModule, Module | undefined>();
   private readonly symbols = new Map<string, Declaration>();
@@ -63,17 +64,13 @@ export class LinkedModules {
     private readonly run: Run,
     private readonly classifier: Classifier,
   ) {
-    // The first site that publishes a module wins, and a `.lp` file wins over a `.dk` file.
+    // The first site that publishes a module wins, and in one site the first language.
     for (const site of run.linkedSites.toReversed()) {
-      const published = [...publishedBy(site)];
-
-      for (const each of published.filter(({ language }) => language === DEDUKTI)) {
-        this.byPath.set(keyOf(each.record.path), each);
-        this.byDeduktiName.set(each.record.path.at(-1) ?? "", each);
-      }
-
-      for (const each of published.filter(({ language }) => language === LAMBDAPI)) {
-        this.byPath.set(keyOf(each.record.path), each);
+      for (const language of run.languages.toReversed()) {
+        for (const each of publishedBy(site, language)) {
+          this.byPath.set(keyOf(each.record.path), each);
+          this.byName.set(keyOf([language.name, each.record.path.at(-1) ?? ""]), each);
+        }
       }
     }
   }
@@ -87,8 +84,8 @@ export class LinkedModules {
     return [...this.byPath.values()].find(({ record }) => record.path[0] === root)?.siteUrl;
   }
 
-  withDeduktiName(name: string): PublishedModule | undefined {
-    return this.byDeduktiName.get(name);
+  withName(language: LanguageEntry, name: string): PublishedModule | undefined {
+    return this.byName.get(keyOf([language.name, name]));
   }
 
   /** `place` is the `require` that led here. It is told of whatever the linked sites lack. */
@@ -135,7 +132,7 @@ export class LinkedModules {
     const { requires = [], uses = [], notations = [], builtins = [] } = published.record;
     const found = requires.map(({ path }) => this.requirement(published, path, place));
     const used = uses
-      .map((name) => this.withDeduktiName(name))
+      .map((name) => this.withName(published.language, name))
       .map((each) => each && this.load(each, place));
     const module = this.declare(published);
 

@@ -2,7 +2,7 @@ import type { Declaration } from "../../../model/declaration.js";
 import { doubt } from "../../../model/gap.js";
 import type { DeclarationRecord } from "../../../model/linked-site.js";
 import { quote } from "../../../syntax/diagnostic.js";
-import { ADMIT, AXIOM } from "./gap-kinds.js";
+import { ADMIT, AXIOM } from "./kinds.js";
 
 const AS_TOLD = "its site says so";
 

@@ -4,6 +4,7 @@ import { type BlockOptions, isElided, type Reading } from "../../../model/readin
 import { PrintingState } from "../../../scope/printing-state.js";
 import { quote, type RelatedPlace } from "../../../syntax/diagnostic.js";
 import type { Span, Token } from "../../../syntax/tokens.js";
+import { declaredHere } from "../resolve/wrong-kind.js";
 import { isTypeLevel } from "./classifier.js";
 import { KINDS } from "./kinds.js";
 import type { Library } from "./library.js";
@@ -16,8 +17,7 @@ interface Command extends Span {
 }
 
 function declaredAt(symbol: Declaration): RelatedPlace[] {
-  const message = `${quote(symbol.name)} is declared here`;
-  return symbol.externalUrl === undefined ? [{ message, place: symbol.place }] : [];
+  return symbol.externalUrl === undefined ? [declaredHere(symbol)] : [];
 }
 
 /** The walk over a file that is a module. */

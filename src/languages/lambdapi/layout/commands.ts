@@ -10,10 +10,10 @@ import type {
   RulesCommand,
   SymbolCommand,
 } from "../syntax.js";
-import { ProofBoxes } from "./proofs.js";
+import { ProofRules } from "./proofs.js";
 
 /** Box rules for commands. */
-export class CommandBoxes extends ProofBoxes {
+export class CommandRules extends ProofRules {
   command(command: Command): void {
     const { boxes } = this;
     boxes.join(command.last);
@@ -160,8 +160,7 @@ export class CommandBoxes extends ProofBoxes {
 
       boxes.allOrNothing({ first: keyword, last: rule.last }, 2);
       boxes.nonBreakingSpace(rule.first);
-      boxes.nonBreakingSpace(rule.arrow);
-      boxes.space(rule.arrow + 1);
+      this.breakAfterMark(rule.arrow + 1);
 
       if (command.kind === "unif_rule") {
         this.unificationRule(rule);

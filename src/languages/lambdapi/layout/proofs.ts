@@ -1,9 +1,9 @@
 import type { Token } from "../../../syntax/tokens.js";
 import type { Instruction, Proof, ProofStep, Rewrite, Search } from "../syntax.js";
-import { TermBoxes } from "./terms.js";
+import { TermRules } from "./terms.js";
 
 /** Box rules for proofs, tactics and queries. */
-export class ProofBoxes extends TermBoxes {
+export class ProofRules extends TermRules {
   /** Authors put the tactics that belong together on one line, so their own line breaks stay. */
   protected breakAsWritten(token: Token, offset = 0): void {
     if (this.tokens.startsLine(token)) {
@@ -122,7 +122,7 @@ export class ProofBoxes extends TermBoxes {
       }
 
       boxes.join(pattern.first + 1);
-      this.hugContents({ first: pattern.first + 1, last: pattern.last });
+      this.hug({ first: pattern.first + 1, last: pattern.last });
     }
 
     boxes.space(term.first);

@@ -1,27 +1,18 @@
-import type { Boxes } from "../../../layout/boxes.js";
-import type { Span, Tokens } from "../../../syntax/tokens.js";
-import { layOutOperators } from "../../kit/layout/operators.js";
-import type { OperatorTrees } from "../structure.js";
-import type { Abstraction, Chain, Expression, Let, Parameters, Row, Unknown } from "../syntax.js";
+import { BoxRules } from "../../kit/layout/box-rules.js";
+import type { Row } from "../../kit/syntax.js";
+import type { Kind } from "../lexer/token-kinds.js";
+import type { Abstraction, Chain, Expression, Let, Parameters, Unknown } from "../syntax.js";
 
 /** A head no longer than this would look lost on a line of its own, as in `π` above `(…)`. */
 const SHORT_HEAD = 3;
 
 /** Box rules for terms and parameters. */
-export class TermBoxes {
-  constructor(
-    protected readonly boxes: Boxes,
-    protected readonly tokens: Tokens,
-    private readonly trees: OperatorTrees,
-  ) {}
-
-  protected term(term: Expression): void {
+export class TermRules extends BoxRules<Expression, Kind> {
+  term(term: Expression): void {
     switch (term.kind) {
       case "group":
       case "implicit argument":
-        this.boxes.horizontal(term, term.inner.kind === "chain" ? 1 : 0);
-        this.hugContents(term);
-        this.term(term.inner);
+        this.brackets(term, term.inner, term.inner.kind === "chain" ? 1 : 0);
         return;
 
       case "pattern variable":
@@ -38,33 +29,14 @@ export class TermBoxes {
     }
   }
 
-  /** A term after a mark such as `:`, which stays on the line before. */
-  protected afterMark(term: Expression, offset = 0): void {
-    this.boxes.nonBreakingSpace(term.first - 1);
-    this.boxes.space(term.first, offset);
-    this.term(term);
-  }
-
-  protected hugContents({ first, last }: Span): void {
-    this.boxes.join(first + 1);
-    this.boxes.join(last);
-  }
-
   /** Each group with a break before it, in the caller's box. */
   protected parameters(parameters: readonly Parameters[]): void {
     const { boxes } = this;
 
     for (const group of parameters) {
       boxes.space(group.first);
-      boxes.structural(group, 2);
       group.names.slice(1).forEach((name) => boxes.space(name));
-      if (group.names[0] !== group.first) {
-        this.hugContents(group);
-      }
-
-      if (group.type !== undefined) {
-        this.afterMark(group.type);
-      }
+      this.typed(group, group.names[0] ?? group.first, group.type);
     }
   }
 
@@ -76,22 +48,14 @@ export class TermBoxes {
     }
 
     boxes.structural(unknown, 2);
-    for (const term of environment) {
-      boxes.join(term.first - 1);
-      boxes.space(term.first);
-      this.term(term);
-    }
-
+    this.separated(environment, (term) => this.term(term));
     boxes.join(first + 1);
     boxes.join(first + 2);
-    this.hugContents({ first: first + 2, last });
+    this.hug({ first: first + 2, last });
   }
 
-  private row(row: Row): void {
-    const tree = this.trees.get(row);
-    if (tree !== undefined) {
-      layOutOperators(this.boxes, tree, (item) => this.term(item));
-    }
+  private row(row: Row<Expression>): void {
+    this.grouped(row, (item) => this.term(item));
 
     const argument = this.soleArgument(row);
     if (argument !== undefined && this.soleArgument(argument) === undefined) {

@@ -1,6 +1,14 @@
 import type { SourceFile } from "../../../syntax/source.js";
 import { type Style, STYLES } from "../../../syntax/style.js";
-import { bySpelling, isSpace, Scanner } from "../../kit/scanner.js";
+import { endOfEscapedName, takeUnclosedName } from "../../kit/lambda-pi/escaped-names.js";
+import {
+  bySpelling,
+  type CommentSyntax,
+  isSpace,
+  scan,
+  type Scanned,
+  type Scanner,
+} from "../../kit/scanner.js";
 import { KEYWORDS, type Kind, PUNCTUATION, SYMBOLS } from "./token-kinds.js";
 
 const KEYWORD_KINDS = bySpelling(KEYWORDS);
@@ -13,6 +21,13 @@ const ENDS_NAME = Uint8Array.from({ length: 128 }, (_, code) => {
     code <= 32 || code === 127 || PUNCTUATION_KINDS.has(character) || '"$/'.includes(character),
   );
 });
+
+const COMMENT: CommentSyntax = {
+  opener: "/*",
+  closer: "*/",
+  starsDocument: true,
+  isCodeIfUnclosed: true,
+};
 
 const INTEGER = /^-?\d+$/;
 const FLOAT = /^-?\d+\.\d+$/;
@@ -27,7 +42,7 @@ function startsComment(text: string, at: number): boolean {
 function endOfName(scanner: Scanner<Kind>, start: number): number {
   const { text } = scanner;
   if (text.startsWith("{|", start)) {
-    return Math.max(start, scanner.endOfEscapedName(start));
+    return Math.max(start, endOfEscapedName(text, start));
   }
 
   if (text[start] === "/") {
@@ -114,7 +129,7 @@ function word(scanner: Scanner<Kind>): void {
 
   if (end === start) {
     if (text.startsWith("{|", start)) {
-      scanner.takeUnclosedName();
+      takeUnclosedName(scanner);
     } else {
       scanner.takeStray();
     }
@@ -132,42 +147,29 @@ function word(scanner: Scanner<Kind>): void {
   }
 }
 
-function comment(scanner: Scanner<Kind>): void {
-  const { text, position: start } = scanner;
-  if (text[start + 1] === "*") {
-    // A row of stars, or the empty comment, is no documentation.
-    const isDocumentation = /^\*[^*/]/.test(text.slice(start + 2, start + 4));
-    scanner.takeComment("/*", "*/", isDocumentation ? "documentation" : "block");
-    return;
-  }
-
-  const end = scanner.endOfLine(start);
-  scanner.tokens.pushComment("line", start, end, start + 2, end);
-  scanner.position = end;
-}
-
 function string(scanner: Scanner<Kind>): void {
   const close = scanner.text.indexOf('"', scanner.position + 1);
   if (close < 0) {
-    scanner.takeUnclosed("string", '"', scanner.endOfLine(scanner.position));
+    scanner.takeUnclosed("string", '"', scanner.endOfLine());
   } else {
     scanner.take("string", close + 1, STYLES.string);
   }
 }
 
-export function scan(source: SourceFile): Scanner<Kind> {
-  const scanner = new Scanner<Kind>(source);
+export function lex(source: SourceFile): Scanned<Kind> {
   const { text } = source;
 
-  while (scanner.skipSpace()) {
+  return scan<Kind>(source, (scanner) => {
     const { position } = scanner;
     const character = text.charAt(position);
     const punctuation = PUNCTUATION_KINDS.get(character);
 
     if (punctuation !== undefined && !text.startsWith("{|", position)) {
       scanner.take(punctuation, position + 1);
-    } else if (startsComment(text, position)) {
-      comment(scanner);
+    } else if (scanner.at("//")) {
+      scanner.takeLineComment("//");
+    } else if (scanner.at("/*")) {
+      scanner.takeBlockComment(COMMENT);
     } else if (character === '"') {
       string(scanner);
     } else if (character === "$" && endOfName(scanner, position + 1) > position + 1) {
@@ -175,7 +177,5 @@ export function scan(source: SourceFile): Scanner<Kind> {
     } else {
       word(scanner);
     }
-  }
-
-  return scanner;
+  });
 }

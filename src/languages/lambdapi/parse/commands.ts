@@ -1,7 +1,7 @@
 import { isElided } from "../../../model/reading.js";
 import type { Notation } from "../../../syntax/notation.js";
-import { Parser } from "../../../syntax/parser.js";
 import type { Span, Token, Tokens } from "../../../syntax/tokens.js";
+import { Parser } from "../../kit/parser.js";
 import { isModifier, isQuery, type Kind } from "../lexer/token-kinds.js";
 import type {
   Body,
@@ -41,11 +41,7 @@ function importCommand(parser: LambdapiParser): Import {
     parser.expect("open");
   }
 
-  const paths = [modulePath(parser)];
-  while (parser.at("path")) {
-    paths.push(modulePath(parser));
-  }
-
+  const paths = [modulePath(parser), ...parser.many(() => parser.at("path"), modulePath)];
   const hasAlias = opens === undefined && paths.length === 1 && parser.accept("as") !== undefined;
   const alias = hasAlias ? parser.expect("name", "a name for the module") : undefined;
   return { kind: "import", first, last: parser.expect(";"), requires, opens, paths, alias };
@@ -73,7 +69,7 @@ function definition(parser: LambdapiParser): Definition {
 
 /** The tree of a body, which is known to parse. */
 export function definitionOf(tokens: Tokens<Kind>, body: Body): Definition {
-  const parser = new Parser(tokens);
+  const parser = new Parser({ tokens });
   parser.position = body.first;
   return body.tree ?? definition(parser);
 }
@@ -100,13 +96,8 @@ function inductiveType(parser: LambdapiParser): InductiveType {
   parser.expect("≔");
   parser.accept("|");
 
-  const constructors: Header[] = [];
-  if (!parser.at(";") && !parser.at("with")) {
-    do {
-      constructors.push(header(parser, "constructor"));
-    } while (parser.accept("|") !== undefined);
-  }
-
+  const isEmpty = parser.at(";") || parser.at("with");
+  const constructors = isEmpty ? [] : parser.separated("|", () => header(parser, "constructor"));
   return { first, last: parser.previous, header: head, constructors };
 }
 
@@ -119,11 +110,7 @@ function inductiveCommand(parser: LambdapiParser, first: Token): InductiveComman
     parser.fail(start > first ? "`symbol` or `inductive`" : "a command");
   }
 
-  const types = [inductiveType(parser)];
-  while (parser.at("with")) {
-    types.push(inductiveType(parser));
-  }
-
+  const types = [inductiveType(parser), ...parser.many(() => parser.at("with"), inductiveType)];
   return { kind: "inductive", first, last: parser.expect(";"), parameters, types };
 }
 
@@ -147,24 +134,16 @@ function unificationRule(parser: LambdapiParser): Rule {
   const first = parser.position;
   const left = equation(parser);
   const arrow = parser.expect("↪");
-  const right: Expression[] = [];
-
   parser.expect("[");
-  do {
-    right.push(...equation(parser));
-  } while (parser.accept(";") !== undefined);
-
+  const right = parser.separated(";", equation).flat();
   return { first, last: parser.expect("]"), left, arrow, right };
 }
 
 /** `rule RULE (with RULE)* ;`, `coerce_rule RULE ;` or `unif_rule RULE ;` */
 function rulesCommand(parser: LambdapiParser, kind: RulesCommand["kind"]): RulesCommand {
   const first = parser.advance();
-  const rules = [kind === "unif_rule" ? unificationRule(parser) : rewriteRule(parser)];
-  while (kind === "rule" && parser.accept("with") !== undefined) {
-    rules.push(rewriteRule(parser));
-  }
-
+  const rule = kind === "unif_rule" ? unificationRule : rewriteRule;
+  const rules = kind === "rule" ? parser.separated("with", rule) : [rule(parser)];
   return { kind, first, last: parser.expect(";"), rules };
 }
 

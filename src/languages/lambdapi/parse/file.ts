@@ -1,14 +1,15 @@
-import { Parser } from "../../../syntax/parser.js";
 import type { SourceFile } from "../../../syntax/source.js";
 import { closestName } from "../../../syntax/suggest.js";
 import type { Span, Token, Tokens } from "../../../syntax/tokens.js";
-import type { Scanner } from "../../kit/scanner.js";
-import { scan } from "../lexer/lexer.js";
+import { Parser } from "../../kit/parser.js";
+import type { Scanned } from "../../kit/scanner.js";
+import { lex } from "../lexer/lexer.js";
 import { COMMANDS, isAmong, isModifier, isQuery, type Kind } from "../lexer/token-kinds.js";
-import type { BrokenCommand, Command, Import, LambdapiFile } from "../syntax.js";
+import type { BrokenCommand, Import, LambdapiFile } from "../syntax.js";
 import { command } from "./commands.js";
 import { numeralAsName, outdatedSyntax, readAsOlder } from "./older-forms.js";
 import { endsProof } from "./proofs.js";
+import type { LambdapiParser } from "./terms.js";
 
 const isCommand = isAmong(COMMANDS);
 
@@ -21,21 +22,18 @@ function startsParameterisedInductive({ kinds, count }: Tokens<Kind>, start: Tok
   return kinds[token] === "inductive";
 }
 
-/** Finds where the next command starts, once the one at `first` has failed. */
+/** Finds where the next command starts, once one has failed. */
 class Recovery {
-  private seen: Token;
+  private seen: Token = 0;
   private isInProof = false;
 
-  constructor(
-    private readonly tokens: Tokens<Kind>,
-    first: Token,
-  ) {
-    this.seen = first;
-  }
-
   /** A `;` alone proves nothing, as it also parts tactics, and a keyword may be a misplaced name. */
-  canResumeAt(token: Token): boolean {
-    const { tokens } = this;
+  canResume({ tokens, position: token }: LambdapiParser, first: Token): boolean {
+    if (this.seen <= first) {
+      this.seen = first;
+      this.isInProof = false;
+    }
+
     for (; this.seen < token; this.seen++) {
       const passed = tokens.kinds[this.seen];
       this.isInProof = passed === "begin" || (this.isInProof && !endsProof(passed));
@@ -119,30 +117,20 @@ function broken(tokens: Tokens<Kind>, span: Span): BrokenCommand {
   return { kind: "broken", ...span, names, inductiveTypes, imports: brokenImport(tokens, span) };
 }
 
-function parse(scanner: Scanner<Kind>): LambdapiFile {
-  const { tokens } = scanner;
-  const parser = new Parser(tokens);
-  const commands: Command[] = [];
-
-  while (!parser.atEnd) {
-    const recovery = new Recovery(tokens, parser.position);
-    commands.push(
-      parser.recovering(
-        () => command(parser),
-        () => recovery.canResumeAt(parser.position),
-        (span) => broken(tokens, span),
-      ),
-    );
-  }
-
-  return { tokens, commands, diagnostics: scanner.diagnosticsWith(parser.diagnostics) };
+function parse(scanned: Scanned<Kind>): LambdapiFile {
+  const recovery = new Recovery();
+  return new Parser(scanned).file(
+    command,
+    (parser, first) => recovery.canResume(parser, first),
+    broken,
+  );
 }
 
 /** A file with errors is tried as one of an earlier Lambdapi, and read so if that leaves fewer. */
 function parseAsOlder(source: SourceFile, current: LambdapiFile): LambdapiFile {
-  const scanner = scan(source);
-  const warning = readAsOlder(scanner.tokens);
-  const older = warning && parse(scanner);
+  const scanned = lex(source);
+  const warning = readAsOlder(scanned.tokens);
+  const older = warning && parse(scanned);
   const isBetter = older !== undefined && older.diagnostics.length < current.diagnostics.length;
   const file = isBetter ? older : current;
 
@@ -152,7 +140,7 @@ function parseAsOlder(source: SourceFile, current: LambdapiFile): LambdapiFile {
 }
 
 export function parseFile(source: SourceFile): LambdapiFile {
-  const current = parse(scan(source));
+  const current = parse(lex(source));
   const file = current.diagnostics.length === 0 ? current : parseAsOlder(source, current);
   const numeral = numeralAsName(file.tokens);
   return numeral === undefined ? file : { ...file, diagnostics: [...file.diagnostics, numeral] };

@@ -53,9 +53,7 @@ function rewrite(parser: LambdapiParser, first: Token): Rewrite {
 }
 
 function tactical(parser: LambdapiParser, first: Token, count: number): Tactical {
-  parser.descend();
-  const tactics = Array.from({ length: count }, () => tactic(parser));
-  parser.ascend();
+  const tactics = Array.from({ length: count }, () => parser.nested(tactic));
   return { kind: "tactical", first, last: parser.previous, tactics };
 }
 
@@ -133,19 +131,13 @@ function tactic(parser: LambdapiParser): Instruction {
 /** `{ STEPS }` */
 function subproof(parser: LambdapiParser): Proof {
   const first = parser.advance();
-  parser.descend();
-  const inside = steps(parser);
-  parser.ascend();
+  const inside = parser.nested(steps);
   return { first, last: parser.expect("}", "`;` or `}`"), steps: inside };
 }
 
 function withSubproofs(parser: LambdapiParser, start: Instruction | undefined): ProofStep {
   const first = start?.first ?? parser.position;
-  const subproofs: Proof[] = [];
-  while (parser.at("{")) {
-    subproofs.push(subproof(parser));
-  }
-
+  const subproofs = parser.many(() => parser.at("{"), subproof);
   return { first, last: parser.previous, tactic: start, subproofs };
 }
 

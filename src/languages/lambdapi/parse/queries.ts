@@ -27,17 +27,6 @@ export function plain(
   return { kind: "plain", first, last: parser.previous, terms };
 }
 
-/** Reads a word that is reserved only here, if it is one of `spellings`. */
-function acceptWord(parser: LambdapiParser, spellings: readonly string[]): boolean {
-  const { tokens, position } = parser;
-  if (!spellings.includes(tokens.text(position))) {
-    return false;
-  }
-
-  tokens.styles[parser.advance()] = STYLES.keyword;
-  return true;
-}
-
 /** Reads a name that refers to nothing in scope. */
 function label(parser: LambdapiParser, wanted: string): void {
   const { first, last } = name(parser, wanted);
@@ -46,20 +35,17 @@ function label(parser: LambdapiParser, wanted: string): void {
 
 /** `name = NAME`, `PLACE RELATION [generalize] TERM` or `( SEARCH )` */
 function searchCondition(parser: LambdapiParser, terms: Expression[]): void {
-  if (parser.accept("(") !== undefined) {
-    parser.descend();
-    search(parser, terms);
-    parser.ascend();
-    parser.expect(")");
+  if (parser.at("(")) {
+    parser.group(() => search(parser, terms), ")");
     return;
   }
 
-  const isByName = acceptWord(parser, ["name"]);
-  if (!isByName && !acceptWord(parser, SEARCH_PLACES)) {
+  const isByName = parser.acceptWord("name");
+  if (!isByName && !parser.acceptAny(SEARCH_PLACES)) {
     parser.fail("what to search, such as `name` or `concl`");
   }
 
-  if (!acceptWord(parser, isByName ? ["="] : SEARCH_RELATIONS)) {
+  if (!parser.acceptAny(isByName ? ["="] : SEARCH_RELATIONS)) {
     parser.fail(isByName ? "`=`" : "`=`, `>` or `≥`");
   }
 

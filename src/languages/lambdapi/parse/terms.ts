@@ -1,16 +1,7 @@
-import type { Parser } from "../../../syntax/parser.js";
 import type { Span, Token } from "../../../syntax/tokens.js";
+import type { Parser } from "../../kit/parser.js";
 import { isAmong, type Kind } from "../lexer/token-kinds.js";
-import type {
-  Abstraction,
-  Expression,
-  Group,
-  Let,
-  Link,
-  Name,
-  Parameters,
-  Unknown,
-} from "../syntax.js";
+import type { Abstraction, Expression, Let, Link, Name, Parameters, Unknown } from "../syntax.js";
 
 export type LambdapiParser = Parser<Kind>;
 
@@ -68,7 +59,7 @@ export function variables(parser: LambdapiParser): Token[] {
 
 /** `[: TERM]` */
 export function annotation(parser: LambdapiParser): Expression | undefined {
-  return parser.accept(":") === undefined ? undefined : term(parser);
+  return parser.after(":", term);
 }
 
 function parameterGroup(parser: LambdapiParser): Parameters {
@@ -90,37 +81,19 @@ function parameterGroup(parser: LambdapiParser): Parameters {
 
 /** `(NAME | ( NAME+ : TERM ) | [ NAME+ [: TERM] ])*` */
 export function parameterList(parser: LambdapiParser): Parameters[] {
-  const groups: Parameters[] = [];
-  while (startsParameters(parser.peek())) {
-    groups.push(parameterGroup(parser));
-  }
-
-  return groups;
+  return parser.many(() => startsParameters(parser.peek()), parameterGroup);
 }
 
 /** `$x [.[ TERM ; … ]]` or the same after `?0` */
 function unknown(parser: LambdapiParser, kind: Unknown["kind"]): Unknown {
   const first = parser.advance();
-  const environment: Expression[] = [];
-
-  if (parser.accept(".") !== undefined) {
+  const environment = parser.after(".", () => {
     parser.expect("[");
-    if (!parser.at("]")) {
-      do {
-        environment.push(term(parser));
-      } while (parser.accept(";") !== undefined);
-    }
-
+    const terms = parser.at("]") ? [] : parser.separated(";", term);
     parser.expect("]");
-  }
-
-  return { kind, first, last: parser.previous, environment };
-}
-
-function group(parser: LambdapiParser, kind: Group["kind"], closer: Kind): Group {
-  const first = parser.advance();
-  const inner = term(parser);
-  return { kind, first, last: parser.expect(closer), inner };
+    return terms;
+  });
+  return { kind, first, last: parser.previous, environment: environment ?? [] };
 }
 
 function atom(parser: LambdapiParser): Expression {
@@ -136,7 +109,7 @@ function atom(parser: LambdapiParser): Expression {
   parser.position = first;
   switch (parser.peek()) {
     case "(":
-      return group(parser, "group", ")");
+      return parser.group(chain, ")");
     case "TYPE":
       return { kind: "sort", first, last: parser.advance() };
     case "_":
@@ -154,20 +127,20 @@ function atom(parser: LambdapiParser): Expression {
 
 /** `ATOM (ATOM | [ TERM ])*`, and then perhaps a binder, which reaches as far as it can */
 function row(parser: LambdapiParser): Expression {
-  const head = atom(parser);
-  const items = [head];
+  return parser.row(atom(parser), startsArgument, argument);
+}
 
-  while (startsAtom(parser.peek()) || parser.at("[")) {
-    items.push(parser.at("[") ? group(parser, "implicit argument", "]") : atom(parser));
+function startsArgument(parser: LambdapiParser): boolean {
+  const kind = parser.peek();
+  return startsAtom(kind) || kind === "[" || startsBinder(kind);
+}
+
+function argument(parser: LambdapiParser): Expression {
+  if (parser.at("[")) {
+    return { ...parser.group(chain, "]"), kind: "implicit argument" };
   }
 
-  if (startsBinder(parser.peek())) {
-    items.push(term(parser));
-  }
-
-  return items.length === 1
-    ? head
-    : { kind: "row", first: head.first, last: parser.previous, items };
+  return startsBinder(parser.peek()) ? term(parser) : atom(parser);
 }
 
 /** `(λ | Π | QUANTIFIER) (PARAMETERS+ | NAME : TERM) ,` */
@@ -198,11 +171,14 @@ function letBinding(parser: LambdapiParser): Let {
   return { kind: "let", first, last: parser.expect("in"), name: variable, parameters, type, value };
 }
 
-/** `(BINDER | ROW →)* ROW` */
 export function term(parser: LambdapiParser): Expression {
+  return parser.nested(chain);
+}
+
+/** `(BINDER | ROW →)* ROW` */
+function chain(parser: LambdapiParser): Expression {
   const first = parser.position;
   const links: Link[] = [];
-  parser.descend();
 
   for (;;) {
     if (startsBinder(parser.peek())) {
@@ -212,7 +188,6 @@ export function term(parser: LambdapiParser): Expression {
 
     const body = row(parser);
     if (!parser.at("→")) {
-      parser.ascend();
       return links.length === 0 ? body : { kind: "chain", first, last: body.last, links, body };
     }
 

@@ -2,18 +2,12 @@ import type { Declaration } from "../../../model/declaration.js";
 import { quote } from "../../../syntax/diagnostic.js";
 import type { Span } from "../../../syntax/tokens.js";
 import type { ModuleState } from "../../kit/lambda-pi/module-state.js";
+import { builtinAt, nameAt, type Resolved } from "../../kit/resolve/resolved.js";
 import type { Numeral } from "../syntax.js";
 import type { Imports } from "./imports.js";
 
 /** Up to version 2.5, a numeral stood for so many applications of this builtin to the builtin "0". */
 export const SUCCESSOR = "+1";
-
-const successors = new WeakSet<Declaration>();
-
-/** A numeral links to such a symbol, but does not stand for it. */
-export function isSuccessor(symbol: Declaration): boolean {
-  return successors.has(symbol);
-}
 
 function linkAll({ reading }: ModuleState, { first, last }: Span, symbol: Declaration): void {
   for (let token = first; token <= last; token++) {
@@ -31,9 +25,6 @@ function resolveAsLambdapi2(
   const text = source.text.slice(start, end);
   const named = module ? imports.qualifier(module)?.symbols.get(text) : state.scope.lookup(text);
   const successor = module ? undefined : imports.builtins.get(SUCCESSOR);
-  if (successor !== undefined) {
-    successors.add(successor);
-  }
 
   const symbol = successor ?? (named?.isVariable ? undefined : named);
   if (symbol !== undefined) {
@@ -43,8 +34,28 @@ function resolveAsLambdapi2(
   return symbol !== undefined;
 }
 
-/** Each digit leads to the symbol that `builtin` gives it, and so does a minus sign. */
+/** Up to ten, a numeral is the symbol that it stands for. A larger one stays a literal. */
 export function resolveNumeral(
+  state: ModuleState,
+  imports: Imports,
+  numeral: Numeral,
+  mayBeUnbound: boolean,
+): Resolved {
+  const { first, last } = numeral.digits;
+  linkDigits(state, imports, numeral, mayBeUnbound);
+
+  // It links to the successor, but does not stand for it.
+  const symbol = first === last ? state.reading.declarationAt(first) : undefined;
+  if (symbol !== undefined && symbol !== imports.builtins.get(SUCCESSOR)) {
+    return nameAt(state.reading, last, numeral.first, true);
+  }
+
+  const { source, start, end } = state.tokens.place(first, last);
+  return builtinAt({ name: source.text.slice(start, end) }, numeral);
+}
+
+/** Each digit leads to the symbol that `builtin` gives it, and so does a minus sign. */
+function linkDigits(
   state: ModuleState,
   imports: Imports,
   numeral: Numeral,

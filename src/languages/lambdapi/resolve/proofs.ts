@@ -3,7 +3,6 @@ import { STYLES } from "../../../syntax/style.js";
 import type { Token } from "../../../syntax/tokens.js";
 import type { ModuleState } from "../../kit/lambda-pi/module-state.js";
 import { isAmong, isQuery, type Kind } from "../lexer/token-kinds.js";
-import { telescopeOf } from "../structure.js";
 import type {
   Expression,
   Hypotheses,
@@ -67,14 +66,13 @@ export class ProofResolver {
         return;
 
       case "assertion":
-        state.scope.inFrame(() => {
-          terms.bindParameters(instruction.parameters);
-          terms.termsAt("term", instruction.terms);
-        });
+        terms.withParameters(instruction.parameters, () =>
+          terms.termsAt("term", instruction.terms),
+        );
         return;
 
       case "search":
-        terms.termsAt("search", instruction.terms);
+        state.collectFree(() => terms.termsAt("search", instruction.terms));
         return;
 
       case "assume":
@@ -115,7 +113,7 @@ export class ProofResolver {
   private subproofs(subproofs: readonly Proof[]): Outcome {
     const { scope } = this.state;
     const outer = this.context;
-    const frame = scope.enterFrame();
+    const outside = scope.checkpoint();
     const outcomes = new Set<Outcome>();
 
     this.context = [];
@@ -128,7 +126,7 @@ export class ProofResolver {
 
       if (outcome !== "open") {
         this.context = [];
-        scope.leaveFrame(frame);
+        scope.backtrack(outside);
       }
     }
 
@@ -185,23 +183,33 @@ export class ProofResolver {
 
   /** After `refine λ x, _` every goal has `x`. */
   private assumeLeadingBinders(term: Expression): void {
-    for (const link of telescopeOf(term).links) {
+    if (term.kind === "group") {
+      return this.assumeLeadingBinders(term.inner);
+    }
+
+    if (term.kind !== "chain") {
+      return;
+    }
+
+    for (const link of term.links) {
       if (link.kind === "let") {
         this.assume(link.name);
       } else if (link.kind === "lambda") {
         link.parameters.flatMap(({ names }) => names).forEach((name) => this.assume(name));
       }
     }
+
+    this.assumeLeadingBinders(term.body);
   }
 
   private rewrite({ pattern, term }: Rewrite): void {
     const { state, terms } = this;
-    terms.term(pattern?.term);
+    terms.optional(pattern?.term);
 
     if (pattern?.variable === undefined) {
-      terms.term(pattern?.context);
+      terms.optional(pattern?.context);
     } else {
-      state.withBinding(pattern.variable, STYLES.variable, () => terms.term(pattern.context));
+      state.withBinding(pattern.variable, STYLES.variable, () => terms.optional(pattern.context));
     }
 
     terms.term(term);

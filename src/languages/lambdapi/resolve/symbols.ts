@@ -1,22 +1,23 @@
-import type { Declaration } from "../../../model/declaration.js";
+import type { Declaration, DeclarationKind } from "../../../model/declaration.js";
 import type { Span, Token, Tokens } from "../../../syntax/tokens.js";
-import { type Conclusion, UNKNOWN_CONCLUSION } from "../../kit/lambda-pi/conclusions.js";
+import { endOf } from "../../kit/lambda-pi/conclusions.js";
 import { KINDS } from "../../kit/lambda-pi/kinds.js";
 import type { ModuleState } from "../../kit/lambda-pi/module-state.js";
+import { setDefinition, setStatement } from "../../kit/lambda-pi/translate.js";
+import { telescopeOf } from "../../kit/resolve/heads.js";
+import type { Resolved, Step } from "../../kit/resolve/resolved.js";
+import { translate } from "../../kit/translate.js";
 import { isModifier, type Kind } from "../lexer/token-kinds.js";
 import { definitionOf } from "../parse/commands.js";
-import { conclusionOf, implicitArgumentsOf } from "../structure.js";
 import type {
   BrokenCommand,
-  Expression,
   Header,
   InductiveCommand,
   LambdapiFile,
   Parameters,
   SymbolCommand,
 } from "../syntax.js";
-import { LambdapiTranslation } from "../translate.js";
-import { type DeclaredHeader, InductionPrinciple } from "../translate/induction-principle.js";
+import { InductionPrinciple, type Typed } from "../translate.js";
 import type { Imports } from "./imports.js";
 import { ProofResolver } from "./proofs.js";
 import { TacticEffects } from "./tactics.js";
@@ -43,6 +44,18 @@ function signatureParts(
   return parameters.length === 0 ? undefined : ["Π", ...groups, ", ", type];
 }
 
+/**
+ * Which of a symbol's leading arguments are implicit: those bracketed among its parameters, and
+ * among the binders that lead its type or, if it has none, its definition.
+ */
+function implicitArgumentsOf(
+  parameters: readonly Step[],
+  leading: Resolved | undefined,
+): boolean[] {
+  const binders = leading === undefined ? [] : telescopeOf(leading).binders;
+  return [...parameters, ...binders].map(({ mode }) => mode === "implicit");
+}
+
 /** Reads the commands that declare symbols. */
 export class SymbolReader {
   constructor(
@@ -58,18 +71,18 @@ export class SymbolReader {
     const { term, proof } = body === undefined ? {} : definitionOf(file.tokens, body);
 
     terms.aroundHoles.clear();
-    state.scope.inFrame(() => {
-      const parameters = terms.bindParameters(header.parameters);
-      terms.term(header.type);
-      terms.term(term);
+    const { steps, type, definition } = terms.withParameters(header.parameters, (steps) => ({
+      steps,
+      type: terms.optional(header.type),
+      definition: terms.optional(term),
+    }));
 
-      // A script that is the whole definition starts from the whole type, and assumes them itself.
-      if (term !== undefined || !isDefined) {
-        terms.noteAroundHoles(parameters);
-      } else {
-        terms.aroundHoles.clear();
-      }
-    });
+    // A script that is the whole definition starts from the whole type, and assumes them itself.
+    if (term !== undefined || !isDefined) {
+      terms.noteAroundHoles(steps);
+    } else {
+      terms.aroundHoles.clear();
+    }
 
     const script = new ProofResolver(state, terms, file.tokens.kinds);
     if (proof !== undefined) {
@@ -77,13 +90,10 @@ export class SymbolReader {
     }
 
     const symbol = this.declare(header.name, command, command);
-    this.describe(symbol, header, [], term);
+    this.describe({ symbol, steps, type }, header, [], definition);
     symbol.bodySpan = body && { first: body.first, last: body.last };
     new TacticEffects(state, this.imports, symbol).add(script.tactics);
-    if (term !== undefined && body?.tree !== undefined) {
-      symbol.translateDefinition = () =>
-        this.translation().closed("lambda", header.parameters, term);
-    }
+    setDefinition(state, symbol, steps, body?.tree && definition);
 
     if (proof !== undefined && file.tokens.kinds[proof.last] === "abort") {
       symbol.kind = KINDS.aborted;
@@ -92,57 +102,39 @@ export class SymbolReader {
     }
 
     state.defineSymbol(symbol);
-    this.classify(symbol, command, term);
+    this.classify(symbol, command, type, definition);
   }
 
   inductive(command: InductiveCommand): void {
-    const { state, terms } = this;
-    const { parameters } = command;
-    const implicitParameters = parameters.map((group) => ({ ...group, isImplicit: true }));
-    const variables = state.scope.inFrame(() => terms.bindParameters(parameters));
-
-    const read = (header: Header, first: Token, outer: readonly Parameters[]): DeclaredHeader => {
-      state.scope.inFrame(() => {
-        variables.forEach((variable) =>
-          state.scope.bind(state.tokens.text(variable.token), variable),
-        );
-        terms.bindParameters(header.parameters);
-        terms.term(header.type);
-      });
-
-      const symbol = this.declare(header.name, { first, last: header.last }, command);
-      state.defineSymbol(symbol);
-      this.describe(symbol, header, outer);
-      return { header, symbol };
-    };
+    const { state, terms, imports } = this;
+    const parameters = terms.withParameters(command.parameters, (steps) => steps);
 
     // All the types are in scope before any constructor.
     const types = command.types
       .map((type, index) => {
-        const declared = read(type.header, index === 0 ? command.first : type.first, parameters);
-        declared.symbol.kind = KINDS.inductiveType;
+        const first = index === 0 ? command.first : type.first;
+        const declared = this.member(command, parameters, type.header, first, KINDS.inductiveType);
         return { ...declared, headers: type.constructors };
       })
-      .map(({ header, symbol, headers }) => {
-        const constructors = headers.map((each) => read(each, each.first, implicitParameters));
-        for (const constructor of constructors) {
-          constructor.symbol.kind = KINDS.constructor;
-          constructor.symbol.family = symbol;
-        }
-
-        return { header, symbol, constructors };
+      .map(({ headers, ...type }) => {
+        const constructors = headers.map((each) =>
+          this.member(command, parameters, each, each.first, KINDS.constructor),
+        );
+        constructors.forEach(({ symbol }) => (symbol.family = type.symbol));
+        return { ...type, constructors };
       });
 
-    const propositions = this.imports.builtins.get("Prop");
-    const proofs = this.imports.proofFamily;
+    const propositions = imports.builtins.get("Prop");
+    const proofs = imports.proofFamily;
     const group = propositions && proofs && { parameters, types, propositions, proofs };
+
     for (const type of types) {
       const principle = this.declarePrinciple(type.symbol);
       types.forEach((each) =>
         each.constructors.forEach(({ symbol }) => principle.addUnnamedUse(symbol)),
       );
       principle.translateStatement =
-        group && (() => new InductionPrinciple(this.translation(), group).of(type));
+        group && (() => translate(state, new InductionPrinciple(group).of(type)));
     }
   }
 
@@ -163,8 +155,36 @@ export class SymbolReader {
     }
   }
 
-  conclusionOf(term: Expression): Conclusion {
-    return conclusionOf(term, this.state.reading, this.terms.trees);
+  /** A type or a constructor of an `inductive` command, whose parameters are `outer`. */
+  private member(
+    command: InductiveCommand,
+    outer: readonly Step[],
+    header: Header,
+    first: Token,
+    kind: DeclarationKind,
+  ): Typed {
+    const { state, terms } = this;
+    const { steps, type } = state.withTelescope(
+      outer,
+      ({ variable }) => terms.bindName(variable),
+      () =>
+        terms.withParameters(header.parameters, (steps) => ({
+          steps,
+          type: terms.optional(header.type),
+        })),
+    );
+
+    const symbol = this.declare(header.name, { first, last: header.last }, command);
+    const isImplicit = kind === KINDS.constructor;
+    const groups = command.parameters.map((group) =>
+      isImplicit ? { ...group, isImplicit } : group,
+    );
+    const shared = outer.map((step): Step => (isImplicit ? { ...step, mode: "implicit" } : step));
+
+    symbol.kind = kind;
+    state.defineSymbol(symbol);
+    this.describe({ symbol, steps: [...shared, ...steps], type }, header, groups);
+    return { symbol, steps, type };
   }
 
   private hasModifier({ first }: Span, wanted: Kind): boolean {
@@ -201,34 +221,31 @@ export class SymbolReader {
 
   /** `outer` holds the parameters that an `inductive` command gives to all that it declares. */
   private describe(
-    symbol: Declaration,
+    { symbol, steps, type }: Typed,
     header: Header,
     outer: readonly Parameters[],
-    definition?: Expression,
+    definition?: Resolved,
   ): void {
-    const { type } = header;
-    const parameters = [...outer, ...header.parameters];
-    symbol.implicitArguments = implicitArgumentsOf({ ...header, parameters }, definition);
+    symbol.implicitArguments = implicitArgumentsOf(steps, type ?? definition);
+    setStatement(this.state, symbol, steps, type);
 
-    if (type !== undefined) {
-      symbol.statementSpan = { first: type.first, last: type.last };
+    if (header.type !== undefined) {
+      const parameters = [...outer, ...header.parameters];
+      symbol.statementSpan = { first: header.type.first, last: header.type.last };
       symbol.signatureParts = signatureParts(parameters, symbol.statementSpan, this.file.tokens);
-      symbol.translateStatement = () => this.translation().closed("pi", parameters, type);
     }
   }
 
   private classify(
     symbol: Declaration,
     command: SymbolCommand,
-    term: Expression | undefined,
+    type: Resolved | undefined,
+    definition: Resolved | undefined,
   ): void {
     const { classifier } = this.state.library;
-    const { type } = command.header;
-    const definition = term === undefined ? UNKNOWN_CONCLUSION : this.conclusionOf(term);
-
     classifier.classify(symbol, {
-      type: type && this.conclusionOf(type),
-      definition: command.isDefined ? definition : undefined,
+      type: type && endOf(type),
+      definition: command.isDefined ? endOf(definition) : undefined,
       isOpaque: this.hasModifier(command, "opaque"),
       isConstant: this.hasModifier(command, "constant"),
     });
@@ -236,9 +253,5 @@ export class SymbolReader {
     if (this.imports.proofFamily === undefined) {
       classifier.inferProofFamily(symbol);
     }
-  }
-
-  private translation(): LambdapiTranslation {
-    return new LambdapiTranslation(this.state.run.terms, this.state.reading, this.terms.trees);
   }
 }

@@ -1,10 +1,8 @@
-import { signatureText } from "../../../html/excerpt.js";
 import type { ConditionalUse, Declaration } from "../../../model/declaration.js";
 import { doubt } from "../../../model/gap.js";
 import { quote } from "../../../syntax/diagnostic.js";
 import type { Token } from "../../../syntax/tokens.js";
-import { ADMIT, AXIOM } from "../../kit/lambda-pi/gap-kinds.js";
-import { KINDS } from "../../kit/lambda-pi/kinds.js";
+import { ADMIT, AXIOM, KINDS } from "../../kit/lambda-pi/kinds.js";
 import type { ModuleState } from "../../kit/lambda-pi/module-state.js";
 import type { Imports } from "./imports.js";
 
@@ -36,6 +34,11 @@ function computableFrom(symbol: Declaration): Set<Declaration> {
   }
 
   return found;
+}
+
+/** A symbol of a linked site has only the text of its type. */
+function mentions({ signatureText, reading, span }: Declaration, used: Declaration): boolean {
+  return signatureText?.includes(used.name) ?? reading.usesIn(span).has(used);
 }
 
 /** Gives a symbol what the tactics of its proof bring in without naming it. */
@@ -86,7 +89,7 @@ export class TacticEffects {
     const reached = computableFrom(this.symbol);
     const [refine, text] = [builtins.get("refine"), builtins.get("String")];
 
-    if (refine && text && reached.has(refine) && signatureText(refine).includes(text.name)) {
+    if (refine && text && reached.has(refine) && mentions(refine, text)) {
       this.addDoubt("it runs a tactic that reads a term from a string", token);
     } else if ([...reached].some((each) => each.externalUrl && each.assumption === undefined)) {
       this.addDoubt("it runs a tactic that a linked site may define", token);

@@ -1,19 +1,27 @@
 import type { Declaration } from "../../../model/declaration.js";
 import type { Variable } from "../../../scope/scope.js";
 import { quote } from "../../../syntax/diagnostic.js";
-import { LIMITS } from "../../../syntax/limits.js";
+import type { SyntaxFailure } from "../../../syntax/failure.js";
 import type { OperatorNotation } from "../../../syntax/notation.js";
-import { operatorsTooDeep, type OperatorTree, parseOperators } from "../../../syntax/operators.js";
-import { SyntaxFailure } from "../../../syntax/parser.js";
-import { defineStyle, STYLES } from "../../../syntax/style.js";
-import type { Token } from "../../../syntax/tokens.js";
+import type { OperatorTable } from "../../../syntax/operators.js";
+import { STYLES } from "../../../syntax/style.js";
+import type { Span, Token } from "../../../syntax/tokens.js";
 import type { ModuleState } from "../../kit/lambda-pi/module-state.js";
-import type { OperatorTrees } from "../structure.js";
-import type { Chain, Expression, Name, Parameters, Row } from "../syntax.js";
+import { OperatorGroups } from "../../kit/resolve/operators.js";
+import {
+  arrowFrom,
+  asKind,
+  builtinAt,
+  leafAt,
+  nameAt,
+  type Resolved,
+  type Step,
+  under,
+} from "../../kit/resolve/resolved.js";
+import { PATTERN_VARIABLE } from "../kinds.js";
+import type { Chain, Expression, Let, Link, Name, Parameters, Unknown } from "../syntax.js";
 import type { Imports } from "./imports.js";
 import { resolveNumeral } from "./numerals.js";
-
-const PATTERN_VARIABLE = defineStyle("variable pattern-variable");
 
 /** Where a term stands, which decides what its names may be. */
 export type Position =
@@ -27,7 +35,7 @@ export type Position =
 
 /** Marks each name of a term as the variable or the symbol that it is, and groups its operators. */
 export class TermResolver {
-  readonly trees: OperatorTrees = new WeakMap();
+  readonly groups = new OperatorGroups<Span, Expression>((failure) => this.reportRow(failure));
   /** The variables bound around some `_`. A proof of the goal that it leaves may use them. */
   readonly aroundHoles = new Map<string, Variable>();
   /** How many `_` have been met. */
@@ -35,75 +43,98 @@ export class TermResolver {
   /** A last chance for a name that is not in scope. It says whether it has marked the token. */
   adopt: ((token: Token, name: string) => boolean) | undefined;
   private position: Position = "term";
-  /** The depth of the rows just read. It adds up through parentheses, where `parseOperators` cannot see. */
-  private operatorDepth = 0;
-  private readonly patternVariables = new Map<string, Token>();
+  private readonly operators: OperatorTable<Expression> = {
+    notationOf: (item) => this.notationOf(item),
+    nameOf: (item) => this.state.tokens.text(item.last),
+    takeAsName: (item) => this.warnOfBareOperator(item.last),
+    leansRight: true,
+  };
 
   constructor(
     private readonly state: ModuleState,
     private readonly imports: Imports,
   ) {}
 
-  termsAt(position: Position, terms: readonly Expression[]): void {
-    if (position === "pattern" || position === "search") {
-      this.patternVariables.clear();
-    }
-
+  termsAt(position: Position, terms: readonly Expression[]): Resolved[] {
     this.position = position;
-    terms.forEach((term) => this.term(term));
+    const resolved = terms.map((term) => this.term(term));
     this.position = "term";
+    return resolved;
   }
 
-  term(term: Expression | undefined): void {
-    switch (term?.kind) {
+  optional(term: Expression | undefined): Resolved | undefined {
+    return term && this.term(term);
+  }
+
+  term(term: Expression): Resolved {
+    const { state } = this;
+
+    switch (term.kind) {
       case "name":
         this.name(term);
-        return;
-
+        return nameAt(state.reading, term.last, term.first, term.isExplicit);
       case "numeral":
-        resolveNumeral(this.state, this.imports, term, this.position === "search");
-        return;
-
+        return resolveNumeral(state, this.imports, term, this.position === "search");
+      case "string":
+        return builtinAt({ name: state.tokens.text(term.first) }, term);
+      case "sort":
+        return leafAt("sort", term);
       case "wildcard":
         this.holes++;
-        return;
-
+        return leafAt("wildcard", term);
       case "pattern variable":
-        this.patternVariable(term.first);
-        term.environment.forEach((each) => this.term(each));
-        return;
-
       case "metavariable":
-        term.environment.forEach((each) => this.term(each));
-        return;
-
+        return this.unknown(term);
       case "group":
+        return this.term(term.inner);
       case "implicit argument":
-        this.term(term.inner);
-        return;
-
-      case "row":
-        this.row(term);
-        return;
-
+        return {
+          kind: "supplied",
+          first: term.first,
+          last: term.last,
+          term: this.term(term.inner),
+        };
+      case "row": {
+        const row = this.groups.resolve(term, term.items, this.operators, (item) =>
+          this.term(item),
+        );
+        return row ?? leafAt("unknown", term);
+      }
       case "chain":
-        this.chain(term);
+        return state.withTelescope(
+          term.links,
+          (link) => this.link(link),
+          (steps) => this.body(term, steps.flat()),
+        );
     }
   }
 
-  /** Binds parameters until the frame around them ends, and returns their variables. */
-  bindParameters(parameters: readonly Parameters[]): Variable[] {
-    return parameters.flatMap(({ names, type }) => {
-      this.term(type);
-      return names
-        .filter((name) => this.state.tokens.kinds[name] === "name")
-        .map((name) => this.state.bindVariable(name, STYLES.variable));
-    });
+  /** `body` gets a Π for each of the parameters, which it sees bound. */
+  withParameters<Result>(
+    parameters: readonly Parameters[],
+    body: (steps: Step[]) => Result,
+  ): Result {
+    const bind = (group: Parameters): Step[] => this.bind("pi", group);
+    return this.state.withTelescope(parameters, bind, (steps) => body(steps.flat()));
   }
 
-  noteAroundHoles(variables: readonly Variable[]): void {
-    for (const variable of variables) {
-      this.aroundHoles.set(this.state.tokens.text(variable.token), variable);
+  /** Binds the variable at `token` until the frame around it ends, unless it is `_`. */
+  bindName(token: Token | undefined): void {
+    if (token !== undefined && this.state.tokens.kinds[token] === "name") {
+      this.state.bindVariable(token, STYLES.variable);
+    }
+  }
+
+  noteAroundHoles(steps: readonly Step[]): void {
+    const { tokens } = this.state;
+    for (const { variable: token } of steps) {
+      if (token !== undefined && tokens.kinds[token] === "name") {
+        this.aroundHoles.set(tokens.text(token), {
+          isVariable: true,
+          style: STYLES.variable,
+          token,
+        });
+      }
     }
   }
 
@@ -116,17 +147,12 @@ export class TermResolver {
     }
 
     const text = state.tokens.text(name.last);
-    const binding = state.scope.lookup(text);
+    const binding = state.useName(name.last, text);
     if (binding === undefined) {
       this.unbound(name.last, text);
-    } else if (binding.isVariable) {
-      state.useVariable(name.last, binding);
-    } else {
-      state.reading.markUse(name.last, binding);
-      return binding;
     }
 
-    return undefined;
+    return binding?.isVariable ? undefined : binding;
   }
 
   private name(name: Name): void {
@@ -163,61 +189,39 @@ export class TermResolver {
     }
   }
 
+  private unknown(unknown: Unknown): Resolved {
+    if (unknown.kind === "pattern variable") {
+      this.patternVariable(unknown.first);
+    }
+
+    unknown.environment.forEach((each) => this.term(each));
+    return leafAt("unknown", unknown);
+  }
+
   private patternVariable(token: Token): void {
-    const { state, position, patternVariables } = this;
+    const { state, position } = this;
     const name = state.tokens.text(token);
-    const binder = name === "$_" ? undefined : patternVariables.get(name);
 
     if (position === "term") {
       state.error("syntax", `the pattern variable ${quote(name)} stands outside a rule`, token);
-    } else if (binder === undefined && position === "right-hand side") {
-      state.reportUnbound(token, "name", patternVariables.keys());
+    } else if (name === "$_" && position !== "right-hand side") {
+      state.reading.markVariable(token, PATTERN_VARIABLE, token);
+    } else if (state.useName(token, name) !== undefined) {
+      return;
+    } else if (position === "right-hand side") {
+      const known = state.scope.visibleNames(
+        (each) => each.isVariable && each.style === PATTERN_VARIABLE,
+      );
+      state.reportUnbound(token, "name", known);
     } else {
-      patternVariables.set(name, binder ?? token);
-      state.reading.markVariable(token, PATTERN_VARIABLE, binder ?? token);
+      state.useFree(token, PATTERN_VARIABLE, name);
     }
   }
 
-  private row(row: Row): void {
-    const beside = this.operatorDepth;
-    this.operatorDepth = 0;
-    row.items.forEach((item) => this.term(item));
-
-    const inside = this.operatorDepth;
-    const depth = inside + (this.groupOperators(row)?.depth ?? 0);
-    this.operatorDepth = Math.max(beside, depth);
-
-    if (depth > LIMITS.nesting) {
-      this.trees.delete(row);
-    }
-
-    if (depth > LIMITS.nesting && inside <= LIMITS.nesting) {
-      this.state.reportFailure(operatorsTooDeep(row));
-    }
-  }
-
-  private groupOperators(row: Row): OperatorTree<Expression> | undefined {
-    const { state } = this;
-
-    try {
-      const tree = parseOperators(row.items, {
-        notationOf: (item) => this.notationOf(item),
-        nameOf: (item) => state.tokens.text(item.last),
-        takeAsName: (item) => this.warnOfBareOperator(item.last),
-        leansRight: true,
-      });
-      this.trees.set(row, tree);
-      return tree;
-    } catch (failure) {
-      if (!(failure instanceof SyntaxFailure)) {
-        throw failure;
-      }
-
-      // A module that was not read may give a notation to any symbol, which would settle the row.
-      if (failure.code === "limit" || !this.imports.lacksModule) {
-        state.reportFailure(failure);
-      }
-      return undefined;
+  /** A module that was not read may give a notation to any symbol, which would settle the row. */
+  private reportRow(failure: SyntaxFailure): void {
+    if (failure.code === "limit" || !this.imports.lacksModule) {
+      this.state.reportFailure(failure);
     }
   }
 
@@ -235,40 +239,66 @@ export class TermResolver {
   }
 
   private notationOf(item: Expression): OperatorNotation | undefined {
-    const { reading, scope } = this.state;
-    const symbol =
-      item.kind === "name" && !item.isExplicit ? reading.declarationAt(item.last) : undefined;
-    const notation = symbol && scope.notationOf(symbol);
-    return notation?.fixity === "binder" ? undefined : notation;
+    const { state } = this;
+    if (item.kind !== "name" || item.isExplicit) {
+      return undefined;
+    }
+
+    const name = state.tokens.text(item.last);
+    if (item.module === undefined) {
+      return state.lookupOperator(name);
+    }
+
+    const module = this.position === "search" ? undefined : this.imports.qualifier(item.module);
+    const symbol = module?.symbols.get(name);
+    return symbol && state.operatorOf(symbol);
   }
 
-  private chain({ links, body }: Chain): void {
-    const { state } = this;
-    const frame = state.scope.enterFrame();
-    const bound: Variable[][] = [];
+  private bind(
+    kind: Step["kind"],
+    { first, names, type, isImplicit }: Parameters,
+    quantifier?: Resolved,
+  ): Step[] {
+    const domain = this.optional(type);
+    const mode = isImplicit ? "implicit" : "explicit";
 
-    for (const link of links) {
-      if (link.kind === "arrow") {
-        this.term(link.domain);
-      } else if (link.kind === "let") {
-        state.scope.inFrame(() => {
-          this.bindParameters(link.parameters);
-          this.term(link.type);
-          this.term(link.value);
-        });
-        bound.push([state.bindVariable(link.name, STYLES.variable)]);
-      } else {
-        this.term(link.quantifier);
-        bound.push(this.bindParameters(link.parameters));
+    names.forEach((variable) => this.bindName(variable));
+    return names.map((variable) => ({ kind, first, variable, domain, mode, quantifier }));
+  }
+
+  private link(link: Link): Step[] {
+    switch (link.kind) {
+      case "arrow":
+        return [arrowFrom(this.term(link.domain))];
+      case "let":
+        return [this.let(link)];
+      default: {
+        const quantifier = this.optional(link.quantifier);
+        return link.parameters.flatMap((group) => this.bind(link.kind, group, quantifier));
       }
     }
+  }
 
+  private let({ first, name, parameters, type, value }: Let): Step {
+    const step = this.withParameters(parameters, (steps): Step => ({
+      kind: "lambda",
+      first,
+      variable: name,
+      domain: type && under(steps, this.term(type)),
+      value: under(asKind("lambda", steps), this.term(value)),
+    }));
+
+    this.state.bindVariable(name, STYLES.variable);
+    return step;
+  }
+
+  private body({ body, last }: Chain, steps: readonly Step[]): Resolved {
     const holesBefore = this.holes;
-    this.term(body);
-    state.scope.leaveFrame(frame);
-
+    const resolved = this.term(body);
     if (this.holes > holesBefore) {
-      this.noteAroundHoles(bound.flat());
+      this.noteAroundHoles(steps);
     }
+
+    return under(steps, resolved, last);
   }
 }

@@ -1,8 +1,8 @@
-import { SyntaxFailure } from "../../../syntax/parser.js";
+import { SyntaxFailure } from "../../../syntax/failure.js";
 import type { SourceFile } from "../../../syntax/source.js";
-import type { Span, Token } from "../../../syntax/tokens.js";
+import type { Span, Token, Tokens } from "../../../syntax/tokens.js";
 import { ROLES } from "../kinds.js";
-import { tokenise } from "../lexer.js";
+import { lex } from "../lexer.js";
 import {
   type AnnotatedFormula,
   type Broken,
@@ -16,52 +16,33 @@ import {
 import { call, chain, formula, group, leaf, term, TptpParser } from "./terms.js";
 
 export function parseFile(source: SourceFile): TptpFile {
-  const { tokens, diagnostics } = tokenise(source);
-  const parser = new TptpParser(tokens);
-  const statements: Statement[] = [];
-
-  while (!parser.atEnd) {
-    statements.push(
-      parser.recovering<Statement>(
-        () => statement(parser),
-        () => canResume(parser),
-        (span) => broken(parser, span),
-      ),
-    );
-  }
-
-  return {
-    tokens,
-    statements,
-    diagnostics: [...parser.diagnostics, ...parser.warnings, ...diagnostics],
-  };
+  return new TptpParser(lex(source)).file(statement, canResume, broken);
 }
 
-function dialectAt({ tokens }: TptpParser, token: Token): Dialect | undefined {
+function dialectAt(tokens: Tokens, token: Token): Dialect | undefined {
   const text = tokens.text(token);
   return DIALECTS.find((dialect) => dialect === text);
 }
 
-function isOpening(parser: TptpParser, token: Token): boolean {
-  const { tokens } = parser;
+function isOpening(tokens: Tokens, token: Token): boolean {
   return (
     tokens.kinds[token] === "word" &&
     tokens.kinds[token + 1] === "(" &&
-    (dialectAt(parser, token) !== undefined || tokens.text(token) === "include")
+    (dialectAt(tokens, token) !== undefined || tokens.text(token) === "include")
   );
 }
 
 function canResume(parser: TptpParser): boolean {
   const { tokens, position } = parser;
   return (
-    isOpening(parser, position) &&
+    isOpening(tokens, position) &&
     (tokens.kinds[position - 1] === "." || tokens.startsLine(position))
   );
 }
 
 function statement(parser: TptpParser): Statement {
   const first = parser.position;
-  const dialect = dialectAt(parser, first);
+  const dialect = dialectAt(parser.tokens, first);
 
   try {
     if (dialect !== undefined) {
@@ -85,7 +66,7 @@ function unfinished(parser: TptpParser, first: Token): SyntaxFailure | undefined
 
   for (let token = first + 1; token < parser.position; token++) {
     const isStatement =
-      isOpening(parser, token) &&
+      isOpening(tokens, token) &&
       tokens.startsLine(token) &&
       (ROLES.has(tokens.text(token + 4)) || tokens.text(token + 2).startsWith("'"));
 
@@ -100,7 +81,6 @@ function unfinished(parser: TptpParser, first: Token): SyntaxFailure | undefined
 
 /** `DIALECT(NAME, ROLE, FORMULA, SOURCE, INFORMATION).`, where the last two are optional. */
 function annotatedFormula(parser: TptpParser, dialect: Dialect): AnnotatedFormula {
-  const reported = parser.diagnostics.length;
   const first = parser.advance();
   parser.dialect = dialect;
   parser.expect("(");
@@ -121,7 +101,6 @@ function annotatedFormula(parser: TptpParser, dialect: Dialect): AnnotatedFormul
   }
 
   const last = ending(parser);
-  const isFlawed = parser.diagnostics.length > reported;
   return {
     kind: "formula",
     first,
@@ -131,7 +110,6 @@ function annotatedFormula(parser: TptpParser, dialect: Dialect): AnnotatedFormul
     role,
     formula: body,
     annotations,
-    isFlawed,
   };
 }
 
@@ -163,14 +141,7 @@ function formulaName(parser: TptpParser): Expression {
 /** `DATA`, `DATA : GENERAL_TERM` or `[GENERAL_TERM, ...]` */
 function generalTerm(parser: TptpParser): Expression {
   const data = generalData(parser);
-  if (parser.accept(":") === undefined) {
-    return data;
-  }
-
-  parser.descend();
-  const details = generalTerm(parser);
-  parser.ascend();
-  return chain(":", data, details);
+  return parser.accept(":") === undefined ? data : chain(":", data, parser.nested(generalTerm));
 }
 
 function generalData(parser: TptpParser): Expression {
@@ -198,12 +169,12 @@ function formulaData(parser: TptpParser): Expression {
 }
 
 /** Picks the names out of `DIALECT(NAME, ROLE, (SYMBOL :`, as far as that much is there. */
-function broken(parser: TptpParser, { first, last }: Span): Broken {
-  const { kinds } = parser.tokens;
+function broken(tokens: Tokens, { first, last }: Span): Broken {
+  const { kinds } = tokens;
   const wordAt = (token: Token): Token | undefined =>
     token <= last && (kinds[token] === "word" || kinds[token] === "number") ? token : undefined;
 
-  const isFormula = isOpening(parser, first) && dialectAt(parser, first) !== undefined;
+  const isFormula = isOpening(tokens, first) && dialectAt(tokens, first) !== undefined;
   const name = isFormula ? wordAt(first + 2) : undefined;
   const role = isFormula && kinds[first + 3] === "," ? wordAt(first + 4) : undefined;
 

@@ -1,6 +1,7 @@
-import { type Diagnostic, quote } from "../../../syntax/diagnostic.js";
-import { Parser, SyntaxFailure } from "../../../syntax/parser.js";
+import { quote } from "../../../syntax/diagnostic.js";
+import { SyntaxFailure } from "../../../syntax/failure.js";
 import type { Token } from "../../../syntax/tokens.js";
+import { Parser } from "../../kit/parser.js";
 import type { Punctuation, TokenKind } from "../lexer.js";
 import { isTyped, OPERATORS, type Part } from "../syntax/dialects.js";
 import type { Atom, BoundVariable, Chain, Dialect, Expression, Group } from "../syntax/tree.js";
@@ -10,7 +11,6 @@ const NO_ARGUMENTS: readonly Expression[] = [];
 
 export class TptpParser extends Parser<TokenKind> {
   dialect: Dialect = "fof";
-  readonly warnings: Diagnostic[] = [];
 
   override fail(wanted: string): never {
     if (this.at("unclosed")) {
@@ -24,7 +24,7 @@ export class TptpParser extends Parser<TokenKind> {
   warn(message: string): void {
     const place = this.tokens.place(this.position);
     const cause = `${place.source.path} ${message}`;
-    this.warnings.push({ severity: "warning", code: "outside-manual", message, place, cause });
+    this.diagnostics.push({ severity: "warning", code: "outside-manual", message, place, cause });
   }
 
   /** The next token if it plays this part. It is an error if the dialect lacks it. */
@@ -43,13 +43,9 @@ export class TptpParser extends Parser<TokenKind> {
     return operator.kind;
   }
 
-  /** `ITEM, ..., ITEM CLOSER`, after the opening bracket. */
+  /** `ITEM, ..., ITEM CLOSER`, after the opening bracket and one level deeper. */
   list<Item>(item: (parser: TptpParser) => Item, closer: Punctuation): Item[] {
-    const items = [item(this)];
-    while (this.accept(",") !== undefined) {
-      items.push(item(this));
-    }
-
+    const items = this.nested(() => this.separated(",", item));
     if (this.accept(closer) === undefined) {
       this.fail(`\`,\` or ${quote(closer)}`);
     }
@@ -73,9 +69,7 @@ export function call(parser: TptpParser, argument: (parser: TptpParser) => Expre
     return leaf(first);
   }
 
-  parser.descend();
   const applied = parser.list(argument, ")");
-  parser.ascend();
   return { kind: "atom", first, last: parser.previous, arguments: applied };
 }
 
@@ -88,9 +82,7 @@ export function group(
   const first = parser.expect(bracket);
   const isEmpty = bracket === "[" && parser.accept("]") !== undefined;
 
-  parser.descend();
   const items = isEmpty ? [] : parser.list(item, CLOSERS[bracket]);
-  parser.ascend();
   return { kind: "group", first, last: parser.previous, bracket, items };
 }
 
@@ -107,10 +99,7 @@ export function formula(parser: TptpParser): Expression {
   }
 
   parser.advance();
-  parser.descend();
-  const right = operator === ":" ? binary(parser) : formula(parser);
-  parser.ascend();
-  return chain(operator, left, right);
+  return chain(operator, left, parser.nested(operator === ":" ? binary : formula));
 }
 
 function isTypeable({ tokens }: TptpParser, { first, last }: Expression): boolean {
@@ -154,13 +143,13 @@ function unit(parser: TptpParser): Expression {
   const first = parser.position;
   if (parser.operator("prefix") !== undefined || (parser.at("#") && parser.peek(1) !== "[")) {
     parser.advance();
-    const operand = nestedUnit(parser);
+    const operand = parser.nested(unit);
     return { kind: "prefixed", first, last: operand.last, operand };
   }
 
   const quantifier = parser.operator("quantifier");
   if (quantifier !== undefined) {
-    return quantified(parser, quantifier);
+    return parser.nested(() => quantified(parser, quantifier));
   }
 
   const left = unitary(parser);
@@ -173,18 +162,10 @@ function unit(parser: TptpParser): Expression {
   return chain(equality, left, isTyped(parser.dialect) ? unitary(parser) : term(parser));
 }
 
-function nestedUnit(parser: TptpParser): Expression {
-  parser.descend();
-  const nested = unit(parser);
-  parser.ascend();
-  return nested;
-}
-
 /** `QUANTIFIER [VARIABLE, ...] : UNIT` */
 function quantified(parser: TptpParser, quantifier: Punctuation): Expression {
   const first = parser.advance();
   parser.expect("[");
-  parser.descend();
   const variables = parser.list(boundVariable, "]");
   parser.expect(":");
 
@@ -198,7 +179,6 @@ function quantified(parser: TptpParser, quantifier: Punctuation): Expression {
     body = chain(">", body, binary(parser));
   }
 
-  parser.ascend();
   return { kind: "quantified", first, last: body.last, quantifier, variables, body };
 }
 
@@ -244,9 +224,7 @@ function parenthesised(parser: TptpParser): Group {
   const isConnective =
     parser.dialect === "thf" && OPERATORS.has(parser.peek()) && parser.peek(1) === ")";
 
-  parser.descend();
-  const inner = isConnective ? leaf(parser.advance()) : formula(parser);
-  parser.ascend();
+  const inner = isConnective ? leaf(parser.advance()) : parser.nested(formula);
   return { kind: "group", first, last: parser.expect(")"), bracket: "(", items: [inner] };
 }
 

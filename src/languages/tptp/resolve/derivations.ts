@@ -1,8 +1,7 @@
 import type { Declaration } from "../../../model/declaration.js";
 import { doubt } from "../../../model/gap.js";
 import type { PrintingState } from "../../../scope/printing-state.js";
-import { CONJECTURE } from "../entry.js";
-import { isSymbol, TPTP_KINDS } from "../kinds.js";
+import { CONJECTURE, isSymbol, TPTP_KINDS } from "../kinds.js";
 import { type AnnotatedFormula, withoutParentheses } from "../syntax/tree.js";
 
 interface Step {

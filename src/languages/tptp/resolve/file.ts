@@ -1,15 +1,14 @@
 import type { Declaration } from "../../../model/declaration.js";
 import { doubt } from "../../../model/gap.js";
-import type { Run } from "../../../model/language.js";
-import { PrintingState } from "../../../scope/printing-state.js";
+import type { PrintingState } from "../../../scope/printing-state.js";
 import { quote } from "../../../syntax/diagnostic.js";
 import { LIMITS } from "../../../syntax/limits.js";
 import { STYLES } from "../../../syntax/style.js";
 import { suggestion } from "../../../syntax/suggest.js";
 import type { Token } from "../../../syntax/tokens.js";
-import { CONJECTURE, TPTP } from "../entry.js";
-import { isSymbol, OTHER_ROLE, ROLES, SYMBOLS_GROUP, TPTP_KINDS } from "../kinds.js";
-import { layOutStatement } from "../layout.js";
+import { translate } from "../../kit/translate.js";
+import { CONJECTURE, isSymbol, OTHER_ROLE, ROLES, SYMBOLS_GROUP, TPTP_KINDS } from "../kinds.js";
+import { StatementRules } from "../layout.js";
 import {
   type AnnotatedFormula,
   type Broken,
@@ -24,7 +23,7 @@ import { Derivations } from "./derivations.js";
 import { longHeaderEnd, summaryOf } from "./header.js";
 import { inferSignature } from "./inference/infer.js";
 import { Names } from "./names.js";
-import { translateClosed } from "./resolved.js";
+import { resolvedOf } from "./resolved.js";
 import { Resolver } from "./terms.js";
 
 /** The names of the file that an `include` asks for. Undefined where that has been refused. */
@@ -40,7 +39,6 @@ function declaredSymbol(statement: Statement): Token | undefined {
 
 /** Makes the declarations, links and blocks of one file, and then infers its signature. */
 export class FileReader {
-  readonly state: PrintingState;
   readonly names: Names;
   private readonly resolver: Resolver;
   private readonly annotations: AnnotationResolver;
@@ -48,12 +46,11 @@ export class FileReader {
   private readonly formulas = new Map<Declaration, AnnotatedFormula>();
 
   constructor(
-    run: Run,
+    readonly state: PrintingState,
     private readonly file: TptpFile,
     includer: Names | undefined,
   ) {
-    const declared = file.statements.flatMap((statement) => declaredSymbol(statement) ?? []);
-    this.state = new PrintingState(run, run.startReading(file.tokens, TPTP));
+    const declared = file.entries.flatMap((statement) => declaredSymbol(statement) ?? []);
     this.names = new Names(includer);
     this.resolver = new Resolver(this.state, this.names, declared);
     this.annotations = new AnnotationResolver(this.state, this.names, this.resolver);
@@ -72,11 +69,7 @@ export class FileReader {
   read(readIncluded: IncludeReader): void {
     const { state, file } = this;
     this.header();
-    for (const diagnostic of file.diagnostics) {
-      state.run.report(diagnostic);
-    }
-
-    for (const statement of file.statements) {
+    for (const statement of file.entries) {
       this.statement(statement, readIncluded);
     }
 
@@ -136,9 +129,8 @@ export class FileReader {
     state.addBlock({
       first,
       last,
-      layOut: (boxes) => layOutStatement(boxes, tokens, statement),
-      isBroken:
-        state.errorCount > errorCount || (statement.kind === "formula" && statement.isFlawed),
+      layOut: (boxes) => new StatementRules(boxes, tokens).statement(statement),
+      isBroken: state.errorCount > errorCount,
     });
   }
 
@@ -177,10 +169,9 @@ export class FileReader {
   }
 
   private setStatement(declaration: Declaration, claim: Expression): void {
-    const { reading, run } = this.state;
-    const { terms } = run;
+    const { state } = this;
     declaration.statementSpan = claim;
-    declaration.translateStatement = () => translateClosed(terms, reading, claim);
+    declaration.translateStatement = () => translate(state, resolvedOf(state, claim));
   }
 
   private declareFormula(name: Token, role: Token | undefined): Declaration {

@@ -1,9 +1,15 @@
-import type { Reading } from "../../../model/reading.js";
-import { LIMITS } from "../../../syntax/limits.js";
-import type { Token } from "../../../syntax/tokens.js";
-import { TermBuilder } from "../../../terms/builder.js";
-import type { TermStore } from "../../../terms/store.js";
-import type { Binder, Term } from "../../../terms/term.js";
+import type { PrintingState } from "../../../scope/printing-state.js";
+import type { Span, Token } from "../../../syntax/tokens.js";
+import {
+  apply,
+  arrowFrom,
+  builtinAt,
+  leafAt,
+  nameAt,
+  type Resolved,
+  type Step,
+  under,
+} from "../../kit/resolve/resolved.js";
 import {
   type Atom,
   callOf,
@@ -17,23 +23,16 @@ import {
   type Quantified,
   withoutParentheses,
 } from "../syntax/tree.js";
-import { builtin, TUPLE } from "../translate/connectives.js";
+import { symbolOf, TUPLE } from "../translate/connectives.js";
 
 const SYNONYMS = new Map([
   ["$oType", "$o"],
   ["$iType", "$i"],
 ]);
 
-/** What inference knows of the names that an expression does not bind itself. */
-export interface Surroundings {
-  variable(binder: Token): Term | undefined;
-  /** What `$_` stands for. */
-  wildcard(): Term;
-}
-
-interface Bound {
-  readonly token: Token | undefined;
-  readonly type: Expression | undefined;
+/** It is made on demand: a symbol may be declared after its use, and a file of axioms is large. */
+export function resolvedOf(state: PrintingState, expression: Expression): Resolved {
+  return new Resolution(state).term(expression);
 }
 
 /** `(a * b) > c` is curried, so that first-order and higher-order types are one and the same. */
@@ -42,22 +41,12 @@ function parametersOf(domain: Expression): readonly Expression[] {
   return isChainOf(inner, "*") ? childrenOf(inner).flatMap(parametersOf) : [inner];
 }
 
-class Translator {
-  isTooDeep = false;
-  readonly builder: TermBuilder;
-  private openBinders = 0;
+/** Reads off a formula what its names have been marked as. */
+class Resolution {
+  constructor(private readonly state: PrintingState) {}
 
-  constructor(
-    private readonly store: TermStore,
-    private readonly reading: Reading,
-    private readonly surroundings?: Surroundings,
-  ) {
-    this.builder = new TermBuilder(store);
-  }
-
-  term(expression: Expression): Term {
+  term(expression: Expression): Resolved {
     const inner = withoutParentheses(expression);
-
     switch (inner.kind) {
       case "atom":
         return this.atom(inner);
@@ -66,153 +55,101 @@ class Translator {
       case "quantified":
         return this.quantified(inner);
       case "prefixed":
-        return this.applied(this.reading.tokens.text(inner.first), [inner.operand]);
+        return this.builtin(this.state.tokens.text(inner.first), inner, [this.term(inner.operand)]);
       case "group":
         return inner.bracket === "{" && inner.items[0] !== undefined
           ? this.term(inner.items[0])
-          : this.applied(TUPLE, inner.items);
+          : this.builtin(TUPLE, inner, this.all(inner.items));
     }
   }
 
-  private all(expressions: readonly Expression[]): Term[] {
+  private all(expressions: readonly Expression[]): Resolved[] {
     return expressions.map((expression) => this.term(expression));
   }
 
-  private applied(name: string, operands: readonly Expression[]): Term {
-    return this.store.applyAll(builtin(this.store, name), this.all(operands));
+  private builtin(name: string, span: Span, applied?: readonly Resolved[]): Resolved {
+    return builtinAt(symbolOf(this.state.run.terms, name), span, applied);
   }
 
-  private atom(atom: Atom): Term {
-    const local = letIn(this.reading.tokens, atom);
+  private atom(atom: Atom): Resolved {
+    const local = letIn(this.state.tokens, atom);
     return local === undefined
-      ? this.store.applyAll(this.name(atom.first), this.all(atom.arguments))
-      : this.let(local);
+      ? apply(this.name(atom.first), this.all(atom.arguments), atom)
+      : this.builtin("$let", atom, [this.let(local, atom)]);
   }
 
-  private name(token: Token): Term {
-    const { store, reading, surroundings } = this;
-    const declaration = reading.declarationAt(token);
-    if (declaration !== undefined) {
-      return store.constant(declaration.canonical);
+  private name(token: Token): Resolved {
+    const name = nameAt(this.state.reading, token);
+    if (name.kind !== "unknown") {
+      return name;
     }
 
-    const text = reading.tokens.text(token);
-    const binder = reading.binderOf(token);
-    if (binder !== undefined) {
-      return surroundings?.variable(binder) ?? this.builder.variable(binder, text);
+    const text = this.state.tokens.text(token);
+    if (text === "$_" || text === "$tType") {
+      return leafAt(text === "$_" ? "wildcard" : "sort", name);
     }
 
-    if (text === "$_") {
-      return surroundings?.wildcard() ?? store.omitted;
-    }
-
-    return text === "$tType" ? store.sort(text) : builtin(store, SYNONYMS.get(text) ?? text);
+    return this.builtin(SYNONYMS.get(text) ?? text, name);
   }
 
-  private chain(chain: Chain): Term {
-    const { store } = this;
+  private chain(chain: Chain): Resolved {
     const { operator, operands } = chain;
-
     if (operator === "@") {
       const { head, arguments: applied } = callOf(chain);
       const callee = head.kind === "atom" ? { ...head, arguments: [] } : head;
-      return store.applyAll(this.term(callee), this.all(applied));
+      return apply(this.term(callee), this.all(applied), chain);
     }
 
     if (operator === ">") {
-      const parameters = operands.slice(0, -1).flatMap(parametersOf);
-      const bound = parameters.map((type) => ({ token: undefined, type }));
-      return this.under("pi", bound, () => this.term(operands.at(-1) ?? operands[1]));
+      const parameters = this.all(operands.slice(0, -1).flatMap(parametersOf));
+      return under(
+        parameters.map((each) => arrowFrom(each)),
+        this.term(operands.at(-1) ?? operands[1]),
+      );
     }
 
-    const connective = builtin(store, operator);
+    const join = (left: Resolved, right: Resolved): Resolved =>
+      this.builtin(operator, { first: left.first, last: right.last }, [left, right]);
     const terms = this.all(operands);
     return operator === "|"
-      ? terms.reduceRight((right, left) => store.applyAll(connective, [left, right]))
-      : terms.reduce((left, right) => store.applyAll(connective, [left, right]));
+      ? terms.reduceRight((right, left) => join(left, right))
+      : terms.reduce(join);
   }
 
-  private quantified({ quantifier, variables, body }: Quantified): Term {
-    const bound = variables.map(({ first, type }) => ({ token: first, type }));
-    const inside = (): Term => this.term(body);
-    if (quantifier === "!>" || quantifier === "^") {
-      return this.under(quantifier === "^" ? "lambda" : "pi", bound, inside);
-    }
-
-    return this.under("lambda", bound, inside, builtin(this.store, quantifier));
+  private quantified({ first, quantifier: sign, variables, body }: Quantified): Resolved {
+    const isBinder = sign === "!>" || sign === "^";
+    const quantifier = isBinder ? undefined : this.builtin(sign, { first, last: first });
+    const kind = sign === "!>" ? "pi" : "lambda";
+    const steps = variables.map(({ first, type }): Step => ({
+      ...this.lambda(first, type),
+      kind,
+      quantifier,
+    }));
+    return under(steps, this.term(body));
   }
 
-  /** `$let` is applied to its definitions and its body, under a λ for each local symbol. */
-  private let({ typings, definitions, body }: Let): Term {
-    const { store } = this;
-    const locals = typings.map(({ symbol, type }) => ({ token: symbol, type }));
-
-    const scoped = this.under("lambda", locals, () => {
-      const equations = definitions.map(({ left, right }) => {
-        const parameters = itemsOf(left)
-          .flatMap((item) => callOf(item).arguments)
-          .filter(({ first }) => this.reading.binderOf(first) === first)
-          .map(({ first }) => ({ token: first, type: undefined }));
-        return this.under("lambda", parameters, () => this.applied(":=", [left, right]));
-      });
-
-      return store.applyAll(builtin(store, TUPLE), [...equations, this.term(body)]);
+  /** Its definitions and its body, under a λ for each local symbol. */
+  private let({ typings, definitions, body }: Let, span: Span): Resolved {
+    const equations = definitions.map(({ left, right }) => {
+      const parameters = itemsOf(left)
+        .flatMap((item) => callOf(item).arguments)
+        .filter(({ first }) => this.state.reading.binderOf(first) === first);
+      const equation = this.builtin(
+        ":=",
+        { first: left.first, last: right.last },
+        this.all([left, right]),
+      );
+      return under(
+        parameters.map(({ first }) => this.lambda(first)),
+        equation,
+      );
     });
 
-    return store.apply(builtin(store, "$let"), scoped);
+    const locals = typings.map(({ symbol, type }) => this.lambda(symbol, type));
+    return under(locals, this.builtin(TUPLE, span, [...equations, this.term(body)]));
   }
 
-  /** A body under binders, each of which is the argument of `quantifier` if there is one. */
-  private under(
-    kind: Binder["kind"],
-    bound: readonly Bound[],
-    body: () => Term,
-    quantifier?: Term,
-  ): Term {
-    const { store, builder } = this;
-    if (this.openBinders + bound.length > LIMITS.nesting) {
-      this.isTooDeep = true;
-      return store.omitted;
-    }
-
-    const from = (position: number): Term => {
-      const entry = bound[position];
-      if (entry === undefined) {
-        return body();
-      }
-
-      const { token, type } = entry;
-      const hint = token === undefined ? "" : this.reading.tokens.text(token);
-      const domain = type === undefined ? store.omitted : this.term(type);
-      const binder = builder.bind(kind, token, hint, domain, () => from(position + 1));
-      return quantifier === undefined ? binder : store.apply(quantifier, binder);
-    };
-
-    this.openBinders += bound.length;
-    const term = from(0);
-    this.openBinders -= bound.length;
-    return term;
+  private lambda(variable: Token, type?: Expression): Step {
+    return { kind: "lambda", first: variable, variable, domain: type && this.term(type) };
   }
-}
-
-/** A formula or type, closed over its free variables. Undefined where it has too many binders. */
-export function translateClosed(
-  store: TermStore,
-  reading: Reading,
-  expression: Expression,
-): Term | undefined {
-  const translator = new Translator(store, reading);
-  const term = translator.term(expression);
-  return translator.isTooDeep ? undefined : translator.builder.close(term);
-}
-
-/** A type within a formula. One that cannot be made out is `omitted`, which agrees with any. */
-export function translateType(
-  store: TermStore,
-  reading: Reading,
-  type: Expression,
-  surroundings: Surroundings,
-): Term {
-  const term = new Translator(store, reading, surroundings).term(type);
-  return term.looseBound > 0 || term.depth > LIMITS.nesting ? store.omitted : term;
 }

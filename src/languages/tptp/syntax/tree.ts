@@ -1,5 +1,5 @@
-import type { Diagnostic } from "../../../syntax/diagnostic.js";
 import type { Span, Token, Tokens } from "../../../syntax/tokens.js";
+import type { ParsedFile } from "../../kit/syntax.js";
 import type { Punctuation, TokenKind } from "../lexer.js";
 
 export const DIALECTS = ["cnf", "fof", "tcf", "tff", "thf", "tpi"] as const;
@@ -57,8 +57,6 @@ export interface AnnotatedFormula extends Span {
   readonly formula: Expression;
   /** The source, then the useful information. */
   readonly annotations: readonly Expression[];
-  /** It has an error, but one that leaves no doubt of what was meant. */
-  readonly isFlawed: boolean;
 }
 
 /** `include(FILE, [NAMES]).` */
@@ -80,11 +78,7 @@ export interface Broken extends Span {
 
 export type Statement = AnnotatedFormula | Include | Broken;
 
-export interface TptpFile {
-  readonly tokens: Tokens<TokenKind>;
-  readonly statements: readonly Statement[];
-  readonly diagnostics: readonly Diagnostic[];
-}
+export type TptpFile = ParsedFile<TokenKind, Statement>;
 
 /** `SYMBOL : TYPE` */
 export interface Typing {

@@ -64,17 +64,20 @@ function traitsOf(store: TermStore, name: string): Omit<TermSymbol, "name"> {
   return { notation: NOTATION_OF.get(name), isAbbreviation: definition !== undefined, definition };
 }
 
-const madeByStore = new WeakMap<TermStore, Map<string, Term>>();
+const madeByStore = new WeakMap<TermStore, Map<string, TermSymbol>>();
 
-/** A connective, quantifier, `$word` or literal, as a constant under its TPTP spelling. */
-export function builtin(store: TermStore, name: string): Term {
-  const made = madeByStore.get(store) ?? new Map<string, Term>();
-  let term = made.get(name);
-
-  if (term === undefined) {
-    term = store.builtin(name, traitsOf(store, name));
-    madeByStore.set(store, made.set(name, term));
+/** A connective, quantifier, `$word` or literal, under its TPTP spelling. */
+export function symbolOf(store: TermStore, name: string): TermSymbol {
+  const made = madeByStore.get(store) ?? new Map<string, TermSymbol>();
+  let symbol = made.get(name);
+  if (symbol === undefined) {
+    symbol = { name, ...traitsOf(store, name) };
+    madeByStore.set(store, made.set(name, symbol));
   }
 
-  return term;
+  return symbol;
+}
+
+export function builtin(store: TermStore, name: string): Term {
+  return store.builtin(symbolOf(store, name));
 }

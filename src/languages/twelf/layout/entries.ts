@@ -1,7 +1,5 @@
-import type { Boxes } from "../../../layout/boxes.js";
-import type { Span, Token, Tokens } from "../../../syntax/tokens.js";
-import type { TokenKind } from "../lexer/lexer.js";
-import type { OperatorTrees } from "../resolve/terms.js";
+import type { Span, Token } from "../../../syntax/tokens.js";
+import { CLOSERS, OPENERS } from "../../kit/layout/box-rules.js";
 import type {
   Entry,
   Expression,
@@ -11,26 +9,13 @@ import type {
   Telescope,
   TheoremEntry,
 } from "../syntax/tree.js";
-import { TermLayout } from "./terms.js";
-
-const OPENERS = new Set<TokenKind | undefined>(["(", "[", "{"]);
-const CLOSERS = new Set<TokenKind | undefined>([")", "]", "}"]);
+import { TermRules } from "./terms.js";
 
 /** A line break after a name this short, as in `- :`, would win no room. */
 const SHORT_NAME = 4;
 
 /** Box rules for declarations and directives. */
-export class EntryLayout {
-  private readonly terms: TermLayout;
-
-  constructor(
-    private readonly boxes: Boxes,
-    private readonly tokens: Tokens<TokenKind>,
-    trees: OperatorTrees,
-  ) {
-    this.terms = new TermLayout(boxes, tokens, trees);
-  }
-
+export class EntryRules extends TermRules {
   /** An entry, and the directives that follow it on its line for as long as they fit. */
   line(entries: readonly Entry[], range: Span): void {
     this.boxes.structural(range);
@@ -54,25 +39,21 @@ export class EntryLayout {
 
       case "solve":
         boxes.vertical(entry);
-        content.namings.forEach((naming, index) => {
-          if (index > 0) {
-            boxes.space(naming.first);
-          }
-
-          this.naming(naming, naming === content.namings.at(-1) ? { ...naming, last } : naming);
-        });
+        this.spaced(content.namings, (naming) =>
+          this.naming(naming, naming === content.namings.at(-1) ? { ...naming, last } : naming),
+        );
         break;
 
       case "query":
         boxes.structural(entry, 2);
         boxes.space(content.goal.first);
-        this.terms.term(content.goal);
+        this.term(content.goal);
         break;
 
       case "block":
         this.heading(entry, content.name);
         if (content.telescopes.length === 0) {
-          this.words({ first: content.name + 2, last: last - 1 });
+          this.names({ first: content.name + 2, last: last - 1 });
         }
         content.telescopes.forEach((telescope) => this.telescope(telescope));
         break;
@@ -87,7 +68,7 @@ export class EntryLayout {
 
       default:
         boxes.filling(entry, 2);
-        this.words({ first, last: last - 1 });
+        this.names({ first, last: last - 1 });
     }
 
     boxes.join(last);
@@ -95,7 +76,7 @@ export class EntryLayout {
 
   /** `NAME : TYPE = BODY` breaks before `=` first, and then within the type and the body. */
   private naming({ name, type, body }: Naming, range: Span): void {
-    const { boxes, terms } = this;
+    const { boxes } = this;
     boxes.nonBreakingSpace(name + 1);
 
     if (type === undefined || body === undefined) {
@@ -105,7 +86,7 @@ export class EntryLayout {
 
     boxes.allOrNothing(range);
     this.afterName({ first: range.first, last: type.last }, name, type);
-    terms.afterOperator(body, 2);
+    this.afterOperator(body, 2);
     boxes.space(body.first - 1, 2);
   }
 
@@ -114,7 +95,7 @@ export class EntryLayout {
    * a line that only continues the first is indented twice, so that it stands apart from them.
    */
   private afterName(range: Span, name: Token, term: Expression): void {
-    const { boxes, terms, tokens } = this;
+    const { boxes, tokens } = this;
     const isShort =
       tokens.end(name) - tokens.start(range.first) <= SHORT_NAME && name === range.first;
 
@@ -129,31 +110,31 @@ export class EntryLayout {
       if (term.arrow === "<-") {
         boxes.vertical(range, 2);
       } else {
-        terms.arrowBox(range, term, 2);
+        this.arrowBox(range, term, 2);
       }
 
       boxes.filling({ first: range.first, last: leading.last }, 2);
-      terms.term(leading);
-      terms.premises(term);
+      this.term(leading);
+      this.premises(term);
     } else if (term.kind === "binding") {
       boxes.allOrNothing(range, 2);
       boxes.filling({ first: range.first, last: term.body.first - 1 }, 2);
-      terms.binders(term.binders);
+      this.binders(term.binders);
       boxes.space(term.body.first);
       this.underBinders(term.body);
     } else {
       boxes.filling(range, 2);
-      terms.term(term);
+      this.term(term);
     }
   }
 
   private underBinders(body: Expression): void {
     if (body.kind === "arrows" && body.arrow === "<-") {
       this.boxes.vertical(body);
-      this.terms.term(body.operands[0]);
-      this.terms.premises(body);
+      this.term(body.operands[0]);
+      this.premises(body);
     } else {
-      this.terms.term(body);
+      this.term(body);
     }
   }
 
@@ -172,7 +153,7 @@ export class EntryLayout {
     boxes.structural(telescope, tokens.text(first).length + 1);
     if (binders.length > 0) {
       boxes.nonBreakingSpace(first + 1);
-      this.terms.binders(binders);
+      this.binders(binders);
     }
   }
 
@@ -220,12 +201,12 @@ export class EntryLayout {
 
     let first = entry.first;
     for (const mode of fullModes) {
-      this.words({ first, last: mode.first - 1 });
+      this.names({ first, last: mode.first - 1 });
       this.fullMode(mode);
       first = mode.last;
     }
 
-    this.words({ first, last: entry.last - 1 });
+    this.names({ first, last: entry.last - 1 });
     boxes.nonBreakingSpace(entry.start + 1);
     if (leading === entry.start + 2 && patterns.length > 1) {
       boxes.space(leading - 1);
@@ -236,31 +217,24 @@ export class EntryLayout {
     for (const binder of binders) {
       this.boxes.space(binder.first - 1);
       this.boxes.join(binder.first);
-      this.terms.binder(binder);
+      this.binders([binder]);
     }
 
     this.boxes.space(body.first);
-    this.terms.term(body);
+    this.term(body);
   }
 
   /** Names in brackets, with no terms among them. Each pair of brackets fills its lines. */
-  private words({ first, last }: Span): void {
-    const { boxes } = this;
+  private names(span: Span): void {
     const { kinds } = this.tokens;
     const openers: Token[] = [];
+    this.words(span, (token) => this.isInsideBracket(token));
 
-    for (let token = first; token <= last; token++) {
-      const isCloser = CLOSERS.has(kinds[token]);
-      if (token > first && (isCloser || OPENERS.has(kinds[token - 1]))) {
-        boxes.join(token);
-      } else if (token > first) {
-        boxes.space(token);
-      }
-
+    for (let token = span.first; token <= span.last; token++) {
       if (OPENERS.has(kinds[token])) {
         openers.push(token);
-      } else if (isCloser) {
-        boxes.filling({ first: openers.pop() ?? token, last: token }, 1);
+      } else if (CLOSERS.has(kinds[token])) {
+        this.boxes.filling({ first: openers.pop() ?? token, last: token }, 1);
       }
     }
   }

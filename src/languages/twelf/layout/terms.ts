@@ -1,8 +1,8 @@
-import type { Boxes } from "../../../layout/boxes.js";
-import type { Span, Tokens } from "../../../syntax/tokens.js";
-import { layOutOperators } from "../../kit/layout/operators.js";
-import type { OperatorTrees } from "../resolve/terms.js";
-import type { Arrows, Binder, Binding, Expression, Row } from "../syntax/tree.js";
+import type { Span } from "../../../syntax/tokens.js";
+import { BoxRules } from "../../kit/layout/box-rules.js";
+import type { Row } from "../../kit/syntax.js";
+import type { TokenKind } from "../lexer/lexer.js";
+import type { Arrows, Binder, Binding, Expression } from "../syntax/tree.js";
 
 /** What follows `-> ` keeps to its right. */
 const ARROW_WIDTH = 3;
@@ -10,20 +10,13 @@ const ARROW_WIDTH = 3;
 const SHORTEST_LIST = 4;
 
 /** Box rules for terms. */
-export class TermLayout {
-  constructor(
-    private readonly boxes: Boxes,
-    private readonly tokens: Tokens,
-    private readonly trees: OperatorTrees,
-  ) {}
-
+export class TermRules extends BoxRules<Expression, TokenKind> {
   term(term: Expression): void {
     const { boxes } = this;
 
     switch (term.kind) {
       case "group":
-        this.brackets(term, 1);
-        return this.term(term.inner);
+        return this.brackets(term, term.inner, 1);
 
       case "row":
         return this.row(term);
@@ -63,62 +56,32 @@ export class TermLayout {
     }
   }
 
-  /** A line may break before the operator, and the term then keeps to the right of it. */
-  afterOperator(term: Expression, width: number): void {
-    this.boxes.space(term.first - 1);
-    this.boxes.nonBreakingSpace(term.first);
-    this.boxes.horizontal(term, width);
-    this.term(term);
-  }
-
-  /** Binders with a break between them, which belongs to the caller's box. */
-  binders(binders: readonly Binder[]): void {
-    binders.forEach((binder, index) => {
-      if (index > 0) {
-        this.boxes.space(binder.first);
-      }
-
-      this.binder(binder);
-    });
-  }
-
   /** Authors differ over `{x:A}` and `{x : A}`, so the colon keeps its spacing. */
-  binder(binder: Binder): void {
-    this.brackets(binder, 2);
-    if (binder.domain !== undefined) {
-      this.term(binder.domain);
-    }
+  binders(binders: readonly Binder[]): void {
+    this.spaced(binders, (binder) => this.brackets(binder, binder.domain, 2));
   }
 
-  private brackets(span: Span, indent: number): void {
-    this.boxes.horizontal(span, indent);
-    this.boxes.join(span.first + 1);
-    this.boxes.join(span.last);
-  }
-
-  private row(row: Row): void {
+  private row(row: Row<Expression>): void {
     const tree = this.trees.get(row);
-    if (tree !== undefined) {
-      layOutOperators(this.boxes, tree, (item) => this.term(item));
-    } else if (this.trailingBinding(row) !== undefined) {
+    if (this.trailingBinding(row) !== undefined) {
       this.continuations(row);
-    } else if (this.isList(row)) {
+    } else if (tree === undefined && this.isList(row)) {
       this.list(row);
     } else {
-      this.application(row, row.items);
+      this.grouped(row, (item) => this.term(item));
     }
   }
 
   /** In `cons a (cons b c)`, the `cons b c`: the same head again, as the last argument. */
-  private tailOf({ items, first }: Row): Row | undefined {
+  private tailOf({ items, first }: Row<Expression>): Row<Expression> | undefined {
     const last = items.at(-1);
     const tail = last?.kind === "group" && last.inner.kind === "row" ? last.inner : undefined;
     const isPlain = tail !== undefined && !this.trees.has(tail) && items[0].kind === "identifier";
     return isPlain && this.tokens.text(tail.first) === this.tokens.text(first) ? tail : undefined;
   }
 
-  private isList(row: Row): boolean {
-    let rest: Row | undefined = row;
+  private isList(row: Row<Expression>): boolean {
+    let rest: Row<Expression> | undefined = row;
     for (let length = 1; length < SHORTEST_LIST; length++) {
       rest = rest && this.tailOf(rest);
     }
@@ -127,7 +90,7 @@ export class TermLayout {
   }
 
   /** A list or a unary numeral fills its lines, instead of going down one step for each element. */
-  private list(row: Row): void {
+  private list(row: Row<Expression>): void {
     const { boxes } = this;
     let rest = row;
 
@@ -144,24 +107,13 @@ export class TermLayout {
     this.row(rest);
   }
 
-  private application(range: Span, items: readonly Expression[]): void {
-    this.boxes.structural(range, 2);
-    items.forEach((item, index) => {
-      if (index > 0) {
-        this.boxes.space(item.first);
-      }
-
-      this.term(item);
-    });
-  }
-
   private trailingBinding(term: Expression): Binding | undefined {
     const last = term.kind === "row" && !this.trees.has(term) ? term.items.at(-1) : undefined;
     return last?.kind === "binding" ? last : undefined;
   }
 
   /** `lam [x] lam [y] body` reads as a row of binders, so it does not indent step by step. */
-  private continuations(row: Row): void {
+  private continuations(row: Row<Expression>): void {
     const { boxes } = this;
     let rest: Expression = row;
     let binding = this.trailingBinding(rest);

@@ -1,9 +1,12 @@
-import type { Diagnostic } from "../../../syntax/diagnostic.js";
 import type { SourceFile } from "../../../syntax/source.js";
 import { STYLES } from "../../../syntax/style.js";
-import { Tokens } from "../../../syntax/tokens.js";
-import { NestedComments } from "../../nested-comments.js";
-import { sectionMarker } from "../resolve/wiki.js";
+import {
+  bySpelling,
+  type CommentSyntax,
+  scan,
+  type Scanned,
+  type Scanner,
+} from "../../kit/scanner.js";
 
 const PUNCTUATION = [":", ".", "(", ")", "[", "]", "{", "}"] as const;
 const RESERVED_IDENTIFIERS = ["->", "<-", "=", "_", "type"] as const;
@@ -18,16 +21,15 @@ export type TokenKind =
   | "invalid";
 
 const PUNCTUATION_BY_CODE = new Map(PUNCTUATION.map((kind) => [kind.charCodeAt(0), kind]));
-const RESERVED = new Map<string, TokenKind>(RESERVED_IDENTIFIERS.map((kind) => [kind, kind]));
+const RESERVED = bySpelling(RESERVED_IDENTIFIERS);
 const LONGEST_RESERVED = "type".length;
 
-const SPACE = /\s*/y;
 /** Every printing character that is not reserved, so `A->B` is one identifier. */
 const IDENTIFIER = /[^\s:.()[\]{}%"\p{Cc}]*/uy;
 const STRING_TEXT = /[^"\n]*/y;
-const REST_OF_LINE = /[^\n]*/y;
 const LINE_COMMENT_OPENER = /%+(?=\s|$)|%%+/y;
-const COMMENTS = new NestedComments("%{", "}%");
+const SECTION_MARKER = /^%\{!!\s*(begin|end)\s+(hidden|checked)\s*!!\}%$/;
+const COMMENT: CommentSyntax = { opener: "%{", closer: "}%" };
 
 /** An identifier that starts with `_` or one of `A` to `Z` may be a free variable. */
 export function isUppercase(name: string): boolean {
@@ -35,159 +37,110 @@ export function isUppercase(name: string): boolean {
   return code === 95 || (code >= 65 && code <= 90);
 }
 
-export function tokenize(source: SourceFile, diagnostics: Diagnostic[]): Tokens<TokenKind> {
-  return new Lexer(source, diagnostics).run();
+/** Reads a comment such as `%{!! begin hidden !!}%`. */
+export function sectionMarker(comment: string): { begins: boolean; hides: boolean } | undefined {
+  const match = SECTION_MARKER.exec(comment);
+  return match === null
+    ? undefined
+    : { begins: match[1] === "begin", hides: match[2] === "hidden" };
 }
 
-class Lexer {
-  private readonly tokens: Tokens<TokenKind>;
-  private readonly text: string;
+export function lex(source: SourceFile): Scanned<TokenKind> {
+  return scan(source, next);
+}
 
-  constructor(
-    source: SourceFile,
-    private readonly diagnostics: Diagnostic[],
-  ) {
-    this.tokens = new Tokens(source);
-    this.text = source.text;
+function next(scanner: Scanner<TokenKind>, code: number): void {
+  const punctuation = PUNCTUATION_BY_CODE.get(code);
+  if (punctuation !== undefined) {
+    scanner.take(punctuation, scanner.position + 1);
+  } else if (scanner.peek() === "%") {
+    percent(scanner);
+  } else if (scanner.peek() === '"') {
+    string(scanner);
+  } else {
+    identifier(scanner);
+  }
+}
+
+function identifier(scanner: Scanner<TokenKind>): void {
+  const { text, position: start } = scanner;
+  const end = scanner.endOf(IDENTIFIER);
+  const reserved =
+    end - start <= LONGEST_RESERVED ? RESERVED.get(text.slice(start, end)) : undefined;
+
+  if (end === start) {
+    scanner.take("invalid", start + 1);
+  } else if (reserved === undefined) {
+    scanner.take("identifier", end, STYLES.unresolved);
+  } else {
+    // Twelf does not read `→`, so arrows are no ligatures: copied code stays valid.
+    scanner.take(reserved, end, reserved === "type" ? STYLES.keyword : STYLES.plain);
+  }
+}
+
+/** A string has no escapes and stands on one line. */
+function string(scanner: Scanner<TokenKind>): void {
+  const textEnd = scanner.endOf(STRING_TEXT, scanner.position + 1);
+  if (scanner.text[textEnd] === '"') {
+    scanner.take("string", textEnd + 1, STYLES.string);
+  } else {
+    scanner.take("unclosed string", scanner.trimmed(textEnd), STYLES.string);
+  }
+}
+
+function percent(scanner: Scanner<TokenKind>): void {
+  const { position: start } = scanner;
+  const textStart = scanner.endOf(LINE_COMMENT_OPENER);
+
+  if (scanner.at("%{")) {
+    delimitedComment(scanner);
+  } else if (scanner.at("%.")) {
+    scanner.takeComment("block", scanner.trimmed(), start + 2);
+  } else if (textStart > start) {
+    lineComment(scanner, textStart);
+  } else {
+    scanner.take("directive", scanner.endOf(IDENTIFIER, start + 1), STYLES.pragma);
+  }
+}
+
+function lineComment(scanner: Scanner<TokenKind>, textStart: number): void {
+  const { text, tokens, position: start } = scanner;
+  const end = scanner.endOfLine();
+  const mark = text.slice(start + 2, end).indexOf("%.");
+  const previous = tokens.comments.at(-1);
+  const isInHeader = tokens.count === 0 && (previous?.kind ?? "metadata") === "metadata";
+
+  if (mark >= 0) {
+    endInComment(scanner, textStart, start + 2 + mark);
+  } else if (isInHeader && scanner.at("%%!")) {
+    scanner.takeComment("metadata", end, start + 3);
+  } else {
+    scanner.takeComment("line", end, textStart);
+  }
+}
+
+/** Twelf looks for the mark that ends a file even in a line comment. */
+function endInComment(scanner: Scanner<TokenKind>, textStart: number, mark: number): void {
+  if (/^\s*[^%\s]/m.test(scanner.text.slice(scanner.endOfLine()))) {
+    const message =
+      "Twelf stops reading at `%.`, even in a comment, so nothing after this is checked; put a space before the period";
+    const place = scanner.tokens.source.place(mark, mark + 2);
+    scanner.diagnostics.push({ severity: "warning", code: "early-end", message, place });
   }
 
-  run(): Tokens<TokenKind> {
-    let at = this.skip(SPACE, 0);
-    while (at < this.text.length) {
-      at = this.skip(SPACE, this.next(at));
-    }
+  scanner.takeComment("block", scanner.trimmed(), Math.min(textStart, mark));
+}
 
-    return this.tokens;
-  }
+function delimitedComment(scanner: Scanner<TokenKind>): void {
+  const { text, position: start } = scanner;
+  const end = scanner.at("%{!") ? scanner.endOfComment(COMMENT) : undefined;
 
-  /** Where a match of `pattern` at `start` ends. */
-  private skip(pattern: RegExp, start: number): number {
-    pattern.lastIndex = start;
-    return pattern.test(this.text) ? pattern.lastIndex : start;
-  }
-
-  /** Reads one token or comment, and returns where it ends. */
-  private next(start: number): number {
-    const punctuation = PUNCTUATION_BY_CODE.get(this.text.charCodeAt(start));
-    if (punctuation !== undefined) {
-      this.tokens.push(punctuation, start, start + 1, STYLES.plain);
-      return start + 1;
-    }
-
-    switch (this.text[start]) {
-      case "%":
-        return this.percent(start);
-      case '"':
-        return this.string(start);
-      default:
-        return this.identifier(start);
-    }
-  }
-
-  private identifier(start: number): number {
-    const end = this.skip(IDENTIFIER, start);
-    if (end === start) {
-      this.tokens.push("invalid", start, start + 1, STYLES.plain);
-      return start + 1;
-    }
-
-    const isShort = end - start <= LONGEST_RESERVED;
-    const reserved = isShort ? RESERVED.get(this.text.slice(start, end)) : undefined;
-    if (reserved === undefined) {
-      this.tokens.push("identifier", start, end, STYLES.unresolved);
-    } else {
-      // Twelf does not read `→`, so arrows are no ligatures: copied code stays valid.
-      this.tokens.push(reserved, start, end, reserved === "type" ? STYLES.keyword : STYLES.plain);
-    }
-
-    return end;
-  }
-
-  /** A string has no escapes and stands on one line. */
-  private string(start: number): number {
-    const textEnd = this.skip(STRING_TEXT, start + 1);
-    const isClosed = this.text[textEnd] === '"';
-    const end = isClosed ? textEnd + 1 : start + this.text.slice(start, textEnd).trimEnd().length;
-
-    this.tokens.push(isClosed ? "string" : "unclosed string", start, end, STYLES.string);
-    return end;
-  }
-
-  private percent(start: number): number {
-    const { text, tokens } = this;
-    if (text[start + 1] === "{") {
-      return this.delimitedComment(start);
-    }
-
-    if (text[start + 1] === ".") {
-      const end = text.trimEnd().length;
-      tokens.pushComment("block", start, end, start + 2, end);
-      return end;
-    }
-
-    const textStart = this.skip(LINE_COMMENT_OPENER, start);
-    if (textStart > start) {
-      return this.lineComment(start, textStart);
-    }
-
-    const end = this.skip(IDENTIFIER, start + 1);
-    tokens.push("directive", start, end, STYLES.pragma);
-    return end;
-  }
-
-  private lineComment(start: number, textStart: number): number {
-    const { text, tokens } = this;
-    const end = this.skip(REST_OF_LINE, textStart);
-    const mark = text.slice(start + 2, end).indexOf("%.");
-    if (mark >= 0) {
-      return this.endInComment(start, textStart, start + 2 + mark);
-    }
-
-    const previous = tokens.comments.at(-1);
-    const isInHeader = tokens.count === 0 && (previous?.kind ?? "metadata") === "metadata";
-
-    if (isInHeader && text.startsWith("%%!", start)) {
-      tokens.pushComment("metadata", start, end, start + 3, end);
-    } else {
-      tokens.pushComment("line", start, end, textStart, end);
-    }
-
-    return end;
-  }
-
-  /** Twelf looks for the mark that ends a file even in a line comment. */
-  private endInComment(start: number, textStart: number, mark: number): number {
-    const { text, tokens } = this;
-    const end = text.trimEnd().length;
-    if (/^\s*[^%\s]/m.test(text.slice(this.skip(REST_OF_LINE, mark)))) {
-      const message =
-        "Twelf stops reading at `%.`, even in a comment, so nothing after this is checked; put a space before the period";
-      const place = tokens.source.place(mark, mark + 2);
-      this.diagnostics.push({ severity: "warning", code: "early-end", message, place });
-    }
-
-    tokens.pushComment("block", start, end, Math.min(textStart, mark), end);
-    return end;
-  }
-
-  private delimitedComment(start: number): number {
-    const { text, tokens } = this;
-    const end = COMMENTS.endOf(text, start);
-
-    if (end === undefined) {
-      this.diagnostics.push(COMMENTS.takeUnclosed(tokens, start));
-      return text.length;
-    }
-
-    if (text[start + 2] !== "!") {
-      tokens.pushComment("block", start, end, start + 2, end - 2);
-    } else if (sectionMarker(text.slice(start, end)) !== undefined) {
-      tokens.pushComment("metadata", start, end, start + 4, end - 4);
-    } else {
-      const textEnd = Math.max(start + 3, text[end - 3] === "!" ? end - 3 : end - 2);
-      tokens.pushComment("documentation", start, end, start + 3, textEnd);
-    }
-
-    return end;
+  if (end === undefined) {
+    scanner.takeBlockComment(COMMENT);
+  } else if (sectionMarker(text.slice(start, end)) !== undefined) {
+    scanner.takeComment("metadata", end, start + 4, end - 4);
+  } else {
+    const textEnd = Math.max(start + 3, text[end - 3] === "!" ? end - 3 : end - 2);
+    scanner.takeComment("documentation", end, start + 3, textEnd);
   }
 }

@@ -1,7 +1,7 @@
 import { STYLES } from "../../../syntax/style.js";
-import type { Binder, BlockEntry, Telescope, TheoremEntry } from "../syntax/tree.js";
+import type { BlockEntry, Telescope, TheoremEntry } from "../syntax/tree.js";
 import { binder, type TwelfParser } from "./terms.js";
-import { acceptWord, atWord, blockAlternatives, expectWord } from "./words.js";
+import { blockAlternatives } from "./words.js";
 
 /** In the order in which a theorem may use them, each once. */
 const QUANTIFIERS = ["forall*", "forall", "exists"];
@@ -9,20 +9,15 @@ const QUANTIFIERS = ["forall*", "forall", "exists"];
 /** `WORD {x:A} {y:B} ...` */
 function telescope(parser: TwelfParser, word: string): Telescope {
   const first = parser.position;
-  expectWord(parser, word);
+  parser.expectWord(word);
 
-  const binders: Binder[] = [];
-  while (parser.at("{")) {
-    binders.push(binder(parser));
-  }
-
-  parser.ascend(binders.length);
+  const binders = parser.deepening(() => parser.many(() => parser.at("{"), binder));
   return { first, last: parser.previous, binders };
 }
 
 /** `some BINDERS WORD BINDERS`, where the `some` part may be left out. */
 function contextBlock(parser: TwelfParser, word: "block" | "pi"): Telescope[] {
-  const some = atWord(parser, "some") ? [telescope(parser, "some")] : [];
+  const some = parser.atWord("some") ? [telescope(parser, "some")] : [];
   return [...some, telescope(parser, word)];
 }
 
@@ -44,7 +39,7 @@ function regularContexts(parser: TwelfParser): Telescope[][] {
   parser.expect("(");
   while (!parser.at(")")) {
     contexts.push(contextBlock(parser, "pi"));
-    if (!acceptWord(parser, "|", STYLES.plain)) {
+    if (!parser.acceptWord("|", STYLES.plain)) {
       break;
     }
   }
@@ -58,14 +53,14 @@ export function theoremEntry(parser: TwelfParser): TheoremEntry {
   const name = parser.expect("identifier", "the theorem's name");
   parser.expect(":");
 
-  const contexts = acceptWord(parser, "forallG") ? regularContexts(parser) : [];
+  const contexts = parser.acceptWord("forallG") ? regularContexts(parser) : [];
   const quantifiers: Telescope[] = [];
   for (const word of QUANTIFIERS) {
-    if (atWord(parser, word)) {
+    if (parser.atWord(word)) {
       quantifiers.push(telescope(parser, word));
     }
   }
 
-  expectWord(parser, "true");
+  parser.expectWord("true");
   return { kind: "theorem", name, contexts, quantifiers };
 }

@@ -1,17 +1,18 @@
-import { type Diagnostic, quote } from "../../../syntax/diagnostic.js";
+import { quote } from "../../../syntax/diagnostic.js";
+import { SyntaxFailure } from "../../../syntax/failure.js";
 import type { Associativity } from "../../../syntax/notation.js";
-import { Parser, SyntaxFailure } from "../../../syntax/parser.js";
 import type { SourceFile } from "../../../syntax/source.js";
 import { STYLES } from "../../../syntax/style.js";
 import { suggestion } from "../../../syntax/suggest.js";
-import type { Span, Token } from "../../../syntax/tokens.js";
-import { tokenize } from "../lexer/lexer.js";
+import type { Span, Token, Tokens } from "../../../syntax/tokens.js";
+import { Parser } from "../../kit/parser.js";
+import { lex, type TokenKind } from "../lexer/lexer.js";
 import { PROPERTIES } from "../syntax/properties.js";
 import type { Content, Entry, Naming, TwelfFile } from "../syntax/tree.js";
 import { blockEntry, theoremEntry } from "./contexts.js";
 import { propertyEntry } from "./properties.js";
 import { atLikelyDeclaration, nameOrUnderscore, term, type TwelfParser } from "./terms.js";
-import { acceptWord, natural } from "./words.js";
+import { natural } from "./words.js";
 
 const HIGHEST_PRECEDENCE = 9999;
 const ASSOCIATIVITIES: readonly Associativity[] = ["left", "right", "none"];
@@ -43,32 +44,14 @@ const DIRECTIVES = new Map<string, (parser: TwelfParser) => Content>([
 ]);
 
 export function parseFile(source: SourceFile): TwelfFile {
-  const lexical: Diagnostic[] = [];
-  const tokens = tokenize(source, lexical);
-  const parser = new Parser(tokens);
-  const entries: Entry[] = [];
-
-  while (!parser.atEnd) {
-    entries.push(
-      parser.recovering(
-        () => entry(parser),
-        () => canResume(parser),
-        (span) => broken(parser, span),
-      ),
-    );
-  }
-
-  // A declaration that runs into an unclosed comment is not a second mistake.
-  const isCutShort = lexical.length > 0 && tokens.kinds.at(-1) !== ".";
-  const syntactic = isCutShort ? parser.diagnostics.slice(0, -1) : parser.diagnostics;
-  return { tokens, entries, diagnostics: [...syntactic, ...lexical] };
+  return new Parser(lex(source)).file(entry, canResume, broken);
 }
 
 function canResume(parser: TwelfParser): boolean {
   return parser.peek(-1) === "." || parser.at("directive") || atLikelyDeclaration(parser);
 }
 
-function broken({ tokens }: TwelfParser, { first, last }: Span): Entry {
+function broken(tokens: Tokens<TokenKind>, { first, last }: Span): Entry {
   const name = DECLARING_DIRECTIVES.has(tokens.text(first)) ? first + 1 : first;
   const after = name < last ? tokens.kinds[name + 1] : undefined;
   const isNamed = tokens.kinds[name] === "identifier" && after !== undefined && after !== ".";
@@ -81,20 +64,11 @@ function broken({ tokens }: TwelfParser, { first, last }: Span): Entry {
   };
 }
 
-function acceptDirective(parser: TwelfParser, directive: string): boolean {
-  const isThere = parser.at("directive") && parser.tokens.text(parser.position) === directive;
-  if (isThere) {
-    parser.advance();
-  }
-
-  return isThere;
-}
-
 /** `DECLARATION .`, perhaps after `%trustme`. */
 function entry(parser: TwelfParser): Entry {
   const first = parser.position;
-  while (acceptDirective(parser, "%trustme")) {
-    parser.tokens.styles[parser.previous] = STYLES.hole;
+  while (parser.atWord("%trustme")) {
+    parser.advanceAs(STYLES.hole);
   }
 
   const start = parser.position;
@@ -124,7 +98,7 @@ function directive(parser: TwelfParser): Content {
 /** `NAME : TERM`, `NAME = TERM` or `NAME : TERM = TERM` */
 function naming(parser: TwelfParser, first: Token, needsBody: boolean): Naming {
   const name = nameOrUnderscore(parser, "a name");
-  const type = parser.accept(":") === undefined ? undefined : term(parser);
+  const type = parser.after(":", term);
 
   if (type !== undefined && !needsBody && !parser.at("=")) {
     return { first, last: type.last, name, type, body: undefined };
@@ -155,7 +129,10 @@ function solve(parser: TwelfParser): Content {
 
   while (parser.tokens.text(parser.previous) === "%define") {
     namings.push(definition(parser));
-    if (!acceptDirective(parser, "%define") && !acceptDirective(parser, "%solve")) {
+    if (
+      !parser.acceptWord("%define", STYLES.pragma) &&
+      !parser.acceptWord("%solve", STYLES.pragma)
+    ) {
       parser.fail("`%solve` or another `%define`");
     }
   }
@@ -172,7 +149,7 @@ function solve(parser: TwelfParser): Content {
 /** `%query BOUND BOUND TERM`. In `D : A` the proof's name reads as a free variable of type `A`. */
 function boundedQuery(parser: TwelfParser): Content {
   for (const wanted of ["a number of solutions or `*`", "a number of tries or `*`"]) {
-    if (!acceptWord(parser, "*", STYLES.number)) {
+    if (!parser.acceptWord("*", STYLES.number)) {
       natural(parser, wanted);
     }
   }
@@ -192,8 +169,7 @@ function precedenceOf(parser: TwelfParser): number {
 /** `%infix ASSOCIATIVITY PRECEDENCE NAME` */
 function infix(parser: TwelfParser): Content {
   const associativity =
-    ASSOCIATIVITIES.find((word) => acceptWord(parser, word)) ??
-    parser.fail("`left`, `right` or `none`");
+    parser.acceptAny(ASSOCIATIVITIES) ?? parser.fail("`left`, `right` or `none`");
   const precedence = precedenceOf(parser);
   const name = parser.expect("identifier", "the operator's name");
 

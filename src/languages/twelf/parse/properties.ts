@@ -1,8 +1,8 @@
 import { STYLES } from "../../../syntax/style.js";
 import type { Property } from "../syntax/properties.js";
 import type { Binder, PropertyEntry } from "../syntax/tree.js";
-import { atLikelyDeclaration, binder, group, term, type TwelfParser } from "./terms.js";
-import { acceptWord, advanceAs, blockAlternatives, natural, requireForm } from "./words.js";
+import { atLikelyDeclaration, binder, enclosedTerm, term, type TwelfParser } from "./terms.js";
+import { blockAlternatives, natural, requireForm } from "./words.js";
 
 /** Input, output, unrestricted, and the unique output of `%unique`. */
 const MODE = /^(?:[+*]|-1?)$/;
@@ -123,7 +123,7 @@ class PropertyParser {
         this.shortMode();
         parser.expect(")");
       } else if (parser.peek(1) === "{") {
-        this.fullMode();
+        parser.deepening(() => this.fullMode());
       } else {
         this.shortMode();
       }
@@ -146,13 +146,12 @@ class PropertyParser {
 
     while (parser.at("identifier") && parser.peek(1) === "{") {
       requireForm(parser, MODE, "a mode: `+`, `-` or `*`");
-      advanceAs(parser, STYLES.keyword);
+      parser.advanceAs(STYLES.keyword);
       binders.push(binder(parser));
     }
 
     // Parentheses end the term, so that another mode can follow.
-    const body = parser.at("(") ? group(parser) : term(parser);
-    parser.ascend(binders.length);
+    const body = parser.at("(") ? parser.group(enclosedTerm, ")") : term(parser);
     this.entry.fullModes.push({ first, last: body.last, binders, body });
   }
 
@@ -165,12 +164,11 @@ class PropertyParser {
 
     const closer = parser.at("{") ? "}" : "]";
     parser.advance();
-    parser.descend();
-    while (parser.at("identifier") || parser.at("(") || parser.at("{") || parser.at("[")) {
-      this.order();
-    }
-
-    parser.ascend();
+    parser.nested(() => {
+      while (parser.at("identifier") || parser.at("(") || parser.at("{") || parser.at("[")) {
+        this.order();
+      }
+    });
     parser.expect(closer);
   }
 
@@ -179,7 +177,7 @@ class PropertyParser {
     const { parser } = this;
     this.order();
 
-    if (!acceptWord(parser, "<", STYLES.plain) && !acceptWord(parser, "<=", STYLES.plain)) {
+    if (!parser.acceptWord("<", STYLES.plain) && !parser.acceptWord("<=", STYLES.plain)) {
       parser.expect("=", "`<`, `<=` or `=`");
     }
 

@@ -1,5 +1,6 @@
-import { type Parser, SyntaxFailure } from "../../../syntax/parser.js";
+import { SyntaxFailure } from "../../../syntax/failure.js";
 import type { Token } from "../../../syntax/tokens.js";
+import type { Parser } from "../../kit/parser.js";
 import type { TokenKind } from "../lexer/lexer.js";
 import type { Binder, Expression } from "../syntax/tree.js";
 
@@ -27,11 +28,7 @@ export function term(parser: TwelfParser, isEnclosed = false): Expression {
     return subject;
   }
 
-  const operands: [Expression, ...Expression[]] = [subject];
-  while (parser.accept(":") !== undefined) {
-    operands.push(arrows(parser, isEnclosed));
-  }
-
+  const operands = parser.separated(":", () => arrows(parser, isEnclosed), subject);
   return { kind: "ascription", first: subject.first, last: parser.previous, operands };
 }
 
@@ -43,20 +40,17 @@ function arrows(parser: TwelfParser, isEnclosed: boolean): Expression {
     return leading;
   }
 
-  const operands: [Expression, ...Expression[]] = [leading];
-  let trailing = leading;
-  while (parser.accept(arrow) !== undefined) {
-    parser.descend();
-    trailing = row(parser, isEnclosed);
-    operands.push(trailing);
-  }
-
+  const operand = (): Expression => {
+    parser.deepen();
+    return row(parser, isEnclosed);
+  };
+  const operands = parser.deepening(() => parser.separated(arrow, operand, leading));
   if (parser.at("->") || parser.at("<-")) {
     const message = "`->` and `<-` have the same precedence and cannot be mixed; add parentheses";
     throw new SyntaxFailure(message, parser.position, "ambiguous-operators");
   }
 
-  parser.ascend(operands.length - 1);
+  const trailing = operands.at(-1) ?? leading;
   const conclusion = arrow === "->" ? trailing : leading;
   return { kind: "arrows", first: leading.first, last: trailing.last, arrow, operands, conclusion };
 }
@@ -64,16 +58,8 @@ function arrows(parser: TwelfParser, isEnclosed: boolean): Expression {
 /** `ITEM ITEM ...` */
 function row(parser: TwelfParser, isEnclosed: boolean): Expression {
   const head = item(parser, isEnclosed);
-  if (head.kind === "type" || !continuesRow(parser, isEnclosed)) {
-    return head;
-  }
-
-  const items: [Expression, ...Expression[]] = [head];
-  do {
-    items.push(item(parser, isEnclosed));
-  } while (continuesRow(parser, isEnclosed));
-
-  return { kind: "row", first: head.first, last: parser.previous, items };
+  const continues = (): boolean => head.kind !== "type" && continuesRow(parser, isEnclosed);
+  return parser.row(head, continues, () => item(parser, isEnclosed));
 }
 
 function continuesRow(parser: TwelfParser, isEnclosed: boolean): boolean {
@@ -104,10 +90,10 @@ function item(parser: TwelfParser, isEnclosed: boolean): Expression {
     case "_":
       return { kind, first, last: parser.advance() };
     case "(":
-      return group(parser);
+      return parser.group(enclosedTerm, ")");
     case "[":
     case "{":
-      return binding(parser, isEnclosed);
+      return parser.deepening(() => binding(parser, isEnclosed));
     case "unclosed string":
       throw new SyntaxFailure("this string is not closed on its line", first);
     default:
@@ -115,37 +101,25 @@ function item(parser: TwelfParser, isEnclosed: boolean): Expression {
   }
 }
 
-/** `( TERM )` */
-export function group(parser: TwelfParser): Expression {
-  parser.descend();
-  const first = parser.expect("(");
-  const inner = term(parser, true);
-  const last = parser.expect(")");
-  parser.ascend();
-
-  return { kind: "group", first, last, inner };
+export function enclosedTerm(parser: TwelfParser): Expression {
+  return term(parser, true);
 }
 
 /** `BINDER BINDER ... TERM` */
 function binding(parser: TwelfParser, isEnclosed: boolean): Expression {
   const first = parser.position;
-  const binders: Binder[] = [];
-  while (parser.at("{") || parser.at("[")) {
-    binders.push(binder(parser));
-  }
-
+  const binders = parser.many(() => parser.at("{") || parser.at("["), binder);
   const body = term(parser, isEnclosed);
-  parser.ascend(binders.length);
   return { kind: "binding", first, last: body.last, binders, body };
 }
 
-/** `{ NAME : TERM }` or `[ NAME : TERM ]`. It descends a level, which lasts as long as its scope. */
+/** `{ NAME : TERM }` or `[ NAME : TERM ]`. It adds a level, which lasts as long as its scope. */
 export function binder(parser: TwelfParser): Binder {
-  parser.descend();
+  parser.deepen();
   const kind = parser.at("[") ? "lambda" : "pi";
   const first = parser.advance();
   const name = nameOrUnderscore(parser, "a variable's name");
-  const domain = parser.accept(":") === undefined ? undefined : term(parser, true);
+  const domain = parser.after(":", enclosedTerm);
   const last = parser.expect(kind === "lambda" ? "]" : "}");
 
   return { kind, first, last, name, domain };

@@ -2,18 +2,11 @@ import type { Declaration, DeclarationKind } from "../../../model/declaration.js
 import { doubt } from "../../../model/gap.js";
 import type { PrintingState } from "../../../scope/printing-state.js";
 import type { Span, Token } from "../../../syntax/tokens.js";
-import { TWELF_GAPS } from "../entry.js";
-import { FREE_VARIABLE, TWELF_KINDS } from "../kinds.js";
-import type {
-  Binder,
-  BlockEntry,
-  Entry,
-  Expression,
-  Naming,
-  Telescope,
-  TheoremEntry,
-} from "../syntax/tree.js";
-import { Translator } from "../translate.js";
+import { conclusionOf, constantOf } from "../../kit/resolve/heads.js";
+import type { Resolved, Step } from "../../kit/resolve/resolved.js";
+import { FREE_VARIABLE, TWELF_GAPS, TWELF_KINDS } from "../kinds.js";
+import type { BlockEntry, Entry, Naming, Telescope, TheoremEntry } from "../syntax/tree.js";
+import { type Meaning, setTerms, theoremKind } from "../translate.js";
 import { useDomain } from "./install-domain.js";
 import { type Call, premisesOf } from "./premises.js";
 import { readProperty } from "./properties.js";
@@ -27,10 +20,6 @@ const KINDS_BY_DIRECTIVE = new Map<string, DeclarationKind>([
   ["%block", TWELF_KINDS.block],
   ["%theorem", TWELF_KINDS.theorem],
 ]);
-
-function bindersOf(telescopes: readonly Telescope[]): Binder[] {
-  return telescopes.flatMap(({ binders }) => binders);
-}
 
 /** Declares and links what the entries of one file hold. */
 export class EntryReader {
@@ -67,13 +56,9 @@ export class EntryReader {
 
     switch (content.kind) {
       case "constant":
-        this.resolveNaming(content.naming);
         return [this.constant(content.naming, entry, content.isClause || !content.naming.body)];
-
       case "solve":
-        content.namings.forEach((naming) => this.resolveNaming(naming));
         return this.solutions(content.namings);
-
       case "block":
         return [this.block(content, entry)];
 
@@ -89,7 +74,7 @@ export class EntryReader {
       }
 
       case "query":
-        this.terms.resolve(content.goal);
+        this.terms.term(content.goal);
         return [];
 
       case "fixity": {
@@ -110,14 +95,8 @@ export class EntryReader {
     }
   }
 
-  private resolveNaming({ type, body }: Naming): void {
-    if (type !== undefined) {
-      this.terms.type(type);
-    }
-
-    if (body !== undefined) {
-      this.terms.resolve(body);
-    }
+  private meaningOf({ type, body }: Naming): Meaning {
+    return { type: type && this.terms.type(type), body: body && this.terms.term(body) };
   }
 
   /** A name is bound only after its own declaration, so LF has no recursion. */
@@ -145,8 +124,8 @@ export class EntryReader {
     return declaration;
   }
 
-  private kindOf({ type, body }: Naming): DeclarationKind {
-    const hasKind = type !== undefined && this.terms.headOf(type).kind === "type";
+  private kindOf({ type, body }: Meaning): DeclarationKind {
+    const hasKind = type !== undefined && conclusionOf(type).head.kind === "sort";
     if (body === undefined) {
       return hasKind ? TWELF_KINDS.family : TWELF_KINDS.constant;
     }
@@ -157,12 +136,13 @@ export class EntryReader {
   }
 
   private constant(naming: Naming, entry: Entry, isClause: boolean): Declaration {
-    const { type, body } = naming;
-    const kind = this.kindOf(naming);
-    const family = type && this.terms.familyOf(type);
+    const meaning = this.meaningOf(naming);
+    const { type, body } = meaning;
+    const kind = this.kindOf(meaning);
+    const family = this.terms.familyOf(type);
     const declaration = this.declare(naming.name, kind, entry, family);
 
-    this.describe(declaration, type, body);
+    this.describe(declaration, naming.type, naming.body, meaning);
     if (isClause && family !== undefined) {
       declaration.family = family;
       this.unit.addClause(family, { declaration, calls: type ? this.callsIn(type) : [] });
@@ -172,7 +152,7 @@ export class EntryReader {
       this.doubtOpenFamilies(entry);
     }
 
-    const expansion = body && this.terms.familyOf(body);
+    const expansion = this.terms.familyOf(body);
     if (body !== undefined && expansion !== undefined) {
       this.unit.calls.set(declaration.canonical, this.callsIn(body));
       this.unit.expansions.set(declaration.canonical, expansion);
@@ -183,7 +163,7 @@ export class EntryReader {
     return declaration;
   }
 
-  private addFamily(family: Declaration, kind?: Expression): void {
+  private addFamily(family: Declaration, kind?: Resolved): void {
     const { state, terms, unit } = this;
     const premises = kind === undefined ? [] : premisesOf(kind, state.reading);
     const types = premises.flatMap(({ type }) => terms.familyOf(type) ?? []);
@@ -196,9 +176,9 @@ export class EntryReader {
   }
 
   /** The goals of a clause, with those of an abbreviation that it ends in. */
-  private callsIn(type: Expression): Call[] {
+  private callsIn(type: Resolved): Call[] {
     const { state, terms, unit } = this;
-    const head = state.reading.declarationAt(terms.headOf(type).first);
+    const head = constantOf(conclusionOf(type));
     const own = premisesOf(type, state.reading).flatMap(({ type: goal, isParameter, isBound }) => {
       const family = isParameter ? undefined : terms.familyOf(goal);
       return family === undefined ? [] : { callee: unit.versionOf(family), isDoubtful: isBound };
@@ -233,13 +213,13 @@ export class EntryReader {
 
   /** What `%solve` and `%define` stand for is found by search, so only their types are known. */
   private solutions(namings: readonly Naming[]): Declaration[] {
-    const declarations = namings.map((naming) => {
-      const { name, type, body } = naming;
-      const declaration = this.declare(name, TWELF_KINDS.definition, naming);
-      const ascribed = body?.kind === "ascription" ? body.operands[1] : undefined;
-
-      this.describe(declaration, type ?? ascribed, undefined);
-      declaration.bodySpan = body;
+    const meanings = namings.map((naming) => ({ naming, ...this.meaningOf(naming) }));
+    const declarations = meanings.map(({ naming, type, body }) => {
+      const declaration = this.declare(naming.name, TWELF_KINDS.definition, naming);
+      const written = naming.body?.kind === "ascription" ? naming.body.operands[1] : undefined;
+      const ascribed = written && body?.kind === "annotated" ? body.type : undefined;
+      const meaning = { type: type ?? ascribed, body: undefined };
+      this.describe(declaration, naming.type ?? written, naming.body, meaning);
       return declaration;
     });
 
@@ -254,24 +234,26 @@ export class EntryReader {
 
   private describe(
     declaration: Declaration,
-    type: Expression | undefined,
-    body: Expression | undefined,
+    statement: Span | undefined,
+    body: Span | undefined,
+    meaning: Meaning,
   ): void {
-    declaration.statementSpan = type;
+    declaration.statementSpan = statement;
     declaration.bodySpan = body;
-
     if (!this.terms.hasFailed) {
-      declaration.translateStatement = type && (() => this.translator().statement(type));
-      declaration.translateDefinition = body && (() => this.translator().definition(body));
+      setTerms(this.state, declaration, meaning);
     }
   }
 
-  private translator(): Translator {
-    return new Translator(this.state.run.terms, this.state.reading, this.terms.trees);
+  private stepsOf(telescopes: readonly Telescope[]): Step[] {
+    return this.terms.withBinders(
+      telescopes.flatMap(({ binders }) => binders),
+      (steps) => steps,
+    );
   }
 
   private block({ name, telescopes, alternatives }: BlockEntry, entry: Entry): Declaration {
-    this.terms.under(bindersOf(telescopes));
+    this.stepsOf(telescopes);
     for (const alternative of alternatives) {
       this.terms.reference(alternative, "block");
     }
@@ -282,17 +264,14 @@ export class EntryReader {
   }
 
   private theorem(theorem: TheoremEntry, entry: Entry): Declaration {
-    for (const telescopes of [...theorem.contexts, theorem.quantifiers]) {
-      this.terms.under(bindersOf(telescopes));
-    }
+    theorem.contexts.forEach((telescopes) => this.stepsOf(telescopes));
+    const steps = this.stepsOf(theorem.quantifiers);
+    const type = theoremKind(this.state.tokens, theorem, steps, entry.last - 1);
 
     const declaration = this.declare(theorem.name, TWELF_KINDS.theorem, entry);
-    declaration.statementSpan = { first: theorem.name + 2, last: entry.last - 1 };
+    const statement = { first: theorem.name + 2, last: entry.last - 1 };
+    this.describe(declaration, statement, undefined, { type, body: undefined });
     this.addFamily(declaration);
-    if (!this.terms.hasFailed) {
-      declaration.translateStatement = () => this.translator().theorem(theorem);
-    }
-
     return declaration;
   }
 

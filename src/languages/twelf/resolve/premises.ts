@@ -1,10 +1,12 @@
 import type { Declaration } from "../../../model/declaration.js";
 import type { Reading } from "../../../model/reading.js";
-import type { Expression } from "../syntax/tree.js";
+import type { Token } from "../../../syntax/tokens.js";
+import { telescopeOf } from "../../kit/resolve/heads.js";
+import type { Resolved } from "../../kit/resolve/resolved.js";
 
 /** What a type or a kind asks for before its conclusion. */
 export interface Premise {
-  readonly type: Expression;
+  readonly type: Resolved;
   /** It is a binder's type, and the rest names the variable. So it is no goal to solve. */
   readonly isParameter: boolean;
   readonly isBound: boolean;
@@ -17,34 +19,18 @@ export interface Call {
   readonly isDoubtful: boolean;
 }
 
-export function premisesOf(classifier: Expression, reading: Reading): Premise[] {
-  const premises: Premise[] = [];
-  const used = new Set<number | undefined>();
+/** In the order in which they were written. */
+export function premisesOf(classifier: Resolved, reading: Reading): Premise[] {
+  const used = new Set<Token | undefined>();
   for (let token = classifier.first; token <= classifier.last; token++) {
     const binder = reading.binderOf(token);
     used.add(binder === token ? undefined : binder);
   }
 
-  for (let rest = classifier; ;) {
-    if (rest.kind === "arrows") {
-      const { operands, conclusion } = rest;
-      for (const type of operands.filter((operand) => operand !== conclusion)) {
-        premises.push({ type, isParameter: false, isBound: false });
-      }
-
-      rest = conclusion;
-    } else if (rest.kind === "binding") {
-      for (const { name, domain: type, kind } of rest.binders) {
-        if (type !== undefined && kind === "pi") {
-          premises.push({ type, isParameter: used.has(name), isBound: true });
-        }
-      }
-
-      rest = rest.body;
-    } else if (rest.kind === "group" || rest.kind === "ascription") {
-      rest = rest.kind === "group" ? rest.inner : rest.operands[0];
-    } else {
-      return premises;
-    }
-  }
+  const premises = telescopeOf(classifier).binders.flatMap(({ kind, variable, domain: type }) => {
+    const isBound = variable !== undefined;
+    const isParameter = isBound && used.has(variable);
+    return kind === "pi" && type !== undefined ? { type, isParameter, isBound } : [];
+  });
+  return premises.sort((one, other) => one.type.first - other.type.first);
 }

@@ -2,8 +2,7 @@ import type { Declaration } from "../../../model/declaration.js";
 import { doubt } from "../../../model/gap.js";
 import type { PrintingState } from "../../../scope/printing-state.js";
 import { quote } from "../../../syntax/diagnostic.js";
-import { TWELF_GAPS } from "../entry.js";
-import { TWELF_KINDS } from "../kinds.js";
+import { TWELF_GAPS, TWELF_KINDS } from "../kinds.js";
 import type { Call } from "./premises.js";
 
 export interface Clause {

@@ -2,8 +2,7 @@ import type { Declaration } from "../../../model/declaration.js";
 import { doubt } from "../../../model/gap.js";
 import type { PrintingState } from "../../../scope/printing-state.js";
 import { quote } from "../../../syntax/diagnostic.js";
-import { TWELF_GAPS } from "../entry.js";
-import { FREE_VARIABLE } from "../kinds.js";
+import { FREE_VARIABLE, TWELF_GAPS } from "../kinds.js";
 import type { Entry, PropertyEntry } from "../syntax/tree.js";
 import type { TermResolver } from "./terms.js";
 import type { Unit } from "./unit.js";
@@ -28,10 +27,9 @@ export function readProperty(
   content.variables.forEach((variable) => state.useFree(variable, FREE_VARIABLE));
 
   const named = content.families.map((family) => terms.reference(family, "family"));
-  const moded = content.fullModes.map(({ binders, body }) => {
-    terms.under(binders, () => terms.type(body));
-    return terms.familyOf(body);
-  });
+  const moded = content.fullModes.map(({ binders, body }) =>
+    terms.familyOf(terms.withBinders(binders, () => terms.type(body))),
+  );
   const families = [...new Set([...named, ...moded])].filter((family) => family !== undefined);
 
   const isQuotedWhole = families.length <= LARGEST_QUOTED_GROUP;

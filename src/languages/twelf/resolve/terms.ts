@@ -1,24 +1,28 @@
 import type { Declaration } from "../../../model/declaration.js";
 import type { PrintingState } from "../../../scope/printing-state.js";
+import type { Binding } from "../../../scope/scope.js";
 import { quote } from "../../../syntax/diagnostic.js";
-import { LIMITS } from "../../../syntax/limits.js";
-import {
-  operatorsTooDeep,
-  type OperatorTable,
-  type OperatorTree,
-  parseOperators,
-} from "../../../syntax/operators.js";
-import { SyntaxFailure } from "../../../syntax/parser.js";
+import type { OperatorTable } from "../../../syntax/operators.js";
 import { STYLES } from "../../../syntax/style.js";
-import type { Token } from "../../../syntax/tokens.js";
+import type { Span, Token } from "../../../syntax/tokens.js";
+import { conclusionOf, constantOf } from "../../kit/resolve/heads.js";
+import { OperatorGroups } from "../../kit/resolve/operators.js";
+import {
+  annotate,
+  arrowFrom,
+  builtinAt,
+  leafAt,
+  nameAt,
+  type Resolved,
+  type Step,
+  under,
+} from "../../kit/resolve/resolved.js";
 import { declaredHere, reportWrongKind } from "../../kit/resolve/wrong-kind.js";
+import type { Some } from "../../kit/syntax.js";
 import { BOUND_VARIABLE, FREE_VARIABLE, type Level, levelOf } from "../kinds.js";
 import { isUppercase } from "../lexer/lexer.js";
-import type { Atom, Binder, Expression, Row } from "../syntax/tree.js";
+import type { Arrows, Atom, Binder, Expression } from "../syntax/tree.js";
 import type { Unit } from "./unit.js";
-
-/** The structure of each row that holds an operator. Any other row is a plain application. */
-export type OperatorTrees = ReadonlyMap<Row, OperatorTree<Expression>>;
 
 const LEVEL_NOUNS: Record<Level, string> = {
   family: "a type family",
@@ -26,21 +30,12 @@ const LEVEL_NOUNS: Record<Level, string> = {
   block: "a block",
 };
 
-function headItem(tree: OperatorTree<Expression>): Expression {
-  let head = tree;
-  while (head.kind === "juxtaposition") {
-    head = head.head;
-  }
-
-  return head.kind === "operand" ? head.item : head.operator;
-}
-
 /** Gives each name in a term its meaning, and each row its structure. */
 export class TermResolver {
-  readonly trees = new Map<Row, OperatorTree<Expression>>();
+  readonly groups = new OperatorGroups<Span, Expression>((failure) =>
+    this.state.reportFailure(failure),
+  );
   private readonly operators: OperatorTable<Expression>;
-  /** How deep the operators of the enclosing rows are nested, all together. */
-  private operatorDepth = 0;
   private errorsBefore = 0;
 
   constructor(
@@ -65,49 +60,39 @@ export class TermResolver {
   }
 
   /** Resolves a term that must be a type or a kind. */
-  type(term: Expression): void {
-    this.resolve(term);
-    this.requireHead(term, "family");
+  type(term: Expression): Resolved {
+    return this.requireHead(this.term(term), "family");
   }
 
-  resolve(term: Expression): void {
+  term(term: Expression): Resolved {
     switch (term.kind) {
       case "identifier":
-        if (this.operators.notationOf(term) !== undefined) {
-          this.structure([term]);
-        }
-        return this.identifier(term.first);
-
+        return this.operators.notationOf(term) ? this.row(term, [term]) : this.identifier(term);
       case "string":
-        return this.string(term.first);
-
+        return this.string(term);
+      case "type":
+        return leafAt("sort", term);
+      case "_":
+        return leafAt("wildcard", term);
       case "group":
-        return this.resolve(term.inner);
-
+        return this.term(term.inner);
       case "row":
-        return this.row(term);
-
+        return this.row(term, term.items);
       case "arrows":
-        for (const operand of term.operands) {
-          this.resolve(operand);
-          // The conclusion is the head of the whole, which is checked where the whole is used.
-          if (operand !== term.conclusion) {
-            this.requireHead(operand, "family");
-          }
-        }
-        return;
-
-      case "ascription":
-        this.resolve(term.operands[0]);
-        return term.operands.slice(1).forEach((type) => this.type(type));
-
+        return this.arrows(term);
+      case "ascription": {
+        const [subject, ...types] = term.operands;
+        return types.reduce((inner, type) => annotate(inner, this.type(type)), this.term(subject));
+      }
       case "binding":
-        return this.under(term.binders, () => this.resolve(term.body));
+        return this.withBinders(term.binders, (steps) =>
+          under(steps, this.term(term.body), term.last),
+        );
     }
   }
 
-  under(binders: readonly Binder[], body: () => void = () => undefined): void {
-    this.state.withTelescope(binders, (binder) => this.bind(binder), body);
+  withBinders<Result>(binders: readonly Binder[], body: (steps: Step[]) => Result): Result {
+    return this.state.withTelescope(binders, (binder) => this.bind(binder), body);
   }
 
   /** Links a name in a directive, which only a declaration can answer to. */
@@ -127,139 +112,101 @@ export class TermResolver {
     return level === undefined || this.requireLevel(token, level) ? binding.canonical : undefined;
   }
 
-  /** What a term comes down to, past binders, premises and arguments: `a` in `{x} b -> a x`. */
-  headOf(term: Expression): Atom {
-    switch (term.kind) {
-      case "group":
-        return this.headOf(term.inner);
-      case "row":
-        return this.headOf(this.headItemOf(term));
-      case "arrows":
-        return this.headOf(term.conclusion);
-      case "ascription":
-        return this.headOf(term.operands[0]);
-      case "binding":
-        return this.headOf(term.body);
-      default:
-        return term;
-    }
-  }
-
   /** The type family at the head of a type, with definitions expanded. */
-  familyOf(type: Expression): Declaration | undefined {
-    const head = this.state.reading.declarationAt(this.headOf(type).first);
+  familyOf(type: Resolved | undefined): Declaration | undefined {
+    const head = type && constantOf(conclusionOf(type));
     const isFamily = head !== undefined && levelOf(head.kind) === "family";
     return isFamily ? (this.unit.expansions.get(head) ?? head) : undefined;
   }
 
-  private headItemOf(row: Row): Expression {
-    const tree = this.trees.get(row);
-    return tree === undefined ? row.items[0] : headItem(tree);
+  private arrows({ arrow, operands, conclusion, last }: Arrows): Resolved {
+    // The conclusion is the head of the whole, which is checked where the whole is used.
+    const parts = operands.map((each) => (each === conclusion ? this.term(each) : this.type(each)));
+    const ordered = arrow === "->" ? parts : parts.reverse();
+    const body = ordered.pop() ?? leafAt("unknown", conclusion);
+    return under(
+      ordered.map((premise) => arrowFrom(premise)),
+      body,
+      last,
+    );
   }
 
-  private bind({ name, domain }: Binder): void {
+  private bind({ kind, first, name, domain }: Binder): Step {
     const { state } = this;
-    if (domain !== undefined) {
-      this.type(domain);
-    }
-
-    if (state.tokens.kinds[name] === "_") {
-      return;
-    }
-
+    const step = { kind, first, variable: name, domain: domain && this.type(domain) };
     const text = state.tokens.text(name);
     const shadowed = state.scope.lookup(text);
-    if (shadowed?.isVariable === false && state.scope.notationOf(shadowed) !== undefined) {
+
+    if (shadowed?.isVariable === false && state.operatorOf(shadowed) !== undefined) {
       const message = `${quote(text)} is an operator, so it cannot be bound as a variable`;
       state.error("bound-operator", message, name, [declaredHere(shadowed)]);
     }
 
-    state.bindVariable(name, BOUND_VARIABLE, text);
+    if (text !== "_") {
+      state.bindVariable(name, BOUND_VARIABLE, text);
+    }
+
+    return step;
   }
 
   /** A bound variable, else a constant, else a literal, else a free variable if it is uppercase. */
-  private identifier(token: Token): void {
+  private identifier(atom: Atom): Resolved {
     const { state } = this;
+    const { first: token } = atom;
     const name = state.tokens.text(token);
     const binding = state.scope.lookup(name);
 
-    if (binding?.isVariable) {
-      state.useVariable(token, binding);
-    } else if (binding !== undefined) {
+    if (binding !== undefined) {
       this.use(token, binding);
     } else if (isUppercase(name)) {
       state.useFree(token, FREE_VARIABLE, name);
     } else if (this.unit.isLiteral(name)) {
       state.reading.mark(token, STYLES.number);
+      return builtinAt({ name }, atom);
     } else {
       state.reportUnbound(token);
     }
+
+    return nameAt(state.reading, token);
   }
 
-  private use(token: Token, declaration: Declaration): void {
-    this.state.reading.markUse(token, declaration);
-    // `-` is a name like any other, once something refers to it.
-    declaration.canonical.isAnonymous = false;
-  }
-
-  private string(token: Token): void {
-    if (!this.unit.isLiteral(this.state.tokens.text(token))) {
-      this.state.error(
-        "missing-domain",
-        "a string needs `%use equality/strings.` before it",
-        token,
-      );
+  private use(token: Token, binding: Binding): void {
+    this.state.use(token, binding);
+    if (!binding.isVariable) {
+      // `-` is a name like any other, once something refers to it.
+      binding.canonical.isAnonymous = false;
     }
   }
 
-  private row(row: Row): void {
-    const hasOperator = row.items.some((item) => this.operators.notationOf(item) !== undefined);
-    const tree = hasOperator ? this.structure(row.items) : undefined;
-    if (tree !== undefined) {
-      this.trees.set(row, tree);
+  private string(atom: Atom): Resolved {
+    const name = this.state.tokens.text(atom.first);
+    if (!this.unit.isLiteral(name)) {
+      const message = "a string needs `%use equality/strings.` before it";
+      this.state.error("missing-domain", message, atom.first);
     }
 
-    const head = this.headItemOf(row);
-
-    this.operatorDepth += tree?.depth ?? 0;
-    for (const item of row.items) {
-      if (item.kind === "identifier") {
-        this.identifier(item.first);
-      } else {
-        this.resolve(item);
-      }
-
-      if (item !== head) {
-        this.requireHead(item, "object");
-      }
-    }
-    this.operatorDepth -= tree?.depth ?? 0;
+    return builtinAt({ name }, atom);
   }
 
-  private structure(items: readonly Expression[]): OperatorTree<Expression> | undefined {
-    try {
-      const tree = parseOperators(items, this.operators);
-      const isTooDeep = this.operatorDepth + tree.depth > LIMITS.nesting;
-      if (isTooDeep && !this.hasFailed) {
-        throw operatorsTooDeep(tree);
-      }
+  /** One that has no structure still has its first item as its head, to tell what it declares. */
+  private row(row: Span, items: Some<Expression>): Resolved {
+    let head: Resolved | undefined;
+    const resolveItem = (item: Expression, isHead: boolean): Resolved => {
+      const resolved = item.kind === "identifier" ? this.identifier(item) : this.term(item);
+      return isHead ? (head = resolved) : this.requireHead(resolved, "object");
+    };
 
-      return tree;
-    } catch (failure) {
-      if (!(failure instanceof SyntaxFailure)) {
-        throw failure;
-      }
-
-      this.state.reportFailure(failure);
-      return undefined;
-    }
+    const whole = this.groups.resolve(row, items, this.operators, resolveItem);
+    return whole ?? head ?? leafAt("unknown", row);
   }
 
-  private requireHead(term: Expression, level: Level): void {
+  private requireHead(term: Resolved, level: Level): Resolved {
     // After an error, what looks like the head may not be the one that was meant.
-    if (!this.hasFailed) {
-      this.requireLevel(this.headOf(term).first, level);
+    if (!this.hasFailed && term.kind !== "variable") {
+      this.requireLevel(conclusionOf(term).head.first, level);
     }
+
+    return term;
   }
 
   private requireLevel(token: Token, level: Level): boolean {

@@ -1,20 +1,12 @@
 import type { Reading } from "../../../model/reading.js";
 import type { PrintingState } from "../../../scope/printing-state.js";
 import type { Comment } from "../../../syntax/tokens.js";
+import { sectionMarker } from "../lexer/lexer.js";
 
-const SECTION_MARKER = /^%\{!!\s*(begin|end)\s+(hidden|checked)\s*!!\}%$/;
 /** A key at the top level of the header, which is YAML, with the indented lines that go on with it. */
 const HEADER_FIELD = /^ ?(title|description):(.*(?:\n(?: {2}.*| ?$))*)/gm;
 /** As in `description: >-`, which says that the text is on the lines below. */
 const BLOCK_INDICATOR = /^\s*[>|][+\d-]{0,2}\s*\n/;
-
-/** Reads a comment such as `%{!! begin hidden !!}%`. */
-export function sectionMarker(comment: string): { begins: boolean; hides: boolean } | undefined {
-  const match = SECTION_MARKER.exec(comment);
-  return match === null
-    ? undefined
-    : { begins: match[1] === "begin", hides: match[2] === "hidden" };
-}
 
 /** A YAML scalar, on one line: a block, plain, or in either kind of quotes. */
 function scalar(written: string): string | undefined {

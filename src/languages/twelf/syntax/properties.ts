@@ -1,5 +1,5 @@
 import type { GapKind } from "../../../model/gap.js";
-import { TWELF_GAPS } from "../entry.js";
+import { TWELF_GAPS } from "../kinds.js";
 
 /** A directive that says something of type families. */
 export interface Property {

@@ -1,6 +1,6 @@
-import type { Diagnostic } from "../../../syntax/diagnostic.js";
 import type { OperatorNotation } from "../../../syntax/notation.js";
-import type { Span, Token, Tokens } from "../../../syntax/tokens.js";
+import type { Span, Token } from "../../../syntax/tokens.js";
+import type { Group, ParsedFile, Row, Some } from "../../kit/syntax.js";
 import type { TokenKind } from "../lexer/lexer.js";
 import type { Property } from "./properties.js";
 
@@ -10,30 +10,18 @@ export interface Atom extends Span {
   readonly kind: "identifier" | "string" | "type" | "_";
 }
 
-/** `( TERM )` */
-export interface Group extends Span {
-  readonly kind: "group";
-  readonly inner: Expression;
-}
-
-/** Two or more terms side by side. Fixities decide their structure, once names are resolved. */
-export interface Row extends Span {
-  readonly kind: "row";
-  readonly items: Sequence;
-}
-
 /** `A -> B -> C` or `C <- B <- A`. An arrow stands just before each operand but the first. */
 export interface Arrows extends Span {
   readonly kind: "arrows";
   readonly arrow: "->" | "<-";
-  readonly operands: Sequence;
+  readonly operands: Some<Expression>;
   readonly conclusion: Expression;
 }
 
 /** `M : A`, where `A` may be followed by its own kind. */
 export interface Ascription extends Span {
   readonly kind: "ascription";
-  readonly operands: Sequence;
+  readonly operands: Some<Expression>;
 }
 
 /** `{x:A}` or `[x:A]`, with or without the type. */
@@ -50,8 +38,7 @@ export interface Binding extends Span {
   readonly body: Expression;
 }
 
-export type Expression = Atom | Group | Row | Arrows | Ascription | Binding;
-export type Sequence = readonly [Expression, ...Expression[]];
+export type Expression = Atom | Group<Expression> | Row<Expression> | Arrows | Ascription | Binding;
 
 // Declarations
 
@@ -154,8 +141,4 @@ export interface Entry extends Span {
   readonly content: Content;
 }
 
-export interface TwelfFile {
-  readonly tokens: Tokens<TokenKind>;
-  readonly entries: readonly Entry[];
-  readonly diagnostics: readonly Diagnostic[];
-}
+export type TwelfFile = ParsedFile<TokenKind, Entry>;

@@ -67,7 +67,7 @@ export class Applications {
     const variables = new Set<TermSymbol>();
 
     for (const { first } of applied) {
-      const variable = checker.variable(checker.reading.binderOf(first) ?? first);
+      const variable = checker.typeVariables.get(checker.reading.binderOf(first) ?? first);
       if (variable?.kind !== "constant" || variables.has(variable.symbol)) {
         break;
       }

@@ -1,4 +1,5 @@
 import type { Reading } from "../../../../model/reading.js";
+import type { PrintingState } from "../../../../scope/printing-state.js";
 import type { Token } from "../../../../syntax/tokens.js";
 import type { TermStore } from "../../../../terms/store.js";
 import type { Term } from "../../../../terms/term.js";
@@ -15,7 +16,8 @@ import {
   withoutParentheses,
 } from "../../syntax/tree.js";
 import { builtin, TUPLE } from "../../translate/connectives.js";
-import { type Surroundings, translateType } from "../resolved.js";
+import { translateType } from "../../translate/types.js";
+import { resolvedOf } from "../resolved.js";
 import { Applications } from "./applications.js";
 import type { Conflicts } from "./conflicts.js";
 import type { Signature } from "./signature.js";
@@ -38,7 +40,8 @@ export interface NumericUse {
 }
 
 /** Infers the types within one formula, and adds what it learns to the signature. */
-export class Checker implements Surroundings {
+export class Checker {
+  readonly reading: Reading;
   readonly types: Types;
   readonly store: TermStore;
   readonly applications: Applications;
@@ -48,23 +51,16 @@ export class Checker implements Surroundings {
   private isInType = false;
 
   constructor(
-    readonly reading: Reading,
+    private readonly state: PrintingState,
     readonly signature: Signature,
     readonly conflicts: Conflicts,
     readonly discipline: Discipline,
     readonly numericUses: NumericUse[],
   ) {
+    this.reading = state.reading;
     this.types = signature.types;
     this.store = signature.types.store;
     this.applications = new Applications(this);
-  }
-
-  variable(binder: Token): Term | undefined {
-    return this.typeVariables.get(binder);
-  }
-
-  wildcard(): Term {
-    return this.store.freshMeta();
   }
 
   /** `receiver` is the symbol or variable that asks for this type. */
@@ -92,7 +88,7 @@ export class Checker implements Surroundings {
   /** Checks that an expression is a type, and returns that type. */
   type(expression: Expression): Term {
     // Translation comes first, while the variables that the type itself binds are still its own.
-    const type = translateType(this.store, this.reading, expression, this);
+    const type = translateType(this.state, resolvedOf(this.state, expression), this.typeVariables);
     this.expect(expression, this.types.type);
     return this.signature.local(type);
   }

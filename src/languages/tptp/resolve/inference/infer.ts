@@ -21,7 +21,7 @@ export function inferSignature(
   names: Names,
 ): void {
   const { reading } = state;
-  const signature = new Signature(state.run.terms, names);
+  const signature = new Signature(state.run.terms, reading.language.termSyntax, names);
   const conflicts = new Conflicts(state, signature);
   const numericUses: NumericUse[] = [];
   const isUntyped = !formulas.some(({ dialect }) => isTyped(dialect)) && !usesDeclared(state);
@@ -30,7 +30,7 @@ export function inferSignature(
     const isCurried = dialect === "thf";
     const hasDefaultType = dialect === "tff" || dialect === "tcf";
     const discipline = { isUntyped, hasDefaultType, isCurried };
-    const checker = new Checker(reading, signature, conflicts, discipline, numericUses);
+    const checker = new Checker(state, signature, conflicts, discipline, numericUses);
     const typing = typingIn(formula);
 
     conflicts.isCurried = isCurried;

@@ -1,6 +1,7 @@
 import { Declaration } from "../../../../model/declaration.js";
 import type { Token } from "../../../../syntax/tokens.js";
 import { headOf, symbolsIn } from "../../../../terms/inspect.js";
+import type { TermSyntax } from "../../../../terms/print/syntax.js";
 import type { TermStore } from "../../../../terms/store.js";
 import { instantiate, replaceConstants, replaceMetas } from "../../../../terms/substitute.js";
 import type { Term, TermSymbol } from "../../../../terms/term.js";
@@ -33,9 +34,10 @@ export class Signature {
 
   constructor(
     private readonly store: TermStore,
+    syntax: TermSyntax | undefined,
     private readonly names: Names,
   ) {
-    this.types = new Types(store);
+    this.types = new Types(store, syntax);
     this.unifier = new Unifier(store);
   }
 

@@ -2,11 +2,11 @@ import { Declaration, type DeclarationKind } from "../../../../model/declaration
 import { LIMITS } from "../../../../syntax/limits.js";
 import { metasIn } from "../../../../terms/inspect.js";
 import { BRIEF, type Naming, termText } from "../../../../terms/print/print.js";
+import type { TermSyntax } from "../../../../terms/print/syntax.js";
 import { nameAssumptions, splitStatement } from "../../../../terms/statement.js";
 import type { TermStore } from "../../../../terms/store.js";
 import { replaceMetas } from "../../../../terms/substitute.js";
 import type { Term } from "../../../../terms/term.js";
-import { TPTP } from "../../entry.js";
 import { TPTP_KINDS } from "../../kinds.js";
 import { quoted } from "../../lexer.js";
 import { builtin } from "../../translate/connectives.js";
@@ -25,7 +25,10 @@ export class Types {
   readonly real: Term;
   readonly type: Term;
 
-  constructor(readonly store: TermStore) {
+  constructor(
+    readonly store: TermStore,
+    private readonly syntax: TermSyntax | undefined,
+  ) {
     this.individual = builtin(store, "$i");
     this.truth = builtin(store, "$o");
     this.integer = builtin(store, "$int");
@@ -74,7 +77,7 @@ export class Types {
     const names = nameAssumptions(assumptions);
 
     const part = (term: Term, level: number, isOperand: boolean): string => {
-      const options = { syntax: TPTP.termSyntax, names: names.slice(0, level), limit: BRIEF };
+      const options = { syntax: this.syntax, names: names.slice(0, level), limit: BRIEF };
       const text = termText(term, { ...options, naming: SPELLING });
       return isOperand && term.kind === "pi" ? `(${text})` : text;
     };

@@ -1,3 +1,4 @@
+import type { QuerySyntax } from "../search/query/syntax.js";
 import type { Diagnostic } from "../syntax/diagnostic.js";
 import type { Place, SourceFile } from "../syntax/source.js";
 import type { Tokens } from "../syntax/tokens.js";
@@ -32,6 +33,8 @@ export interface LanguageEntry {
   readonly outsideLink?: (url: string) => string | undefined;
   /** How generated terms are written. */
   readonly termSyntax?: TermSyntax;
+  /** Its ways to write a search pattern, which every site then takes. */
+  readonly querySyntax?: QuerySyntax;
   readonly gapKinds: readonly GapKind[];
   readonly load: () => Promise<FrontEndFactory>;
 }

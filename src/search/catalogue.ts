@@ -3,6 +3,7 @@ import type { TermSyntax } from "../terms/print/syntax.js";
 import { TermStore } from "../terms/store.js";
 import type { Term, TermSymbol } from "../terms/term.js";
 import type { EntryRow, SearchData, SearchFile, SearchKind } from "./data.js";
+import { Grammar } from "./query/grammar.js";
 
 const NO_FILE: SearchFile = { source: "", url: "", syntax: -1 };
 const NO_KIND: SearchKind = { label: "", className: "", anchorPrefix: "" };
@@ -81,9 +82,11 @@ export class Catalogue {
   readonly named: readonly Entry[];
   readonly symbols: readonly SiteSymbol[];
   readonly sorts = new Set<string>();
+  readonly grammar: Grammar;
   private terms: readonly Term[] = [];
 
   constructor(readonly data: SearchData) {
+    this.grammar = new Grammar(data.querySyntaxes);
     this.entries = data.entries.map((row, number) => new Entry(number, row, data));
 
     const anonymous = new Set(data.anonymous);

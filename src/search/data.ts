@@ -1,6 +1,7 @@
 import type { EncodedTerms } from "../terms/codec.js";
 import type { TermSyntax } from "../terms/print/syntax.js";
 import type { TermSymbol } from "../terms/term.js";
+import type { QuerySyntax } from "./query/syntax.js";
 
 /**
  * All that search knows of a site, as JSON. The browser and the command line both search this, so
@@ -10,6 +11,8 @@ export interface SearchData {
   readonly files: readonly SearchFile[];
   readonly kinds: readonly SearchKind[];
   readonly syntaxes: readonly TermSyntax[];
+  /** Those of all languages, so that a query means the same on every site. */
+  readonly querySyntaxes: readonly QuerySyntax[];
   readonly entries: readonly EntryRow[];
   /** The entries that have no name of their own. */
   readonly anonymous: readonly number[];

@@ -74,7 +74,7 @@ export class SearchEngine {
 
   search(query: string, options: SearchOptions = {}): Answer {
     try {
-      const clauses = readClauses(query, (name) => this.declares(name));
+      const clauses = readClauses(query, this.catalogue.grammar, (name) => this.declares(name));
       const [first] = clauses;
       return first?.word === "text"
         ? this.searchText(first.text, options)

@@ -19,6 +19,7 @@ export async function searchIn(files: Files, settings: Partial<Settings> = {}) {
 
   return {
     project,
+    data,
     engine,
     /** The qualified names that a query finds, in order. A passage is its title. */
     find(query: string) {

@@ -1,4 +1,6 @@
 import fc from "fast-check";
+import { LANGUAGES } from "../../src/languages/registry.js";
+import { Grammar } from "../../src/search/query/grammar.js";
 import { parsePattern } from "../../src/search/query/pattern-parser.js";
 import { Readings } from "../../src/search/query/readings.js";
 import { Vocabulary } from "../../src/search/query/vocabulary.js";
@@ -7,6 +9,8 @@ import { termText } from "../../src/terms/print/print.js";
 import { normalise } from "../../src/terms/reduce.js";
 import { TermStore } from "../../src/terms/store.js";
 import type { Term, TermSymbol } from "../../src/terms/term.js";
+
+const GRAMMAR = new Grammar(LANGUAGES.flatMap(({ querySyntax }) => querySyntax ?? []));
 
 /** A store with constants, in which terms are written as patterns are. */
 export function signature(...constants: (string | TermSymbol)[]) {
@@ -18,8 +22,8 @@ export function signature(...constants: (string | TermSymbol)[]) {
 
   function read(text: string): Term {
     const clause = { word: "has", text, start: 0, end: text.length } as const;
-    const words = readWords(clause, (name) => vocabulary.has(name));
-    return parsePattern(store, words, new Readings(store, vocabulary));
+    const words = readWords(clause, GRAMMAR, (name) => vocabulary.has(name));
+    return parsePattern(store, words, GRAMMAR, new Readings(store, vocabulary));
   }
 
   return {

@@ -17,4 +17,8 @@ export const ACG: LanguageEntry = {
   },
   gapKinds: [],
   load: async () => (await import("./front-end.js")).createFrontEnd,
+  querySyntax: {
+    synonyms: { "=>": "⇒" },
+    arrows: ["⇒"],
+  },
 };

@@ -13,4 +13,14 @@ export const BELUGA: LanguageEntry = {
     pi: { open: "{", colon: ":", close: "} " },
   },
   load: async () => (await import("./front-end.js")).createFrontEnd,
+  querySyntax: {
+    synonyms: { "\\": "λ", "|-": "⊢" },
+    tightMarks: ["\\", "|-", "⊢"],
+    bracketedBinders: [
+      { open: "{", close: "}", kind: "pi" },
+      { open: "(", close: ")", kind: "pi", mode: "implicit" },
+    ],
+    boxes: [{ open: "[", close: "]", turnstile: "⊢" }],
+    substitutions: [{ open: "[", close: "]" }],
+  },
 };

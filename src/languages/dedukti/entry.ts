@@ -14,4 +14,12 @@ export const DEDUKTI: LanguageEntry = {
     bracketsDomains: true,
   },
   load: async () => (await import("./front-end.js")).createFrontEnd,
+  querySyntax: {
+    synonyms: { "=>": "⇒" },
+    quotedNames: [{ open: "{|", close: "|}" }],
+    namedArrows: [
+      { arrow: "→", kind: "pi" },
+      { arrow: "⇒", kind: "lambda" },
+    ],
+  },
 };

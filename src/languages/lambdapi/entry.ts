@@ -19,4 +19,12 @@ export const LAMBDAPI: LanguageEntry = {
     quantifier: { open: "`$ ", colon: " : ", close: ", " },
   },
   load: async () => (await import("./front-end.js")).createFrontEnd,
+  querySyntax: {
+    tightMarks: ["`"],
+    silentMarks: ["`", "@"],
+    quotedNames: [
+      { open: "{|", close: "|}" },
+      { open: '"', close: '"' },
+    ],
+  },
 };

@@ -29,4 +29,14 @@ export const TPTP: LanguageEntry = {
     hasTightBinders: true,
   },
   load: async () => (await import("./front-end.js")).createFrontEnd,
+  querySyntax: {
+    synonyms: { ">": "→" },
+    silentMarks: ["@"],
+    quotedNames: [
+      { open: "'", close: "'", mustEndWord: true },
+      { open: '"', close: '"' },
+    ],
+    domainSeparators: ["*"],
+    variableLists: [{ open: "[", close: "]", beforeBody: ":" }],
+  },
 };

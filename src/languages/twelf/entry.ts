@@ -16,4 +16,10 @@ export const TWELF: LanguageEntry = {
   },
   gapKinds: Object.values(TWELF_GAPS),
   load: async () => (await import("./front-end.js")).createFrontEnd,
+  querySyntax: {
+    bracketedBinders: [
+      { open: "{", close: "}", kind: "pi" },
+      { open: "[", close: "]", kind: "lambda" },
+    ],
+  },
 };

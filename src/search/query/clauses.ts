@@ -1,5 +1,7 @@
 import { quote } from "../../syntax/diagnostic.js";
 import { closestName } from "../../syntax/suggest.js";
+import { anyOf } from "./any-of.js";
+import type { Grammar } from "./grammar.js";
 import { type Extent, QueryProblem } from "./problem.js";
 
 const CLAUSE_WORDS = ["name", "concl", "hyp", "type", "fits", "has", "like"] as const;
@@ -26,13 +28,16 @@ const SYNONYMS: ReadonlyMap<string, ClauseWord> = new Map([
 
 const LEADING_WORD = /^\s*([A-Za-z]+):/;
 const LATER_WORD = /(?<=\s)(?:concl|hyp|fits)(?=:)/;
-const WILDCARD_OR_ARROW = /(?<=^|[\s()[\]{},])(?:_|->|→|<-|←)(?=$|[\s()[\]{},])/;
-const VARIABLE = /(?<=^|[\s([{,])\?\p{L}/u;
-/** TPTP's arrow. On its own it is more likely a name. */
-const ANGLE_ARROW = /\S\s+>\s+\S/;
 
-function isPattern(text: string): boolean {
-  return WILDCARD_OR_ARROW.test(text) || VARIABLE.test(text) || ANGLE_ARROW.test(text);
+/** Whether a wildcard, a variable or an arrow is a word of the text. */
+function isPattern(text: string, { openings, closings, arrowSynonyms }: Grammar): boolean {
+  const delimiter = anyOf([...openings, ...closings, ","]);
+  const wildcardOrArrow = `(?<=^|\\s|${delimiter})(?:_|->|→|<-|←)(?=$|\\s|${delimiter})`;
+  const variable = `(?<=^|\\s|${anyOf([...openings, ","])})\\?\\p{L}`;
+
+  // On its own, a language's arrow is more likely a name.
+  const otherArrow = `\\S\\s+${anyOf(arrowSynonyms)}\\s+\\S`;
+  return new RegExp(`${wildcardOrArrow}|${variable}|${otherArrow}`, "u").test(text);
 }
 
 function clauseWordOf(text: string): ClauseWord | undefined {
@@ -55,7 +60,7 @@ function split(query: string, isOperator: () => boolean): Extent[] {
   return [...extents, { start, end: query.length }];
 }
 
-function rejectUnknownWord(text: string, start: number): void {
+function rejectUnknownWord(text: string, start: number, grammar: Grammar): void {
   const [matched = "", written] = LEADING_WORD.exec(text) ?? [];
   if (written === undefined) {
     return;
@@ -65,7 +70,7 @@ function rejectUnknownWord(text: string, start: number): void {
   const rest = text.slice(matched.length);
   const meant = SYNONYMS.get(written.toLowerCase()) ?? closestName(written, CLAUSE_WORDS);
   const isBinder = /->|→/.test(rest);
-  if (meant === undefined && (isBinder || !isPattern(rest))) {
+  if (meant === undefined && (isBinder || !isPattern(rest, grammar))) {
     return;
   }
 
@@ -87,11 +92,11 @@ function rejectJoined(text: string, start: number): void {
   }
 }
 
-function readClause(query: string, extent: Extent, isAlone: boolean): Clause {
+function readClause(query: string, extent: Extent, isAlone: boolean, grammar: Grammar): Clause {
   const whole = query.slice(extent.start, extent.end);
   const word = clauseWordOf(whole);
   if (word === undefined) {
-    rejectUnknownWord(whole, extent.start);
+    rejectUnknownWord(whole, extent.start, grammar);
   }
 
   const rest = word === undefined ? whole : whole.replace(LEADING_WORD, "");
@@ -103,7 +108,7 @@ function readClause(query: string, extent: Extent, isAlone: boolean): Clause {
 
   rejectJoined(text, start);
   const plainWord = isAlone ? "text" : "name";
-  const implied = isPattern(text) ? "has" : plainWord;
+  const implied = isPattern(text, grammar) ? "has" : plainWord;
   return { word: word ?? implied, text, start, end: start + text.length };
 }
 
@@ -119,12 +124,16 @@ function describeEmpty(word: ClauseWord | undefined, isAlone: boolean): string {
 }
 
 /** Cuts a query into its clauses. `isName` says whether the library declares a name. */
-export function readClauses(query: string, isName: (name: string) => boolean): Clause[] {
+export function readClauses(
+  query: string,
+  grammar: Grammar,
+  isName: (name: string) => boolean,
+): Clause[] {
   if (query.length > LONGEST_QUERY) {
     const message = `the query is longer than ${LONGEST_QUERY} characters, which is the limit`;
     throw new QueryProblem(message, { start: LONGEST_QUERY, end: query.length });
   }
 
   const extents = split(query, () => isName("&&"));
-  return extents.map((extent) => readClause(query, extent, extents.length === 1));
+  return extents.map((extent) => readClause(query, extent, extents.length === 1, grammar));
 }

@@ -1,21 +1,16 @@
 import { quote } from "../../syntax/diagnostic.js";
+import type { Grammar } from "./grammar.js";
 import { QueryProblem } from "./problem.js";
 import type { Word } from "./words.js";
-
-const DEPTH_CHANGES: ReadonlyMap<string | undefined, number> = new Map([
-  ["(", 1],
-  ["[", 1],
-  ["{", 1],
-  [")", -1],
-  ["]", -1],
-  ["}", -1],
-]);
 
 /** A place among the words of a pattern, and the messages for what is not found there. */
 export class WordCursor {
   position = 0;
 
-  constructor(private readonly words: readonly Word[]) {}
+  constructor(
+    private readonly words: readonly Word[],
+    private readonly grammar: Grammar,
+  ) {}
 
   get isAtEnd(): boolean {
     return this.position >= this.words.length;
@@ -55,6 +50,10 @@ export class WordCursor {
     return isThere;
   }
 
+  acceptAny(marks: readonly string[]): boolean {
+    return marks.some((mark) => this.accept(mark));
+  }
+
   /** Takes one of these marks, and says which. */
   expect(...marks: string[]): string {
     const found = marks.find((mark) => this.accept(mark));
@@ -77,7 +76,7 @@ export class WordCursor {
   expectEnd(): void {
     const word = this.peek();
     if (word !== undefined) {
-      const advice = DEPTH_CHANGES.has(word.mark) ? "nothing opens it" : "join clauses with `&&`";
+      const advice = this.depthChange(word) !== 0 ? "nothing opens it" : "join clauses with `&&`";
       throw this.problem(`unexpected ${quote(word.text)}; ${advice}`, this.position);
     }
   }
@@ -88,11 +87,11 @@ export class WordCursor {
   }
 
   /** Passes the bracket that is next, and all that it holds. */
-  skipGroup(): void {
+  skipGroup(closing: string): void {
     const group = this.group();
     const opening = this.wordAt(this.position);
     this.position += group.length - (group.at(-1)?.depth === 0 ? 1 : 0);
-    this.close(opening, "]");
+    this.close(opening, closing);
   }
 
   expected(wanted: string): QueryProblem {
@@ -109,12 +108,20 @@ export class WordCursor {
     return new QueryProblem(message, { start, end }, replacement);
   }
 
+  private depthChange({ mark = "" }: Word): number {
+    if (this.grammar.openings.includes(mark)) {
+      return 1;
+    }
+
+    return this.grammar.closings.includes(mark) ? -1 : 0;
+  }
+
   private group(): { word: Word; depth: number }[] {
     const group: { word: Word; depth: number }[] = [];
     let depth = 0;
 
     for (const word of this.words.slice(this.position)) {
-      depth += DEPTH_CHANGES.get(word.mark) ?? 0;
+      depth += this.depthChange(word);
       group.push({ word, depth });
       if (depth === 0) {
         break;

@@ -8,7 +8,9 @@ import type { TermStore } from "../../terms/store.js";
 import { shift } from "../../terms/substitute.js";
 import type { Binder, BinderMode, Term } from "../../terms/term.js";
 import { WordCursor } from "./cursor.js";
+import { type Grammar, PARENTHESES } from "./grammar.js";
 import type { Readings } from "./readings.js";
+import type { BoxSyntax, BracketedBinder, VariableList } from "./syntax.js";
 import { META_VARIABLE, type Word } from "./words.js";
 
 /** An operand or operator in a row. Its span is the place of its first word. */
@@ -19,23 +21,43 @@ interface Item {
   readonly notation?: OperatorNotation | undefined;
 }
 
-const ENDS_ROW = new Set([")", "]", "}", ",", ":", ".", "→", "←", "⊢", "⇒", "×"]);
+export function parsePattern(
+  store: TermStore,
+  words: readonly Word[],
+  grammar: Grammar,
+  readings: Readings,
+): Term {
+  return new PatternParser(store, new WordCursor(words, grammar), grammar, readings).whole();
+}
 
-/** Reads a pattern. It takes the binders of all the languages, since a site may mix them. */
-export function parsePattern(store: TermStore, words: readonly Word[], readings: Readings): Term {
-  return new PatternParser(store, new WordCursor(words), readings).whole();
+/** The marks that end a row of operands and operators. */
+function rowEndsOf(grammar: Grammar): Set<string | undefined> {
+  return new Set([
+    ",",
+    ":",
+    ".",
+    "←",
+    ...grammar.closings,
+    ...grammar.arrows,
+    ...grammar.domainSeparators,
+    ...grammar.namedArrows.map(({ arrow }) => arrow),
+    ...grammar.boxes.map(({ turnstile }) => turnstile),
+  ]);
 }
 
 class PatternParser {
   private readonly builder: TermBuilder;
+  private readonly rowEnds: ReadonlySet<string | undefined>;
   private readonly bound: string[] = [];
 
   constructor(
     private readonly store: TermStore,
     private readonly cursor: WordCursor,
+    private readonly grammar: Grammar,
     private readonly readings: Readings,
   ) {
     this.builder = new TermBuilder(store);
+    this.rowEnds = rowEndsOf(grammar);
   }
 
   whole(): Term {
@@ -44,20 +66,19 @@ class PatternParser {
     return term;
   }
 
-  /** `ROW`, `ROW → TERM`, `ROW ← ROW ← …`, or Dedukti's `x : ROW → TERM` */
+  /** `ROW`, `ROW → TERM`, `ROW ← ROW ← …`, a named arrow, or an arrow from a tuple */
   private term(): Term {
-    const { cursor, store } = this;
-    if (cursor.isName() && cursor.at(":", 1)) {
-      const { name, domain } = this.typedName(() => this.row());
-      return this.bind(cursor.expect("→", "⇒") === "→" ? "pi" : "lambda", name, domain);
+    const { cursor, grammar, store } = this;
+    if (grammar.namedArrows.length > 0 && cursor.isName() && cursor.at(":", 1)) {
+      return this.namedArrow();
     }
 
-    if (cursor.at("(") && cursor.holds("×")) {
+    if (cursor.at("(") && grammar.domainSeparators.some((mark) => cursor.holds(mark))) {
       return this.curried(cursor.next());
     }
 
     let term = this.row();
-    if (cursor.accept("→") || cursor.accept("⇒")) {
+    if (cursor.acceptAny(grammar.arrows)) {
       return this.builder.arrow(term, () => this.term());
     }
 
@@ -68,11 +89,20 @@ class PatternParser {
     return term;
   }
 
-  /** TPTP's `(A * B) > C`, which is `A → B → C` */
+  /** `x : ROW → TERM` */
+  private namedArrow(): Term {
+    const { namedArrows } = this.grammar;
+    const { name, domain } = this.typedName(() => this.row());
+    const found = this.cursor.expect(...new Set(namedArrows.map(({ arrow }) => arrow)));
+    const form = namedArrows.find(({ arrow }) => arrow === found);
+    return this.bind(form?.kind ?? "pi", name, domain);
+  }
+
+  /** `(A * B) → C`, which is `A → B → C` */
   private curried(opening: Word): Term {
     const { cursor } = this;
     return this.builder.arrow(this.row(), () => {
-      if (cursor.accept("×")) {
+      if (cursor.acceptAny(this.grammar.domainSeparators)) {
         return this.curried(opening);
       }
 
@@ -86,7 +116,7 @@ class PatternParser {
     const { cursor } = this;
     const items: Item[] = [];
 
-    while (!cursor.isAtEnd && !ENDS_ROW.has(cursor.peek()?.mark ?? "")) {
+    while (!cursor.isAtEnd && !this.rowEnds.has(cursor.peek()?.mark)) {
       this.readItems(items);
     }
 
@@ -103,33 +133,50 @@ class PatternParser {
   }
 
   private readItems(items: Item[]): void {
-    const { cursor } = this;
+    const { cursor, grammar } = this;
     const first = cursor.position;
     const add = (term: Term, notation?: OperatorNotation): void => {
       items.push({ first, last: first, term, notation });
     };
 
-    if (cursor.accept("@") || cursor.accept("`")) {
-      // THF's application and Lambdapi's mark before a quantifier say nothing more.
-    } else if (cursor.at("(") && cursor.isName(1) && cursor.at(":", 2) && this.isBinding()) {
-      add(this.enclosedBinder("pi", ")", "implicit"));
+    if (cursor.acceptAny(grammar.silentMarks)) {
+      return;
+    }
+
+    const box = grammar.boxes.find(
+      ({ open, turnstile }) => cursor.at(open) && cursor.holds(turnstile),
+    );
+    const substitution = grammar.substitutions.find(({ open }) => cursor.at(open));
+    const binder = grammar.bracketedBinders.find((form) => this.isAtBinder(form));
+
+    if (box !== undefined) {
+      add(this.box(box));
+    } else if (substitution !== undefined && cursor.isAttached && items.length > 0) {
+      cursor.skipGroup(substitution.close);
+    } else if (binder !== undefined) {
+      add(this.bracketedBinder(binder));
     } else if (cursor.at("(")) {
       for (const term of this.parenthesised()) {
         add(term);
       }
-    } else if (cursor.at("[") && cursor.isAttached && items.length > 0 && !cursor.holds("⊢")) {
-      // Search looks through a substitution, as in `M[..]`.
-      cursor.skipGroup();
     } else if (cursor.isName()) {
       this.readName(add);
+    } else if (cursor.accept("_")) {
+      add(this.store.omitted);
     } else {
-      add(this.marked());
+      add(this.markedBinder());
     }
   }
 
-  /** Whether the `(x : …)` ahead is Beluga's implicit binder, and not a whole Dedukti product. */
-  private isBinding(): boolean {
-    return !this.cursor.holds("→") && !this.cursor.holds("⇒");
+  /** Parentheses also group, so they bind only in a `(x : …)` that is no named arrow. */
+  private isAtBinder({ open }: BracketedBinder): boolean {
+    const { cursor, grammar } = this;
+    if (open !== PARENTHESES.open) {
+      return cursor.at(open);
+    }
+
+    const isTyped = cursor.at(open) && cursor.isName(1) && cursor.at(":", 2);
+    return isTyped && !grammar.namedArrows.some(({ arrow }) => cursor.holds(arrow));
   }
 
   /** `(TERM)`, the arguments in `f(a, b)`, or an operator on its own, as in `(+)` */
@@ -159,94 +206,98 @@ class PatternParser {
     } else {
       const { term, notation } = this.readings.meaningOf(word);
       if (notation?.fixity === "binder") {
-        add(this.isQuantifying() ? this.quantified(term) : term);
+        add(this.quantified(term));
       } else {
         add(term, notation);
       }
     }
   }
 
-  private isQuantifying(): boolean {
+  /** `∀ x : A, TERM`, `∀ [x, y : A] : TERM`, or the quantifier alone */
+  private quantified(quantifier: Term): Term {
     const { cursor } = this;
-    const isName = cursor.at("_") || (cursor.isName() && !cursor.peek()?.text.startsWith("?"));
-    return cursor.at("[") || (isName && [",", ".", ":"].some((mark) => cursor.at(mark, 1)));
-  }
-
-  /** `∀ x : A, TERM`, or TPTP's `! [X, Y : A] : TERM` */
-  private quantified(quantifier: Term, opening?: Word): Term {
-    const { cursor } = this;
-    const bracket = opening ?? (cursor.at("[") ? cursor.next() : undefined);
-    const { name, domain } = this.typedName();
-
-    const abstraction = this.bind("lambda", name, domain, "explicit", () => {
-      if (bracket === undefined) {
-        cursor.expect(",", ".");
-      } else if (cursor.accept(",")) {
-        return this.quantified(quantifier, bracket);
-      } else {
-        cursor.close(bracket, "]");
-        cursor.accept(":");
-      }
-
-      return this.term();
-    });
-
-    return this.apply(quantifier, abstraction);
-  }
-
-  /** `_`, `λx. TERM`, `Π x : A, TERM`, `{x:A} TERM`, Twelf's `[x] TERM`, or a box */
-  private marked(): Term {
-    const { cursor } = this;
-    if (cursor.at("{")) {
-      return this.enclosedBinder("pi", "}");
+    const list = this.grammar.variableLists.find(({ open }) => cursor.at(open));
+    if (list !== undefined) {
+      return this.listedVariables(quantifier, list, cursor.next());
     }
 
-    if (cursor.at("[")) {
-      return cursor.holds("⊢") ? this.box() : this.enclosedBinder("lambda", "]");
+    const isName = cursor.at("_") || (cursor.isName() && !cursor.peek()?.text.startsWith("?"));
+    if (!isName || ![",", ".", ":"].some((mark) => cursor.at(mark, 1))) {
+      return quantifier;
+    }
+
+    return this.quantifiedVariable(quantifier, () => {
+      cursor.expect(",", ".");
+      return this.term();
+    });
+  }
+
+  /** `x, y : A] : TERM` */
+  private listedVariables(quantifier: Term, list: VariableList, opening: Word): Term {
+    const { cursor } = this;
+    return this.quantifiedVariable(quantifier, () => {
+      if (cursor.accept(",")) {
+        return this.listedVariables(quantifier, list, opening);
+      }
+
+      cursor.close(opening, list.close);
+      cursor.accept(list.beforeBody);
+      return this.term();
+    });
+  }
+
+  private quantifiedVariable(quantifier: Term, body: () => Term): Term {
+    const { name, domain } = this.typedName();
+    return this.apply(quantifier, this.bind("lambda", name, domain, "explicit", body));
+  }
+
+  /** `λx. TERM` or `Π x : A, TERM` */
+  private markedBinder(): Term {
+    const { cursor, grammar } = this;
+    if (!cursor.at("λ") && !cursor.at("Π")) {
+      throw cursor.expected("a term");
     }
 
     const { mark } = cursor.next();
-    if (mark === "_") {
-      return this.store.omitted;
-    }
-
     const { name, domain } = this.typedName();
-    cursor.expect(".", ",", "⇒");
+    const abstractions = grammar.namedArrows.filter(({ kind }) => kind === "lambda");
+    cursor.expect(".", ",", ...new Set(abstractions.map(({ arrow }) => arrow)));
     return this.bind(mark === "λ" ? "lambda" : "pi", name, domain);
   }
 
-  private enclosedBinder(kind: Binder["kind"], closing: string, mode?: BinderMode): Term {
+  /** `{x:A} TERM` */
+  private bracketedBinder({ kind, close, mode }: BracketedBinder): Term {
     const opening = this.cursor.next();
     const { name, domain } = this.typedName();
-    this.cursor.close(opening, closing);
+    this.cursor.close(opening, close);
     return this.bind(kind, name, domain, mode);
   }
 
   /** `[g, x:A ⊢ TERM]`. Search looks through the context, so its variable may have any name. */
-  private box(): Term {
+  private box({ turnstile, close }: BoxSyntax): Term {
     const { cursor } = this;
     const opening = cursor.next();
-    if (!cursor.at("⊢") && !cursor.at(":", 1)) {
+    if (!cursor.at(turnstile) && !cursor.at(":", 1)) {
       cursor.next();
       cursor.accept(",");
     }
 
-    const inside = this.entries();
-    cursor.close(opening, "]");
+    const inside = this.entries(turnstile);
+    cursor.close(opening, close);
     return this.builder.box(undefined, inside);
   }
 
-  private entries(): Term {
-    if (this.cursor.accept("⊢")) {
+  private entries(turnstile: string): Term {
+    if (this.cursor.accept(turnstile)) {
       return this.term();
     }
 
     const { name, domain } = this.typedName();
-    if (!this.cursor.at("⊢")) {
-      this.cursor.expect(",", "⊢");
+    if (!this.cursor.at(turnstile)) {
+      this.cursor.expect(",", turnstile);
     }
 
-    return this.bind("lambda", name, domain, "context", () => this.entries());
+    return this.bind("lambda", name, domain, "context", () => this.entries(turnstile));
   }
 
   /** `x` or `x : A` */

@@ -1,5 +1,8 @@
+import { anyOf } from "./any-of.js";
 import type { Clause } from "./clauses.js";
+import type { Grammar } from "./grammar.js";
 import type { Extent } from "./problem.js";
+import type { Quotes } from "./syntax.js";
 
 /** One token of a pattern. `mark` is punctuation in its usual spelling; a name has none. */
 export interface Word extends Extent {
@@ -7,43 +10,62 @@ export interface Word extends Extent {
   readonly mark: string | undefined;
 }
 
-const MARKS: ReadonlyMap<string, string> = new Map([
-  ...Array.from("()[]{},:._→←⊢λΠ⇒`@", (mark) => [mark, mark] as const),
-  ["->", "→"],
-  ["⊸", "→"],
-  [">", "→"],
-  ["*", "×"],
-  ["<-", "←"],
-  ["|-", "⊢"],
-  ["\\", "λ"],
-  ["=>", "⇒"],
-]);
+export const META_VARIABLE = /^\?[\p{L}\p{N}_']+$/u;
 
-/** These are punctuation whatever the library declares. */
-const RESERVED = /^(?:[()[\]{},:._→←]|->|<-)$/;
+/** Names that people write with no space before their variable, as they do `λ`. */
+const QUANTIFIERS = ["∀", "∃"];
 
-// The languages disagree on what a name may hold, so a run of characters is cut by coarse rules
-// first, and by finer ones only for as long as its parts are unknown.
-const BRACKETED = /\{\|.*?\|\}|'[^']*'(?=$|[\s(),])|"[^"]*"|[()[\]{},]|[^\s()[\]{},]+/gu;
-const PUNCTUATED = /->|<-|\|-|[→←⊢:`]|^[\\λΠ∀∃]|\.$|(?:(?!->|<-|\|-|\.$)[^→←⊢:`])+/gu;
 const AFTER_BINDER = /\.|[^.]+/gu;
 const SYMBOLIC = /\??[\p{L}\p{N}_][\p{L}\p{N}_']*|(?:(?!\?\p{L})[^\p{L}\p{N}_])+/gu;
 
-export const META_VARIABLE = /^\?[\p{L}\p{N}_']+$/u;
-
-function cut({ text, start }: { text: string; start: number }, parts: RegExp): Word[] {
-  return Array.from(text.matchAll(parts), ({ 0: part, index }) => ({
-    text: part,
-    mark: MARKS.get(part),
-    start: start + index,
-    end: start + index + part.length,
-  }));
+function opensBinder(mark: string | undefined): boolean {
+  return mark === "λ" || mark === "Π";
 }
 
-/** The tokens of a clause's pattern. `isName` says whether the library declares a name. */
-export function readWords(clause: Clause, isName: (name: string) => boolean): Word[] {
+function quotedName({ open, close, mustEndWord }: Quotes): string {
+  const closing = anyOf([close]);
+  const after = mustEndWord ? "(?=$|[\\s(),])" : "";
+  return `${anyOf([open])}(?:(?!${closing})[^])*${closing}${after}`;
+}
+
+/** Matches a quoted name, a bracket, a comma, or what stands between these and spaces. */
+function bracketedParts({ quotedNames, openings, closings }: Grammar): RegExp {
+  const delimiter = anyOf([...openings, ...closings, ","]);
+  const parts = [...quotedNames.map(quotedName), delimiter, `(?:(?!${delimiter})\\S)+`];
+  return new RegExp(parts.join("|"), "gu");
+}
+
+/** Matches a tight mark, a full stop at the end, or what stands between these. */
+function punctuatedParts({ tightMarks, marks }: Grammar): RegExp {
+  const binders = tightMarks.filter((text) => opensBinder(marks.get(text)));
+  const anywhere = anyOf(tightMarks.filter((text) => !binders.includes(text)));
+  const atStart = anyOf([...binders, ...QUANTIFIERS]);
+  return new RegExp(`${anywhere}|^${atStart}|\\.$|(?:(?!${anywhere}|\\.$)[^])+`, "gu");
+}
+
+/**
+ * The tokens of a clause's pattern. `isName` says whether the library declares a name.
+ *
+ * The languages disagree on what a name may hold, so a run of characters is cut by coarse rules
+ * first, and by finer ones only for as long as its parts are unknown.
+ */
+export function readWords(
+  clause: Clause,
+  grammar: Grammar,
+  isName: (name: string) => boolean,
+): Word[] {
+  const punctuated = punctuatedParts(grammar);
   const isKnown = ({ text, mark }: Word): boolean =>
     mark !== undefined || META_VARIABLE.test(text) || isName(text);
+
+  function cut({ text, start }: { text: string; start: number }, parts: RegExp): Word[] {
+    return Array.from(text.matchAll(parts), ({ 0: part, index }) => ({
+      text: part,
+      mark: grammar.marks.get(part),
+      start: start + index,
+      end: start + index + part.length,
+    }));
+  }
 
   function cutSymbols(word: Word): Word[] {
     const parts = isKnown(word) ? [word] : cut(word, SYMBOLIC);
@@ -51,24 +73,24 @@ export function readWords(clause: Clause, isName: (name: string) => boolean): Wo
   }
 
   function cutPunctuation(word: Word): Word[] {
-    if (isKnown(word) || /^(?:\{\||['"])/.test(word.text)) {
+    if (isKnown(word) || grammar.quotedNames.some(({ open }) => word.text.startsWith(open))) {
       return [word];
     }
 
-    const parts = cut(word, PUNCTUATED);
+    const parts = cut(word, punctuated);
     if (parts.length === 1) {
       return cutSymbols(word);
     }
 
-    const isBinder = parts[0]?.mark === "λ" || parts[0]?.mark === "Π";
+    const isBinder = opensBinder(parts[0]?.mark);
     return parts
       .flatMap((part) => (isBinder ? cut(part, AFTER_BINDER) : part))
       .flatMap(cutPunctuation);
   }
 
-  return cut(clause, BRACKETED)
+  return cut(clause, bracketedParts(grammar))
     .flatMap(cutPunctuation)
     .map((word) =>
-      !RESERVED.test(word.text) && isName(word.text) ? { ...word, mark: undefined } : word,
+      !grammar.reserved.has(word.text) && isName(word.text) ? { ...word, mark: undefined } : word,
     );
 }

@@ -8,7 +8,7 @@ import { entryNamedBy, referenceTo } from "../query/reference.js";
 import { Vocabulary } from "../query/vocabulary.js";
 import { readWords } from "../query/words.js";
 import { Ranking } from "../ranking.js";
-import { type ShapeClause, findByShape } from "./find.js";
+import { findByShape, type ShapeClause } from "./find.js";
 import { findSimilar } from "./similar.js";
 import { Statements } from "./statements.js";
 
@@ -47,7 +47,7 @@ export class ShapeSearch {
 
   /** The entries that meet all the clauses, under any reading of their names. */
   matching(clauses: readonly PatternClause[]): number[] {
-    const { store, entries } = this.catalogue;
+    const { store, entries, grammar } = this.catalogue;
     const readings = new Readings(store, this.vocabulary);
     const ranking = new Ranking();
     const problems: QueryProblem[] = [];
@@ -56,8 +56,8 @@ export class ShapeSearch {
     do {
       try {
         const patterns = clauses.map((clause) => {
-          const words = readWords(clause, (name) => this.vocabulary.has(name));
-          return { word: clause.word, pattern: parsePattern(store, words, readings) };
+          const words = readWords(clause, grammar, (name) => this.vocabulary.has(name));
+          return { word: clause.word, pattern: parsePattern(store, words, grammar, readings) };
         });
 
         findByShape(this.statements, patterns, ranking);

@@ -1,5 +1,6 @@
 import { signatureText } from "../../html/excerpt.js";
 import { siteUrl } from "../../html/url.js";
+import { LANGUAGES } from "../../languages/registry.js";
 import type { Declaration } from "../../model/declaration.js";
 import type { Project } from "../../model/project.js";
 import { isPublished } from "../../output/published.js";
@@ -63,6 +64,7 @@ export function searchData(project: Project, prose: Prose): SearchData {
       anchorPrefix,
     })),
     syntaxes: Array.from(languages.keys(), ({ termSyntax }) => termSyntax ?? DEFAULT_SYNTAX),
+    querySyntaxes: LANGUAGES.flatMap(({ querySyntax }) => querySyntax ?? []),
     entries,
     anonymous: declarations.flatMap(({ isAnonymous }, number) => (isAnonymous ? number : [])),
     ...terms.finish(),

@@ -3,7 +3,14 @@ import { exit, stderr } from "node:process";
 
 try {
   const { build } = await import("esbuild");
-  await build({ entryPoints: [".config/bundle.ts"], outfile: ".cache/bundle.mjs", format: "esm" });
+  await build({
+    entryPoints: [".config/bundle.ts"],
+    outfile: ".cache/bundle.mjs",
+    format: "esm",
+    platform: "node",
+    bundle: true,
+    packages: "external",
+  });
   await import("../.cache/bundle.mjs");
 } catch (error) {
   const lacksPackage = /Cannot find package|Could not resolve "[^.]/.test(error.message);

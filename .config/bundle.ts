@@ -3,6 +3,7 @@ import { chmodSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync 
 import { dirname } from "node:path";
 import { type BuildOptions, type Plugin, build } from "esbuild";
 import typescript from "typescript";
+import { schemaText } from "../src/config/schema.js";
 
 const FOR_NODE: BuildOptions = {
   platform: "node",
@@ -122,3 +123,4 @@ function writeNotices(): void {
 rmSync("dist", { recursive: true, force: true });
 await Promise.all([buildCommand(), buildApi(), buildBrowserScripts()]);
 writeNotices();
+writeFileSync("dist/config.schema.json", schemaText());

@@ -19,8 +19,8 @@ export interface OptionEntry {
   readonly type: values.ValueType;
 }
 
-const LANGUAGE_NAMES = LANGUAGES.map(({ name }) => name);
-const GAP_NAMES = [
+export const LANGUAGE_NAMES = LANGUAGES.map(({ name }) => name);
+export const GAP_NAMES = [
   ...new Set(LANGUAGES.flatMap(({ gapKinds }) => gapKinds.map(({ name }) => name))),
   UNKNOWN.name,
 ];

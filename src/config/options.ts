@@ -17,7 +17,7 @@ export interface SiteOptions {
   readonly lib?: readonly string[] | undefined;
   /** Libraries that are published elsewhere, each as `URL=index.json`. */
   readonly link?: readonly string[] | undefined;
-  /** Lambdapi and Dedukti modules whose axioms are the logic. They are assumed, and are no gap. */
+  /** Modules whose axioms are the logic. They are assumed, and are no gap. */
   readonly logic?: readonly string[] | undefined;
   /** The type families of proofs, where no `builtin` or `thm` shows them. */
   readonly proofFamily?: readonly string[] | undefined;

@@ -1,15 +1,17 @@
 import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { join } from "node:path";
 import Ajv from "ajv";
 import { describe, expect, it } from "vitest";
 import { OPTIONS } from "../../src/config/option-table.js";
+import { schemaText } from "../../src/config/schema.js";
 import { LANGUAGES } from "../../src/languages/registry.js";
 import { CHECKOUT, type Contents, scratch } from "../support/cli.js";
 import { DEAD_LINK, NAT } from "../support/signatures.js";
 
 const CONFIG = "sigdoc.config.json";
 const VERSION_1 = readFileSync(join(import.meta.dirname, "version-1", CONFIG), "utf8");
-const SCHEMA = JSON.parse(readFileSync(join(CHECKOUT, "templates/config.schema.json"), "utf8"));
+const SCHEMA = JSON.parse(schemaText());
 
 function configured(config: object, files: Contents = {}) {
   return scratch({ "nat.elf": NAT, [CONFIG]: JSON.stringify(config), ...files });
@@ -233,6 +235,21 @@ describe("the schema", () => {
     expect(Object.keys(SCHEMA.properties).sort()).toEqual(["$schema", "version", ...keys].sort());
     expect(SCHEMA.properties.language.enum).toEqual(LANGUAGES.map(({ name }) => name));
     expect(keys.filter((key) => !manual.includes(`\`${key}\``))).toEqual([]);
+  });
+
+  it("offers every language's kinds of gap", () => {
+    const names = LANGUAGES.flatMap(({ gapKinds }) => gapKinds.map(({ name }) => name));
+    expect(new Set(SCHEMA.properties.forbid.items.examples)).toEqual(
+      new Set([...names, "unknown"]),
+    );
+  });
+
+  it("is what the package exports, and what init writes", async () => {
+    const project = scratch({});
+    await project.run("init", "--from", "github:someone/sigdoc");
+
+    expect(createRequire(import.meta.url)("sigdoc/config.schema.json")).toEqual(SCHEMA);
+    expect(JSON.parse(project.read(".sigdoc/config.schema.json"))).toEqual(SCHEMA);
   });
 
   it("accepts a config of format 1", () => {

@@ -1,14 +1,14 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { DISK, causeOf } from "../../project/file-system.js";
+import { causeOf, DISK } from "../../project/file-system.js";
 import { remoteOf } from "../../project/git/remote.js";
 import { pathFrom, repositoryOf } from "../../project/paths.js";
-import { readPackageFile } from "../../project/package-files.js";
 import { readmeIn } from "../../project/project.js";
 import { FatalError } from "../../syntax/diagnostic.js";
 import { Boundary, isLink } from "../boundary.js";
 import { CONFIG_VERSION } from "../config-file.js";
 import { CONFIG_FILE } from "../configuration.js";
+import { schemaText } from "../schema.js";
 import { packedCopy } from "./pack.js";
 import { workflowText } from "./workflow.js";
 
@@ -53,7 +53,7 @@ function configFiles(cwd: string, top: string): FileGroup {
 
   return [
     { path: join(cwd, CONFIG_FILE), content: () => `${JSON.stringify(config, undefined, 2)}\n` },
-    { path: join(cwd, SCHEMA), content: () => readPackageFile("templates/config.schema.json") },
+    { path: join(cwd, SCHEMA), content: schemaText },
   ];
 }
 

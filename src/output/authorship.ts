@@ -7,7 +7,10 @@ const MARK = "<!-- Made by sigdoc as ";
 const OWN_NAME =
   /^_sigdoc\/(?:(?:cards|files|katex)\/.+|index\.json|style\.css|icon\.svg|(?:page|files|lemmas|lemma-graph|external-cards|search|search-data)\.js)$/s;
 
-/** What the pages of version 0.1.0, which have no mark, hold under any template. */
+/**
+ * What the pages of version 0.1.0, which have no mark, hold under any template. This is a stored
+ * format: its languages are those of that release, and must not follow the registry.
+ */
 const UNMARKED_FRONT_PAGE = /<header class="page-header"><h[12] id="sigdoc:files">/;
 const UNMARKED_CONTENT =
   /<header class="page-header">(?:<span id="[^"]*"><\/span>)*(?:<h1>.*?<\/h1>)?<p><span>(?:Beluga|Twelf|Lambdapi|Dedukti|ACG|TPTP)\b/;

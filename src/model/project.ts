@@ -59,8 +59,6 @@ export interface Project {
   readonly unlisted: readonly SourceFile[];
   readonly diagnostics: readonly Diagnostic[];
   readonly terms: TermStore;
-  /** Every file that was read or looked for, so that a preview can watch them. It can grow. */
-  readonly consulted: ReadonlySet<string>;
   addressOf(path: string): SourceAddress | undefined;
   kindOf(path: string): "file" | "folder" | "other" | undefined;
   /** The bytes of an image or such that a page refers to, or why it may not be published. */

@@ -6,7 +6,6 @@ import { countNewlines } from "./segments.js";
 /** The text of a comment about something. Markdown if it was a documentation comment. */
 export interface Summary {
   readonly text: string;
-  readonly isMarkdown: boolean;
   /** The comments that it was made from. */
   readonly comments: readonly Comment[];
 }
@@ -30,11 +29,11 @@ function summarise(reading: Reading, comments: readonly Comment[]): Summary | un
   if (last?.kind === "documentation") {
     const written = textOf(reading, last);
     const text = (reading.toMarkdown?.(written) ?? written).trim();
-    return text === "" ? undefined : { text, isMarkdown: true, comments: [last] };
+    return text === "" ? undefined : { text, comments: [last] };
   }
 
   const text = plainCommentText(reading, comments);
-  return /[\p{L}\p{N}]/u.test(text) ? { text, isMarkdown: false, comments } : undefined;
+  return /[\p{L}\p{N}]/u.test(text) ? { text, comments } : undefined;
 }
 
 /** The comments that end just above a token, back to an empty line. */
@@ -105,7 +104,7 @@ export function summaryOf(declaration: Declaration): Summary | undefined {
 /** What a file says of itself: its language's header, or else the comments that open it. */
 export function fileSummaryOf(reading: Reading): Summary | undefined {
   if (reading.summary !== undefined) {
-    return { text: reading.summary, isMarkdown: false, comments: [] };
+    return { text: reading.summary, comments: [] };
   }
 
   const opening = reading.tokens.commentsBefore(0).filter(({ kind }) => kind !== "metadata");

@@ -4,7 +4,7 @@ import { type Diagnostic, quote } from "../syntax/diagnostic.js";
 import { LIMITS } from "../syntax/limits.js";
 import { type Place, SourceFile } from "../syntax/source.js";
 import { decode, guessWarning } from "./decode.js";
-import { type FileStatus, type FileSystem, causeOf } from "./file-system.js";
+import { causeOf, type FileStatus, type FileSystem } from "./file-system.js";
 import type { ParseCache } from "./parse-cache.js";
 import { extensionOf, fold, isHidden, isList, isWithin, pathFrom } from "./paths.js";
 
@@ -39,7 +39,6 @@ function isCompanion(path: string): boolean {
 
 /** Reads and decodes inputs, each once. It refuses what a site may not publish. */
 export class Loader {
-  readonly consulted = new Set<string>();
   private readonly loaded: Record<Use, Map<string, SourceFile | Refusal>> = {
     publish: new Map(),
     follow: new Map(),
@@ -50,7 +49,6 @@ export class Loader {
   constructor(private readonly options: LoaderOptions) {}
 
   kindOf(path: string): FileStatus["kind"] | undefined {
-    this.consulted.add(path);
     return this.options.files.status(path)?.kind;
   }
 
@@ -132,7 +130,6 @@ export class Loader {
 
   private readBytes(path: string, mayBeAnywhere: (real: string) => boolean): Uint8Array | Refusal {
     const { files } = this.options;
-    this.consulted.add(path);
 
     const status = files.status(path);
     if (status?.kind !== "file") {

@@ -9,7 +9,7 @@ import { FolderWalker } from "./folders.js";
 import { readLinkedSites } from "./linked-sites.js";
 import { ListReader } from "./lists.js";
 import { Loader } from "./loader.js";
-import { FRONT_PAGE, SourcePaths, assignPages } from "./pages.js";
+import { assignPages, FRONT_PAGE, SourcePaths } from "./pages.js";
 import type { ParseCache } from "./parse-cache.js";
 import { commonFolder, compareNames, pathFrom, repositoryOf } from "./paths.js";
 import { readAll } from "./read-all.js";
@@ -144,7 +144,6 @@ export async function readProject(settings: Settings, options: ReadOptions = {})
     unlisted: discovery.unlisted.flatMap((path) => loader.peek(path) ?? []),
     diagnostics: log.sorted(),
     terms: run.terms,
-    consulted: loader.consulted,
     addressOf: (path) => addresses.of(path),
     kindOf: (path) => loader.kindOf(path),
     readAsset: (path, wantedAt) => loader.readAsset(path, wantedAt),

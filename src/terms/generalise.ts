@@ -4,12 +4,10 @@ import type { TermStore } from "./store.js";
 import { replaceLoose, replaceMetas } from "./substitute.js";
 import type { Meta, Term } from "./term.js";
 
-/** Whether two terms differ only in the names of their bound variables and meta-variables. */
-export function areVariants(store: TermStore, first: Term, second: Term): boolean {
-  return variantKey(store, first) === variantKey(store, second);
-}
-
-/** A term that is identical for variants, and for nothing else. */
+/**
+ * A term that is identical for variants, and for nothing else. Variants differ only in the names of
+ * their bound variables and meta-variables.
+ */
 export function variantKey(store: TermStore, term: Term): Term {
   const renamed = new Map<Meta, Term>();
 

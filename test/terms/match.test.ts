@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { antiUnify, areVariants } from "../../src/terms/generalise.js";
+import { antiUnify, variantKey } from "../../src/terms/generalise.js";
 import { Matcher } from "../../src/terms/match.js";
 import { normalise } from "../../src/terms/reduce.js";
 import { replaceMetas } from "../../src/terms/substitute.js";
@@ -109,7 +109,7 @@ it.each([
   ["pair ?x ?y", "pair ?x ?x", false],
   ["s ?x", "s a", false],
 ])("tells whether %s and %s are variants: %s", (first, second, expected) => {
-  expect(areVariants(store, read(first), read(second))).toBe(expected);
+  expect(variantKey(store, read(first)) === variantKey(store, read(second))).toBe(expected);
 });
 
 it("visits shared subterms once", () => {
@@ -117,5 +117,5 @@ it("visits shared subterms once", () => {
 
   expect(new Matcher(store).match(vast("?x"), vast("a"))).toBe(true);
   expect(antiUnify(store, vast("a"), vast("b")) === vast("?x1")).toBe(true);
-  expect(areVariants(store, vast("?x"), vast("?y"))).toBe(true);
+  expect(variantKey(store, vast("?x")) === variantKey(store, vast("?y"))).toBe(true);
 });

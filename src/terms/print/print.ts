@@ -1,7 +1,7 @@
 import type { Notation } from "../../syntax/notation.js";
 import type { Term, TermSymbol } from "../term.js";
 import { Printer } from "./printer.js";
-import { type PrintedTerm, joinPieces } from "./row.js";
+import { joinPieces, type PrintedTerm } from "./row.js";
 import type { TermSyntax } from "./syntax.js";
 
 /** How constants are written at some place. */
@@ -23,8 +23,6 @@ export interface PrintOptions {
   /** The names of the term's loose variables, outermost first. */
   readonly names?: readonly string[] | undefined;
   readonly limit?: PrintLimit | undefined;
-  /** The term stands as an argument, so it is in parentheses unless it is an atom. */
-  readonly isArgument?: boolean | undefined;
 }
 
 /** For hover cards and search results. */

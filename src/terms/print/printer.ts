@@ -3,7 +3,7 @@ import { isCompound, spineOf, symbolsIn, usesBound } from "../inspect.js";
 import { CONTEXTUAL_BOX } from "../store.js";
 import type { Binder, Term, TermSymbol } from "../term.js";
 import { type Brackets, printBox, printTemplate, templateArity } from "./brackets.js";
-import { ARGUMENT, OPERAND, type Position, TIGHTEST, WHOLE, needsParentheses } from "./position.js";
+import { ARGUMENT, needsParentheses, OPERAND, type Position, TIGHTEST, WHOLE } from "./position.js";
 import type { Naming, PrintLimit, PrintOptions } from "./print.js";
 import { type PrintedTerm, Row } from "./row.js";
 import {
@@ -53,7 +53,7 @@ export class Printer implements Brackets {
   }
 
   print(): PrintedTerm {
-    this.term(this.root, this.options.isArgument ? ARGUMENT : WHOLE);
+    this.term(this.root, WHOLE);
     return this.row.finish();
   }
 

@@ -1,10 +1,11 @@
-import { join } from "node:path";
-import type { Ignoring } from "./git/ignoring.js";
+import { basename } from "node:path";
 import type { Settings } from "../model/project.js";
 import type { Diagnostic } from "../syntax/diagnostic.js";
-import { type FileSystem, causeOf } from "./file-system.js";
+import { causeOf, type FileSystem } from "./file-system.js";
+import { Ignoring } from "./git/ignoring.js";
 import { isSignature } from "./loader.js";
-import { compareNames, extensionOf, isWithin, pathFrom } from "./paths.js";
+import { extensionOf, pathFrom } from "./paths.js";
+import { filesUnder, type FolderFilter } from "./walk.js";
 
 /** People write globs as Windows writes paths, or with slashes around them as for git. */
 function plainGlob(glob: string): string {
@@ -42,65 +43,30 @@ export class FolderWalker {
     );
   }
 
-  /** In each folder, its files by name, then its folders. Links to folders come last of all. */
   filesUnder(top: string): string[] {
-    const found: string[] = [];
-    const visited = new Set<string>();
-    const linked = [{ folder: top, ignoring: this.ignoringOf(top) }];
-
-    const visit = (folder: string, ignoring: Ignoring): void => {
-      const real = this.files.realPath(folder);
-      const names = visited.has(real) ? [] : this.namesIn(folder);
-      visited.add(real);
-
-      const folders: string[] = [];
-      for (const name of names) {
-        const path = join(folder, name);
-        const kind = this.files.status(path)?.kind;
-        const isNoInput =
-          kind === "folder" && (name === "node_modules" || path === this.settings.out);
-        if (isNoInput || this.excludes(path) || ignoring.leavesOut(path, kind === "folder")) {
-          continue;
-        }
-
-        if (kind === "file") {
-          found.push(path);
-        } else if (kind === undefined) {
-          this.warnIfNotUtf8(path);
-        } else if (kind === "folder") {
-          const isLink = this.files.realPath(path) !== join(real, name);
-          if (isLink) {
-            linked.push({ folder: path, ignoring: ignoring.inside(path) });
-          } else {
-            folders.push(path);
-          }
-        }
-      }
-
-      for (const inner of folders) {
-        visit(inner, ignoring.inside(inner));
-      }
-    };
-
-    for (const { folder, ignoring } of linked) {
-      // A link to a folder above the input would bring in all that lies around the input.
-      if (folder === top || !isWithin(this.files.realPath(folder), this.files.realPath(top))) {
-        visit(folder, ignoring);
-      }
-    }
-
-    return found;
+    return filesUnder(this.files, top, {
+      filter: this.filterOf(this.ignoringOf(top)),
+      followsLinks: true,
+      onUnreadable: (folder, error) => this.reportUnreadable(folder, error),
+      onMissing: (path) => this.warnIfNotUtf8(path),
+    });
   }
 
-  private namesIn(folder: string): string[] {
-    try {
-      const names = this.files.list(folder);
-      return names.filter((name) => !name.startsWith(".") && name !== "_sigdoc").sort(compareNames);
-    } catch (error) {
-      const message = `cannot read the folder \`${pathFrom(this.settings.cwd, folder)}\`: ${causeOf(error)}`;
-      this.report({ severity: "error", code: "unreadable-file", message });
-      return [];
-    }
+  private filterOf(ignoring: Ignoring): FolderFilter {
+    return {
+      leavesOut: (path, isFolder) =>
+        this.isOutput(path, isFolder) || this.excludes(path) || ignoring.leavesOut(path, isFolder),
+      inside: (folder) => this.filterOf(ignoring.inside(folder)),
+    };
+  }
+
+  private isOutput(path: string, isFolder: boolean): boolean {
+    return basename(path) === "_sigdoc" || (isFolder && path === this.settings.out);
+  }
+
+  private reportUnreadable(folder: string, error: unknown): void {
+    const message = `cannot read the folder \`${pathFrom(this.settings.cwd, folder)}\`: ${causeOf(error)}`;
+    this.report({ severity: "error", code: "unreadable-file", message });
   }
 
   /** Node gives such a name with a replacement character, and can then open nothing by it. */

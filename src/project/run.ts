@@ -1,4 +1,4 @@
-import { basename, join } from "node:path";
+import { basename } from "node:path";
 import { LANGUAGES } from "../languages/registry.js";
 import type { Declaration } from "../model/declaration.js";
 import type { Finishing, FrontEnd, LanguageEntry, Parsed, Run } from "../model/language.js";
@@ -14,6 +14,7 @@ import type { Loader } from "./loader.js";
 import type { SourcePaths } from "./pages.js";
 import { parsedOnce } from "./parse-cache.js";
 import { compareNames, pathFrom } from "./paths.js";
+import { filesUnder } from "./walk.js";
 
 export interface RunOptions {
   readonly cwd: string;
@@ -79,34 +80,10 @@ export class ProjectRun implements Run {
   }
 
   findFiles(top: string, name: string): string[] {
-    const { files } = this.options;
-    const found: string[] = [];
-    const visited = new Set<string>();
-    const folders = [top];
-
-    for (const folder of folders) {
-      try {
-        const real = files.realPath(folder);
-        const names = visited.has(real) ? [] : files.list(folder);
-        visited.add(real);
-
-        for (const path of names
-          .filter((each) => !/^\.|^node_modules$/.test(each))
-          .sort(compareNames)
-          .map((each) => join(folder, each))) {
-          const kind = files.status(path)?.kind;
-          if (kind === "folder" && files.realPath(path) === join(real, basename(path))) {
-            folders.push(path);
-          } else if (kind === "file" && basename(path) === name) {
-            found.push(path);
-          }
-        }
-      } catch {
-        // What a folder that cannot be read might hold is reported as missing where it is required.
-      }
-    }
-
-    return found.sort(compareNames);
+    // What a folder that cannot be read might hold is reported as missing where it is required.
+    return filesUnder(this.options.files, top)
+      .filter((path) => basename(path) === name)
+      .sort(compareNames);
   }
 
   load(path: string, wantedAt?: Place): SourceFile | undefined {

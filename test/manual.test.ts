@@ -5,13 +5,19 @@ import { CHECKOUT, scratch } from "./support/cli.js";
 
 it("builds every page of the manual, with no link or name that leads nowhere", async () => {
   const copy = scratch();
-  for (const part of ["README.md", "site", "fixtures/beluga/stlc"]) {
+  const parts = [
+    "README.md",
+    "CONTRIBUTING.md",
+    "manual.config.json",
+    "site",
+    "fixtures/beluga/stlc",
+  ];
+  for (const part of parts) {
     cpSync(join(CHECKOUT, part), copy.path(part), { recursive: true });
   }
 
-  const outcome = await copy
-    .commit()
-    .run("build", "--config", "site/sigdoc.config.json", "-o", "out");
+  // The copy is no git repository, as a downloaded archive is none.
+  const outcome = await copy.run("build", "--config", "manual.config.json", "-o", "out");
   expect(outcome).toMatchObject({ status: 0, stderr: "" });
 
   const pages = readdirSync(copy.path("site"), { recursive: true, encoding: "utf8" })

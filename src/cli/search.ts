@@ -8,7 +8,7 @@ import { declarationRecord } from "../output/index-json.js";
 import { pathFrom } from "../project/paths.js";
 import { loadProse } from "../prose/prose.js";
 import { type Hit, SearchEngine } from "../search/engine.js";
-import { searchData, searchableDeclarations } from "../site/search/data.js";
+import { searchableDeclarations, searchData } from "../site/search/data.js";
 import { FatalError, quote } from "../syntax/diagnostic.js";
 import { SourceFile } from "../syntax/source.js";
 import { traced } from "../trace/trace.js";
@@ -101,7 +101,7 @@ export function define(command: Command): void {
   addExamples(command, [
     ["sigdoc search plus", "By name, and by the words of comments"],
     ["sigdoc search 'plus _ z _'", "Statements that hold a pattern anywhere"],
-    ["sigdoc search 'hyp: value _ && concl: step _ _'", "By a premise and the conclusion"],
+    ["sigdoc search 'hyp: value _ && concl: _ ↦ _'", "By a premise and the conclusion"],
     ["sigdoc search 'type: nat -> nat -> nat'", "By the whole statement, premises in any order"],
     ["sigdoc search 'fits: plus z (s z) ?n'", "What could be applied to a goal"],
     ["sigdoc search 'like: preservation'", "The statements closest in shape to this one"],

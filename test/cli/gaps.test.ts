@@ -30,7 +30,8 @@ none-found  same     a.lp:8
 unknown     lost     a.lp:9   \`lost\`: nothing that was read declares \`absent\`
 unknown     user     a.lp:10  \`lost\`: nothing that was read declares \`absent\`
 
-6 theorems: 3 gaps, 2 unknown, 1 none-found. ${CAVEAT}
+6 theorems: gaps 3, unknown 2, none-found 1.
+${CAVEAT}
 `,
     });
   });

@@ -66,10 +66,10 @@ export function statusTable(
   }
 
   const counts = STATUSES.map(
-    (status) => `${rows.filter((row) => row.status === status).length} ${status}`,
+    (status) => `${status} ${rows.filter((row) => row.status === status).length}`,
   );
   const body = rows.map(({ status, cells }) => line(cells, COLOUR_OF[status])).join("");
-  return `${line(header, "bold")}${body}\n${counted(rows.length, "theorem")}: ${counts.join(", ")}. ${CAVEAT}\n`;
+  return `${line(header, "bold")}${body}\n${counted(rows.length, "theorem")}: ${counts.join(", ")}.\n${CAVEAT}\n`;
 }
 
 function chainLine(chain: Chain): string {

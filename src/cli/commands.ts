@@ -11,6 +11,7 @@ export const COMMANDS = new Map<string, () => Promise<CommandFile>>([
   ["serve", () => import("./serve.js")],
   ["check", () => import("./check.js")],
   ["gaps", () => import("./gaps.js")],
+  ["types", () => import("./types.js")],
   ["diff", () => import("./diff.js")],
   ["search", () => import("./search.js")],
   ["init", () => import("./init.js")],

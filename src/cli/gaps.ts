@@ -1,13 +1,11 @@
 import type { Command } from "commander";
 import { statusRecord, theoremsOf } from "../check/statuses.js";
-import { fails } from "../check/tally.js";
-import { type Configuration, openProject } from "../config/configuration.js";
+import type { Configuration } from "../config/configuration.js";
 import { traced } from "../trace/trace.js";
 import { addExamples, addProjectFlags, configurationOf } from "./flags.js";
-import { progressOf } from "./progress.js";
+import { openAndReport } from "./open.js";
 import { statusReport, statusTable } from "./report/statuses.js";
-import { printDiagnostics } from "./report/text.js";
-import { EXIT, exitWith, painterFor, printJson, write } from "./terminal.js";
+import { painterFor, printJson, write } from "./terminal.js";
 
 interface Flags {
   readonly json?: boolean;
@@ -15,16 +13,7 @@ interface Flags {
 }
 
 async function gaps(configuration: Configuration, { json, of }: Flags): Promise<void> {
-  const { quiet } = configuration.options;
-  const project = await openProject(configuration, {
-    onProgress: progressOf("Reading file", quiet),
-  });
-  const { diagnostics, settings } = project;
-  printDiagnostics(
-    diagnostics.filter((each) => !quiet || fails(each)),
-    settings.cwd,
-  );
-  exitWith(diagnostics.some((each) => fails(each)) ? EXIT.failure : EXIT.success);
+  const project = await openAndReport(configuration);
 
   traced("stage", "gaps", {}, () => {
     const theorems = theoremsOf(project, of);

@@ -1,7 +1,7 @@
 import type { Boxes } from "../layout/boxes.js";
 import { LIMITS } from "../syntax/limits.js";
 import type { SourceFile } from "../syntax/source.js";
-import { STYLES, type Style } from "../syntax/style.js";
+import { type Style, STYLES } from "../syntax/style.js";
 import type { Span, Token, Tokens } from "../syntax/tokens.js";
 import { Anchors } from "./anchors.js";
 import type { Declaration } from "./declaration.js";
@@ -9,6 +9,7 @@ import type { Gap } from "./gap.js";
 import type { LanguageEntry } from "./language.js";
 import type { ModuleRecord } from "./linked-site.js";
 import type { ScopeView } from "./scope-view.js";
+import type { TypedPart } from "./typing.js";
 
 /** What a front end says of a stretch of code that is laid out on its own. */
 export interface BlockOptions extends Span {
@@ -73,6 +74,8 @@ export class Reading {
   readonly unbound = new Map<string, Token>();
   /** The binders that other code reaches by name, so that a new name for one is a change. */
   readonly fields = new Set<Token>();
+  /** In order. Only a file's first reading has them. */
+  readonly typedParts: TypedPart[] = [];
   readonly hiddenRanges: HiddenRange[] = [];
   /** What names mean before its first block. */
   openingScope: ScopeView | undefined;
@@ -103,6 +106,23 @@ export class Reading {
   addBlock(block: Block): void {
     this.blocks.push(block);
     this.progress = blocksAdded++;
+  }
+
+  /** What names mean just after the block that holds a token. */
+  scopeAt(token: Token): ScopeView | undefined {
+    const { blocks } = this;
+    let low = 0;
+    let high = blocks.length - 1;
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((blocks[middle]?.last ?? 0) < token) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+
+    return blocks[low]?.scope;
   }
 
   mark(token: Token, style: Style): void {

@@ -17,5 +17,5 @@ it("fails to build without its dependencies, and says how to get them", async ()
 it("ships no code cache, which another version of Node could take and crash on", () => {
   const files = scratch().in(CHECKOUT).list("dist");
   expect(files).toContain("sigdoc.cjs");
-  expect(files.filter((path) => !/\.(c?js|d\.ts|txt)$/.test(path))).toEqual([]);
+  expect(files.filter((path) => !/\.(c?js|d\.ts|txt|json)$/.test(path))).toEqual([]);
 });

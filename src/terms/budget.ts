@@ -14,11 +14,18 @@ export class Budget {
   private steps = 0;
   private depth = 0;
 
+  constructor(private readonly limit: number = LIMITS.reductionSteps) {}
+
   /** The result of `work` with a full budget, or undefined if it needs more. */
   run<Result>(work: () => Result): Result | undefined {
     this.steps = 0;
     this.depth = 0;
+    return this.within(work);
+  }
 
+  /** The same with what is left of the budget. */
+  within<Result>(work: () => Result): Result | undefined {
+    const { depth } = this;
     try {
       return work();
     } catch (error) {
@@ -27,12 +34,14 @@ export class Budget {
       }
 
       throw error;
+    } finally {
+      this.depth = depth;
     }
   }
 
   /** Pays for the step that made a term. */
   step(made: Term): Term {
-    if (++this.steps > LIMITS.reductionSteps || made.depth > DEEPEST) {
+    if (++this.steps > this.limit || made.depth > DEEPEST) {
       throw SPENT;
     }
 

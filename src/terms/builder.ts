@@ -24,6 +24,11 @@ export class TermBuilder {
     return this.store.bound(this.binders.length + position);
   }
 
+  /** The names of the free variables met so far, as the printer takes them: outermost first. */
+  get freeNames(): string[] {
+    return this.freeHints.toReversed();
+  }
+
   isBound(key: VariableKey): boolean {
     return this.binders.includes(key);
   }

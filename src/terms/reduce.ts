@@ -1,7 +1,7 @@
 import { Budget } from "./budget.js";
 import { headOf, isCompound, spineOf, usesBound } from "./inspect.js";
 import type { TermStore } from "./store.js";
-import { etaBody, instantiate, shift } from "./substitute.js";
+import { etaBody, instantiate, instantiateAll, shift } from "./substitute.js";
 import type { Binder, Term, TermSymbol } from "./term.js";
 
 export interface ReductionOptions {
@@ -11,23 +11,21 @@ export interface ReductionOptions {
   readonly eta?: boolean;
 }
 
-/** `head` applied to arguments, with a β-step for each that meets a λ. */
+/** `head` applied to arguments, with a β-step for each of its leading λs. */
 export function applyReducing(
   store: TermStore,
   budget: Budget,
   head: Term,
   applied: readonly Term[],
 ): Term {
-  let term = head;
-  for (const argument of applied) {
-    term = budget.step(
-      term.kind === "lambda"
-        ? instantiate(store, term.body, argument)
-        : store.apply(term, argument),
-    );
+  let body = head;
+  let taken = 0;
+  for (; body.kind === "lambda" && taken < applied.length; taken++) {
+    body = body.body;
   }
 
-  return term;
+  const reduced = instantiateAll(store, body, applied.slice(0, taken));
+  return budget.step(store.applyAll(reduced, applied.slice(taken)));
 }
 
 /** Reduces until the head is no redex, and nothing that `valueOf` has a value for. */

@@ -58,6 +58,7 @@ export class TermStore {
   private readonly metas = new Map<string, Meta>();
   /** Open addressing, at most half full. */
   private table = emptyTable(FIRST_CAPACITY);
+  private held = 0;
   readonly omitted: Term = this.leaf("omitted", "_", EMPTY_CONTEXT, -1);
 
   sort(name: string): Term {
@@ -174,6 +175,15 @@ export class TermStore {
     return isSame ? application : this.apply(callee, argument);
   }
 
+  /**
+   * Lets go of the applications and binders made so far. Those that are still in use stay valid, but
+   * an equal term that is made later is no longer the same object.
+   */
+  forget(): void {
+    this.table = emptyTable(FIRST_CAPACITY);
+    this.held = 0;
+  }
+
   private leaf<Kind extends LeafKind>(
     kind: Kind,
     name: string,
@@ -203,7 +213,7 @@ export class TermStore {
       term.shape = term;
     }
 
-    if (2 * this.count > this.table.length) {
+    if (2 * ++this.held > this.table.length) {
       this.grow();
     }
 

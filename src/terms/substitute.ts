@@ -1,4 +1,4 @@
-import { WORTH_REMEMBERING, isCompound } from "./inspect.js";
+import { isCompound, WORTH_REMEMBERING } from "./inspect.js";
 import type { TermStore } from "./store.js";
 import type { Meta, Term, TermSymbol } from "./term.js";
 
@@ -80,6 +80,18 @@ export function shift(store: TermStore, term: Term, amount: number): Term {
 /** The body of a binder, with `value` for its variable. */
 export function instantiate(store: TermStore, body: Term, value: Term): Term {
   return replaceLoose(store, body, (index) => (index === 0 ? value : store.bound(index - 1)));
+}
+
+/** A body under as many binders as there are `values`, with these for their variables. */
+export function instantiateAll(store: TermStore, body: Term, values: readonly Term[]): Term {
+  const { length } = values;
+  return length === 0 || body.looseBound === 0
+    ? body
+    : replaceLoose(
+        store,
+        body,
+        (index) => values[length - 1 - index] ?? store.bound(index - length),
+      );
 }
 
 /** Replaces meta-variables, once and all at the same time. Nothing is reduced. */

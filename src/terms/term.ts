@@ -30,6 +30,10 @@ export interface TermSymbol {
   readonly isConjunction?: boolean | undefined;
   /** The closed term that it unfolds to. */
   readonly definition?: Term | undefined;
+  /** For a type of tuples, its components' names. Its arguments are their types, each a function of those before. */
+  readonly components?: readonly string[] | undefined;
+  /** For a projection, which component of a tuple it takes, from 0. */
+  readonly projects?: number | undefined;
   /** For an ambiguous name in a query: the constants that it matches and unifies with. */
   readonly standsFor?: ReadonlySet<TermSymbol> | undefined;
 }

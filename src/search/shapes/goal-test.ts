@@ -1,9 +1,9 @@
 import { headOf, isSameConstant, metasIn } from "../../terms/inspect.js";
 import { conclusionOf, openPart } from "../../terms/statement.js";
 import type { Term } from "../../terms/term.js";
-import type { Unifier } from "../../terms/unify.js";
+import type { Unifier } from "../../terms/unify/guessing.js";
 import { completer } from "./part-tests.js";
-import { type Test, type Trial, costOf } from "./trial.js";
+import { costOf, type Test, type Trial } from "./trial.js";
 
 const CLASH = -1;
 /** Deeper parts do not change a rank, and with sharing they could be very many. */

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { Unifier } from "../../src/terms/unify.js";
+import { Unifier } from "../../../src/terms/unify/guessing.js";
 import {
   CONSTANTS,
   SUBSTITUTIONS,
@@ -8,7 +8,7 @@ import {
   signature,
   substituted,
   termTexts,
-} from "../support/terms.js";
+} from "../../support/terms.js";
 
 const { store, read, show, canonical } = signature(CONSTANTS);
 

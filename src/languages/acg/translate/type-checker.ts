@@ -4,7 +4,7 @@ import type { Span, Token } from "../../../syntax/tokens.js";
 import { TermBuilder } from "../../../terms/builder.js";
 import { replaceMetas } from "../../../terms/substitute.js";
 import type { Binder, Term } from "../../../terms/term.js";
-import { Unifier } from "../../../terms/unify.js";
+import { Unifier } from "../../../terms/unify/guessing.js";
 import type { Abstraction, Application, Resolved } from "../../kit/resolve/resolved.js";
 import type { Types } from "./types.js";
 

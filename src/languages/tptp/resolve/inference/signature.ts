@@ -5,7 +5,7 @@ import type { TermSyntax } from "../../../../terms/print/syntax.js";
 import type { TermStore } from "../../../../terms/store.js";
 import { instantiate, replaceConstants, replaceMetas } from "../../../../terms/substitute.js";
 import type { Term, TermSymbol } from "../../../../terms/term.js";
-import { Unifier } from "../../../../terms/unify.js";
+import { Unifier } from "../../../../terms/unify/guessing.js";
 import { builtin } from "../../translate/connectives.js";
 import type { Names } from "../names.js";
 import { Types } from "./types.js";

@@ -55,7 +55,7 @@ describe("the front ends", () => {
     const names = readdirSync(join("src/languages", language)).map((name) =>
       name.replace(/\.ts$/, ""),
     );
-    expect(names.toSorted()).toEqual(STAGES);
+    expect(names.filter((name) => name !== "reconstruct").toSorted()).toEqual(STAGES);
   });
 
   it("stand on a kit that imports none of them", () => {

@@ -3,6 +3,7 @@ import type { FrontEnd, LanguageEntry, Run } from "../../model/language.js";
 import { PrintingState } from "../../scope/printing-state.js";
 import type { SourceFile } from "../../syntax/source.js";
 import type { Tokens } from "../../syntax/tokens.js";
+import { Signature } from "../kit/reconstruct/signature.js";
 import { EntryRules } from "./layout/entries.js";
 import { parseFile } from "./parse/file.js";
 import { EntryReader } from "./resolve/entries.js";
@@ -14,9 +15,10 @@ import type { Entry } from "./syntax/tree.js";
 
 export function createFrontEnd(run: Run, language: LanguageEntry): FrontEnd {
   const proofs = new Proofs();
+  const signature = new Signature();
   return {
     startUnit() {
-      const unit = new Unit(proofs);
+      const unit = new Unit(proofs, signature);
       return { read: (source) => readFile(run, language, unit, source), mark: () => unit.mark() };
     },
     finish: () => proofs.finish(),

@@ -5,11 +5,12 @@ import {
   isSameConstant,
   metasIn,
   spineOf,
+  usesBound,
   WORTH_REMEMBERING,
 } from "../inspect.js";
 import { etaBody } from "../substitute.js";
 import type { Meta, Term } from "../term.js";
-import { Inversion, patternOf } from "./inversion.js";
+import { Inversion, type Pattern, patternOf } from "./inversion.js";
 import { type MetaInfo, type Metas, NAMED } from "./metas.js";
 import { type Entry, type Equation, Shapes } from "./shapes.js";
 import { project, subjectOf, symbolAt, TUPLE } from "./tuples.js";
@@ -221,8 +222,7 @@ export class PatternUnifier {
     const { metas, shapes } = this;
     const open = [left, right].flatMap((side) => metas.flexibleHead(subjectOf(side)) ?? []);
     if (open.some((meta) => shapes.split(meta))) {
-      this.equated = undefined;
-      return this.equate(left, right, depth);
+      return this.equateAgain({ left, right, depth });
     }
 
     const areVariables = open.every((meta) => metas.infoOf(meta)?.isParameter);
@@ -297,8 +297,7 @@ export class PatternUnifier {
         }
 
         if (this.metas.trail.length > length) {
-          this.equated = undefined;
-          return this.equate(each.left, each.right, each.depth);
+          return this.equateAgain(each);
         }
       }
     }
@@ -330,7 +329,9 @@ export class PatternUnifier {
     const sides = [left, right].map((side) => metas.argumentsOf(side));
     const [these, those] = sides.map((applied) => patternOf(metas, applied, depth));
     if (these === undefined || those === undefined || these.arity !== those.arity) {
-      return this.equalOrWait(equation);
+      const [pattern, other] = these === undefined ? [those, left] : [these, right];
+      const isPruned = pattern !== undefined && this.dropUnmatched(meta, pattern, other, depth);
+      return isPruned ? this.equateAgain(equation) : this.equalOrWait(equation);
     }
 
     const kept = these.leaves.map(
@@ -342,11 +343,32 @@ export class PatternUnifier {
     }
 
     if (shapes.curry(meta) !== meta) {
-      this.equated = undefined;
-      return this.equate(left, right, depth);
+      return this.equateAgain({ left, right, depth });
     }
 
     return (kept.length === these.arity && shapes.restrict(meta, kept)) || this.wait(equation);
+  }
+
+  /** `?m x = ?m t` holds for every `x`, so if `t` lacks that variable then `?m` ignores it. */
+  private dropUnmatched(
+    meta: Meta,
+    { leaves, arity }: Pattern,
+    other: Term,
+    depth: number,
+  ): boolean {
+    const resolved = this.metas.resolve(other, depth);
+    const kept = leaves.map(({ index }) => usesBound(resolved, index));
+    return (
+      kept.includes(false) &&
+      (this.shapes.curry(meta) !== meta ||
+        (kept.length === arity && this.shapes.restrict(meta, kept)))
+    );
+  }
+
+  /** After one of its meta-variables has been given a shape. */
+  private equateAgain({ left, right, depth }: Equation): boolean {
+    this.equated = undefined;
+    return this.equate(left, right, depth);
   }
 
   /** True where it is solved, false where it cannot be, and undefined where that is not known yet. */

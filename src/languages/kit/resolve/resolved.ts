@@ -30,9 +30,9 @@ export interface Builtin extends Span {
   readonly symbol: TermSymbol;
 }
 
-/** A sort such as `type`, a `_`, or something with an error. */
+/** A sort such as `type`, a `_`, a hole, or something with an error. */
 export interface Leaf extends Span {
-  readonly kind: "sort" | "wildcard" | "unknown";
+  readonly kind: "sort" | "wildcard" | "hole" | "unknown";
   /** For a sort that its token does not spell. */
   readonly name?: string;
 }

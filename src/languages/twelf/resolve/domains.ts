@@ -13,6 +13,8 @@ export interface Domain {
   readonly constants: readonly DomainConstant[];
   /** Its endless supply of further constants: numerals, strings, and proofs about numerals. */
   readonly literals?: RegExp;
+  /** The type of those, where they all have one. */
+  readonly sort?: string;
 }
 
 const TIGHTEST_PREFIX: OperatorNotation = { fixity: "prefix", precedence: 9999 };
@@ -50,7 +52,10 @@ function wordRelation(name: string): DomainConstant[] {
 }
 
 export const DOMAINS: ReadonlyMap<string, Domain> = new Map<string, Domain>([
-  ["equality/rationals", { constants: arithmetic("rational"), literals: /^~?\d+(?:\/\d+)?$/ }],
+  [
+    "equality/rationals",
+    { constants: arithmetic("rational"), sort: "rational", literals: /^~?\d+(?:\/\d+)?$/ },
+  ],
   [
     "inequality/rationals",
     {
@@ -64,7 +69,7 @@ export const DOMAINS: ReadonlyMap<string, Domain> = new Map<string, Domain>([
       literals: /^\d+(?:\/\d+)?>0$/,
     },
   ],
-  ["equality/integers", { constants: arithmetic("integer"), literals: /^~?\d+$/ }],
+  ["equality/integers", { constants: arithmetic("integer"), sort: "integer", literals: /^~?\d+$/ }],
   [
     "inequality/integers",
     { needs: "equality/integers", constants: comparison(">=", "integer"), literals: /^\d+>=0$/ },
@@ -81,6 +86,7 @@ export const DOMAINS: ReadonlyMap<string, Domain> = new Map<string, Domain>([
         },
       ],
       literals: /^"/,
+      sort: "string",
     },
   ],
   [

@@ -3,8 +3,9 @@ import { doubt } from "../../../model/gap.js";
 import type { PrintingState } from "../../../scope/printing-state.js";
 import type { Span, Token } from "../../../syntax/tokens.js";
 import { conclusionOf, constantOf } from "../../kit/resolve/heads.js";
-import type { Resolved, Step } from "../../kit/resolve/resolved.js";
+import { leafAt, type Resolved, type Step, under } from "../../kit/resolve/resolved.js";
 import { FREE_VARIABLE, TWELF_GAPS, TWELF_KINDS } from "../kinds.js";
+import { Reconstruction, type Subject } from "../reconstruct.js";
 import type { BlockEntry, Entry, Naming, Telescope, TheoremEntry } from "../syntax/tree.js";
 import { type Meaning, setTerms, theoremKind } from "../translate.js";
 import { useDomain } from "./install-domain.js";
@@ -74,7 +75,7 @@ export class EntryReader {
       }
 
       case "query":
-        this.terms.term(content.goal);
+        this.offerTypes({ type: undefined, body: this.terms.term(content.goal), span: entry });
         return [];
 
       case "fixity": {
@@ -242,6 +243,14 @@ export class EntryReader {
     declaration.bodySpan = body;
     if (!this.terms.hasFailed) {
       setTerms(this.state, declaration, meaning);
+      const isAbbreviation = this.state.tokens.text(declaration.span.first) === "%abbrev";
+      this.offerTypes({ ...meaning, declaration, span: declaration.span, isAbbreviation });
+    }
+  }
+
+  private offerTypes(subject: Subject): void {
+    if (!this.terms.hasFailed) {
+      new Reconstruction(this.unit.signature, this.state.reading).add(subject, this.unit.domains);
     }
   }
 
@@ -253,12 +262,13 @@ export class EntryReader {
   }
 
   private block({ name, telescopes, alternatives }: BlockEntry, entry: Entry): Declaration {
-    this.stepsOf(telescopes);
+    const steps = this.stepsOf(telescopes);
     for (const alternative of alternatives) {
       this.terms.reference(alternative, "block");
     }
 
     const declaration = this.declare(name, TWELF_KINDS.block, entry);
+    this.offerTypes({ type: under(steps, leafAt("sort", entry)), span: entry });
     declaration.statementSpan = { first: name + 2, last: entry.last - 1 };
     return declaration;
   }

@@ -7,6 +7,7 @@ import type { Token } from "../../../syntax/tokens.js";
 import type { TermStore } from "../../../terms/store.js";
 import type { Term } from "../../../terms/term.js";
 import { TWELF_KINDS } from "../kinds.js";
+import { Reconstruction } from "../reconstruct.js";
 import { type Domain, DOMAINS } from "./domains.js";
 import type { Unit } from "./unit.js";
 
@@ -49,6 +50,7 @@ function install(state: PrintingState, unit: Unit, token: Token, domain: Domain 
     declaration.translateStatement = () =>
       simpleType(state.run.terms, type, (sort) => scope.resolve(sort));
 
+    new Reconstruction(unit.signature, state.reading).addBuiltIn(declaration, declaration.span);
     state.scope.define(declaration);
     if (notation !== undefined) {
       state.scope.setNotation(declaration, notation);

@@ -1,6 +1,7 @@
 import type { Declaration } from "../../../model/declaration.js";
 import { Scope } from "../../../scope/scope.js";
 import { ShadowTable } from "../../../scope/table.js";
+import type { Signature } from "../../kit/reconstruct/signature.js";
 import type { Domain } from "./domains.js";
 import type { Call } from "./premises.js";
 import type { Clause, Proofs } from "./proofs.js";
@@ -26,7 +27,10 @@ export class Unit {
   private readonly clauses = new ShadowTable<Declaration, Clauses>();
   private readonly versions = new Map<Declaration, Declaration>();
 
-  constructor(readonly proofs: Proofs) {}
+  constructor(
+    readonly proofs: Proofs,
+    readonly signature: Signature,
+  ) {}
 
   mark(): () => void {
     const restoreScope = this.scope.mark();

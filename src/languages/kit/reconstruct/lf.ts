@@ -1,0 +1,362 @@
+import { printShown } from "../../../analysis/types.js";
+import type { Reading } from "../../../model/reading.js";
+import { quote } from "../../../syntax/diagnostic.js";
+import type { Span, Token } from "../../../syntax/tokens.js";
+import { usesBound } from "../../../terms/inspect.js";
+import { joinPieces } from "../../../terms/print/row.js";
+import type { TermStore } from "../../../terms/store.js";
+import { instantiate, instantiateAll, shift } from "../../../terms/substitute.js";
+import type { Binder, Meta, Term } from "../../../terms/term.js";
+import { type MetaInfo, type Metas, NAMED } from "../../../terms/unify/metas.js";
+import { type Entry, TYPE } from "../../../terms/unify/shapes.js";
+import type { PatternUnifier } from "../../../terms/unify/unifier.js";
+import {
+  type Abstraction,
+  type Application,
+  type Constant,
+  leafAt,
+  type Resolved,
+  type Variable,
+} from "../resolve/resolved.js";
+import { Failure, OUT_OF_BUDGET } from "./failure.js";
+import type { Findings, Typed } from "./findings.js";
+import type { Names } from "./names.js";
+import type { Signature } from "./signature.js";
+
+/** A term with its type. */
+export interface Judged {
+  readonly term: Term;
+  readonly type: Term;
+}
+
+/** A variable as the elaborator knows it. Its term and type stand in its own context. */
+export interface Local extends Typed {
+  readonly term: Term;
+  /** The number of variables that its term and type stand under. */
+  readonly depth: number;
+}
+
+/** What one declaration is reconstructed with. */
+export interface Workspace {
+  readonly reading: Reading;
+  readonly signature: Signature;
+  readonly unifier: PatternUnifier;
+  readonly names: Names;
+  readonly findings: Findings;
+}
+
+/**
+ * Bidirectional reconstruction of LF, after Pfenning and Schürmann, and Pientka. A free variable
+ * is a rigid meta-variable whose type is unknown at first. All that is left out becomes an unknown.
+ */
+export class LfElaborator {
+  readonly metas: Metas;
+  readonly store: TermStore;
+  /** By the token of the binder, or of the first use. */
+  readonly locals = new Map<Token, Local>();
+  /** Γ. It is replaced to change it, so that a variable can keep its own. */
+  protected context: readonly Entry[] = [];
+
+  constructor(readonly workspace: Workspace) {
+    this.metas = workspace.unifier.metas;
+    this.store = this.metas.store;
+  }
+
+  /** Γ ⊢ A ⇐ type, or a kind. */
+  type(type: Resolved): Term {
+    return type.kind === "wildcard" ? this.unknownType() : this.check(type, this.store.sort(TYPE));
+  }
+
+  /** Γ ⊢ M ⇐ A */
+  check(term: Resolved, expected: Term): Term {
+    if (term.kind === "wildcard") {
+      return this.unknown(expected, "");
+    }
+
+    this.metas.budget.enter();
+    const checked =
+      term.kind === "lambda" ? this.lambda(term, expected) : this.infer(term, expected).term;
+    this.metas.budget.leave();
+    return checked;
+  }
+
+  /** Γ ⊢ M ⇒ A. With an `expected` type, that is what its type must be. */
+  infer(term: Resolved, expected?: Term): Judged {
+    if (term.kind === "lambda" || term.kind === "wildcard") {
+      const type = expected ?? this.unknownType();
+      return { term: this.check(term, type), type };
+    }
+
+    const applied: Resolved[] = [];
+    let head: Resolved = term;
+    while (head.kind === "application" && !this.isForm(head)) {
+      applied.unshift(...head.applied);
+      head = head.head;
+    }
+
+    return this.spine(
+      this.head(head, applied.length === 0 ? expected : undefined),
+      applied,
+      expected,
+      term,
+    );
+  }
+
+  /** Whether an application is one of a language's own forms, which `head` reads whole. */
+  protected isForm(application: Application): boolean {
+    return application.head.kind === "builtin";
+  }
+
+  protected head(head: Resolved, expected: Term | undefined): Judged {
+    const { store } = this;
+
+    switch (head.kind) {
+      case "constant":
+        return this.withImplicit(this.constant(head));
+      case "variable":
+        return this.variable(head);
+      case "sort":
+        return { term: store.sort(TYPE), type: store.sort(TYPE) };
+      case "pi": {
+        const domain = this.domainOf(head);
+        const body = this.under(head, domain, () => this.type(head.body));
+        return {
+          term: store.binder("pi", this.hintOf(head), head.mode ?? "explicit", domain, body),
+          type: store.sort(TYPE),
+        };
+      }
+      case "annotated": {
+        const type = this.type(head.type);
+        return { term: this.check(head.term, type), type };
+      }
+      case "lambda":
+      case "wildcard":
+        return this.infer(head, expected);
+      case "hole":
+        return this.infer(leafAt("wildcard", head), expected);
+      default:
+        throw new Failure(head.first, "sigdoc has no rule for this form here");
+    }
+  }
+
+  constant({ declaration, last }: Constant): Judged {
+    const known = this.workspace.signature.get(declaration);
+    if (known === undefined) {
+      throw new Failure(last, `the type of ${quote(declaration.name)} is not known`);
+    }
+
+    const term = (known.isAbbreviation && known.definition) || this.store.constant(declaration);
+    return { term, type: known.type };
+  }
+
+  /** Gives a constant an unknown for each of its leading implicit parameters. */
+  withImplicit({ term, type: whole }: Judged): Judged {
+    const { store } = this;
+    const values: Term[] = [];
+    let type = whole;
+    for (; type.kind === "pi" && type.mode === "implicit"; type = type.body) {
+      values.push(this.unknown(instantiateAll(store, type.domain, values), type.hint));
+    }
+
+    return { term: store.applyAll(term, values), type: instantiateAll(store, type, values) };
+  }
+
+  protected variable(variable: Variable): Judged {
+    const local =
+      this.locals.get(variable.binder) ?? this.free(variable.binder, this.unknownType([]));
+    const amount = this.context.length - local.depth;
+    this.workspace.findings.note(variable.last, local);
+    return {
+      term: shift(this.store, local.term, amount),
+      type: shift(this.store, local.type, amount),
+    };
+  }
+
+  /** Makes a variable of the whole declaration, which is in no context. */
+  free(binder: Token, type: Term, traits: Partial<MetaInfo> = {}): Local & { readonly term: Meta } {
+    const hint = this.workspace.reading.tokens.text(binder);
+    const term = this.metas.fresh({ type, hint, isRigid: true, rank: NAMED, ...traits });
+    const local = { term, type, context: [], depth: 0 };
+
+    this.locals.set(binder, local);
+    this.name(hint, term);
+    return local;
+  }
+
+  protected name(name: string, meta: Meta): void {
+    this.workspace.names.give(name, meta);
+  }
+
+  /**
+   * The arguments on which nothing depends are checked last. By then the expected type has told
+   * what it can, and that is all that some of them have to go by.
+   */
+  private spine(
+    head: Judged,
+    applied: readonly Resolved[],
+    expected: Term | undefined,
+    whole: Span,
+  ): Judged {
+    const { store } = this;
+    let { type } = head;
+
+    const checks = applied.map((argument) => {
+      const pi = this.asFunction(type, argument, this.nameOf(argument));
+      if (usesBound(pi.body, 0)) {
+        const term = this.check(argument, pi.domain);
+        type = instantiate(store, pi.body, term);
+        return () => term;
+      }
+
+      type = shift(store, pi.body, -1);
+      return () => this.check(argument, pi.domain);
+    });
+
+    if (expected !== undefined) {
+      this.equate(type, expected, whole);
+    }
+
+    return {
+      term: store.applyAll(
+        head.term,
+        checks.map((check) => check()),
+      ),
+      type,
+    };
+  }
+
+  private lambda(lambda: Abstraction, expected: Term): Term {
+    const hint = this.hintOf(lambda);
+    const pi = this.asFunction(expected, lambda, hint);
+    if (lambda.domain !== undefined) {
+      this.equate(this.type(lambda.domain), pi.domain, lambda.domain);
+    }
+
+    const body = this.under(lambda, pi.domain, () => this.check(lambda.body, pi.body));
+    return this.store.binder("lambda", hint, "explicit", this.store.omitted, body);
+  }
+
+  /** A type that is not known yet becomes a Π, whose variable has this `hint`. */
+  private asFunction(type: Term, at: Span, hint: string): Binder {
+    const { metas, store } = this;
+    let exposed = metas.expose(type);
+    const meta = metas.flexibleHead(exposed);
+    if (meta !== undefined) {
+      const model = store.binder("pi", hint, "explicit", store.omitted, store.omitted);
+      this.workspace.unifier.shapes.imitate(meta, model, () => store.omitted);
+      exposed = metas.expose(type);
+    }
+
+    if (exposed.kind !== "pi") {
+      throw new Failure(at.first, `${this.quoted(type)} is no function type`);
+    }
+
+    return exposed;
+  }
+
+  private nameOf(term: Resolved): string {
+    const isBound = term.kind === "variable" && (this.locals.get(term.binder)?.depth ?? 0) > 0;
+    return isBound ? this.workspace.reading.tokens.text(term.last) : "";
+  }
+
+  hintOf({ variable }: Pick<Abstraction, "variable">): string {
+    return variable === undefined ? "" : this.workspace.reading.tokens.text(variable);
+  }
+
+  protected domainOf({ domain }: Abstraction): Term {
+    return domain === undefined ? this.unknownType() : this.type(domain);
+  }
+
+  /** Nothing can depend on an arrow's premise, so it is not put in the context. */
+  protected under(binder: Abstraction, domain: Term, body: () => Term): Term {
+    const { store, context } = this;
+    const { variable } = binder;
+    if (variable === undefined) {
+      return shift(store, body(), 1);
+    }
+
+    const inner: Entry[] = [...context, { hint: this.hintOf(binder), mode: "explicit", domain }];
+    const local = {
+      term: store.bound(0),
+      type: shift(store, domain, 1),
+      context: inner,
+      depth: inner.length,
+    };
+    this.locals.set(variable, local);
+    this.workspace.findings.note(variable, local);
+
+    return this.within(inner, body);
+  }
+
+  protected within<Result>(inner: readonly Entry[], work: () => Result): Result {
+    const { context } = this;
+    this.context = inner;
+    try {
+      return work();
+    } finally {
+      this.context = context;
+    }
+  }
+
+  unknown(type: Term, hint: string, context: readonly Entry[] = this.context): Term {
+    return this.workspace.unifier.fresh(context, { type, hint });
+  }
+
+  unknownType(context: readonly Entry[] = this.context): Term {
+    return this.unknown(this.store.sort(TYPE), "", context);
+  }
+
+  equate(found: Term, expected: Term, at: Span): void {
+    const outcome = this.workspace.unifier.unify(found, expected, this.context.length);
+    if (outcome === "out of budget") {
+      throw new Failure(at.first, OUT_OF_BUDGET);
+    }
+
+    if (outcome === "clash") {
+      throw new Failure(at.first, `${this.quoted(found)} does not fit ${this.quoted(expected)}`);
+    }
+  }
+
+  /**
+   * Gives up on the constraints that still wait, and on the types that depend on them. Says whether
+   * there were none.
+   */
+  settle(at: Token): boolean {
+    const { unifier, findings } = this.workspace;
+    const outcome = unifier.constraints.length === 0 ? "solved" : unifier.retry();
+    if (outcome === "clash" || outcome === "out of budget") {
+      throw new Failure(
+        at,
+        outcome === "clash" ? "two types that must be equal are not" : OUT_OF_BUDGET,
+      );
+    }
+
+    const [first] = unifier.constraints;
+    unifier.constraints.forEach(({ blockers }) =>
+      blockers.forEach((meta) => findings.doubtful.add(meta)),
+    );
+    unifier.constraints = [];
+    if (first !== undefined) {
+      const context = Array.from({ length: first.depth }, (): Entry => ({
+        hint: "x",
+        mode: "explicit",
+        domain: this.store.omitted,
+      }));
+      const [left, right] = [first.left, first.right].map((side) =>
+        this.within(context, () => this.quoted(side)),
+      );
+      findings.setbacks.push({
+        token: at,
+        reason: `sigdoc cannot tell how to make ${left} equal to ${right}`,
+      });
+    }
+
+    return outcome === "solved";
+  }
+
+  quoted(type: Term): string {
+    const { findings, reading } = this.workspace;
+    const shown = findings.presenterIn(this.context).show(type);
+    return quote(joinPieces(printShown(shown, reading), ({ text }) => text));
+  }
+}

@@ -1,0 +1,73 @@
+import type { Reading } from "../../../model/reading.js";
+import { ShadowTable } from "../../../scope/table.js";
+import type { Span } from "../../../syntax/tokens.js";
+import { freshName } from "../../../terms/statement.js";
+import type { Meta } from "../../../terms/term.js";
+import type { Metas } from "../../../terms/unify/metas.js";
+
+/** The names of meta-variables: the author's where they are in sight, and else invented ones. */
+export class Names {
+  private readonly owners = new ShadowTable<string, Meta>();
+  private readonly invented = new ShadowTable<Meta, string>();
+  private written: ReadonlySet<string> | undefined;
+
+  constructor(
+    private readonly metas: Metas,
+    private readonly reading: Reading,
+    /** The declaration, whose words no invented name may be. */
+    private readonly span: Span,
+  ) {}
+
+  /** From here on, the author means this one by the name. Whichever had it needs another. */
+  give(name: string, meta: Meta): void {
+    this.owners.add(name, meta, false);
+  }
+
+  known(meta: Meta): string | undefined {
+    const hint = this.metas.infoOf(meta)?.hint ?? "";
+    return this.owners.get(hint) === meta ? hint : this.invented.get(meta);
+  }
+
+  of(meta: Meta): string {
+    const known = this.known(meta);
+    if (known !== undefined) {
+      return known;
+    }
+
+    const name = freshName(this.stemOf(this.metas.infoOf(meta)?.hint ?? ""), (each) =>
+      this.isTaken(each),
+    );
+    this.invented.add(meta, name, false);
+    this.give(name, meta);
+    return name;
+  }
+
+  isWritten(name: string): boolean {
+    const { tokens } = this.reading;
+    const { first, last } = this.span;
+    this.written ??= new Set(
+      Array.from({ length: last - first + 1 }, (_, at) => tokens.text(first + at)),
+    );
+    return this.written.has(name);
+  }
+
+  /** Returns a function that takes back the names given from now on. */
+  mark(): () => void {
+    const [owners, invented] = [this.owners.mark(), this.invented.mark()];
+    return () => {
+      this.owners.undoTo(owners);
+      this.invented.undoTo(invented);
+    };
+  }
+
+  private isTaken(name: string): boolean {
+    const isConstant = this.reading.scopeAt(this.span.first)?.resolve(name) !== undefined;
+    return isConstant || this.isWritten(name) || this.owners.get(name) !== undefined;
+  }
+
+  /** An invented name has a number, so that it is not mistaken for a name of the rule that it is from. */
+  private stemOf(hint: string): string {
+    const stem = hint.replace(/['\d₀-₉]+$/u, "");
+    return `${stem === "" || stem === "_" ? "X" : stem}1`;
+  }
+}

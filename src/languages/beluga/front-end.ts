@@ -3,15 +3,17 @@ import { PrintingState } from "../../scope/printing-state.js";
 import type { SourceFile } from "../../syntax/source.js";
 import { parseFile } from "./parse/file.js";
 import { outdatedSyntax } from "./parse/outdated.js";
+import { Reconstruction } from "./reconstruct/declarations.js";
 import { resolveEntries } from "./resolve/entries.js";
 import { checkPlacement } from "./resolve/placement.js";
 import { Remarks } from "./resolve/remarks.js";
 import { Resolver, Unit } from "./resolve/resolver.js";
 
 export function createFrontEnd(run: Run, language: LanguageEntry): FrontEnd {
+  const reconstruction = new Reconstruction();
   return {
     startUnit() {
-      const unit = new Unit();
+      const unit = new Unit(reconstruction);
       return {
         read: (source) => readFile(run, language, unit, source),
         mark: () => unit.scope.mark(),

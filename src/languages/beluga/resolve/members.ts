@@ -2,10 +2,11 @@ import type { Declaration } from "../../../model/declaration.js";
 import { doubt } from "../../../model/gap.js";
 import { quote } from "../../../syntax/diagnostic.js";
 import { conclusionOf, constantOf } from "../../kit/resolve/heads.js";
+import { leafAt, type Resolved } from "../../kit/resolve/resolved.js";
 import { translate } from "../../kit/translate.js";
 import { GAP_KINDS, KINDS } from "../kinds.js";
 import { type Constructor, isProgramForm, type Member } from "../syntax/entries.js";
-import type { Node } from "../syntax/terms.js";
+import type { Node, Script } from "../syntax/terms.js";
 import { abbreviation, observation } from "../translate/declarations.js";
 import { type Declared, kindOf } from "./declare.js";
 import { resolveExpression } from "./expressions.js";
@@ -40,6 +41,38 @@ export function resolveMember(resolver: Resolver, declared: Declared): void {
   }
 
   declared.isBroken ||= resolver.state.errorCount > errorCount;
+  if (!resolver.isRefuted) {
+    offerTypes(resolver, declared);
+  }
+}
+
+/** A statement without an error has its types even if the rest of its member is broken. */
+function offerTypes(
+  resolver: Resolver,
+  { member, declaration, constructors, isBroken }: Declared,
+): void {
+  const { reconstruction } = resolver.unit;
+  const lazily = (node: Node | Script | undefined): (() => Resolved) | undefined =>
+    node && (() => resolvedOf(resolver, node));
+  const isStated = declaration?.translateStatement !== undefined;
+
+  if (declaration !== undefined && (isStated || !isBroken)) {
+    const body = isBroken ? undefined : lazily(member.definition ?? member.script);
+    reconstruction.add(declaration, { statement: lazily(member.classifier), body });
+  }
+
+  for (const [index, made] of constructors.entries()) {
+    const constructor = member.constructors[index];
+    if (constructor !== undefined && made.translateStatement !== undefined) {
+      reconstruction.add(made, { statement: () => typeOfConstructor(resolver, constructor) });
+    }
+  }
+}
+
+function typeOfConstructor(resolver: Resolver, constructor: Constructor): Resolved {
+  const { observed, type } = constructor;
+  const result = type === undefined ? leafAt("unknown", constructor) : resolvedOf(resolver, type);
+  return observed === undefined ? result : observation(resolvedOf(resolver, observed), result);
 }
 
 /** One declaration has one set of implicit parameters, and the holes met in it are its own. */
@@ -156,10 +189,11 @@ function resolveDefinition(resolver: Resolver, member: Member, declaration: Decl
 
 function resolveConstructor(
   resolver: Resolver,
-  { observed, type }: Constructor,
+  constructor: Constructor,
   declaration: Declaration,
   owner: Declaration | undefined,
 ): void {
+  const { observed, type } = constructor;
   const { errorCount } = resolver.state;
   if (type === undefined) {
     declaration.family = declaration.kind === KINDS.destructor ? undefined : owner?.canonical;
@@ -182,12 +216,7 @@ function resolveConstructor(
   }
 
   if (resolver.state.errorCount === errorCount) {
-    declaration.translateStatement = () => {
-      const result = resolvedOf(resolver, type);
-      return translate(
-        resolver.state,
-        observed ? observation(resolvedOf(resolver, observed), result) : result,
-      );
-    };
+    declaration.translateStatement = () =>
+      translate(resolver.state, typeOfConstructor(resolver, constructor));
   }
 }

@@ -1,12 +1,6 @@
-import type { Reading } from "../../../model/reading.js";
-import { foldOperators } from "../../../syntax/operators.js";
-import type { Span, Token, Tokens } from "../../../syntax/tokens.js";
-import { CONTEXTUAL_BOX, EMPTY_CONTEXT } from "../../../terms/store.js";
-import type { TermSymbol } from "../../../terms/term.js";
+import type { Span, Token } from "../../../syntax/tokens.js";
 import {
-  annotate,
   apply,
-  arrowFrom,
   builtinAt,
   leafAt,
   nameAt,
@@ -14,182 +8,145 @@ import {
   type Step,
   under,
 } from "../../kit/resolve/resolved.js";
-import type { TokenKind } from "../lexer/token-kinds.js";
-import {
-  type Box,
-  entriesOf,
-  type Name,
-  type Node,
-  type OperatorTrees,
-  type Row,
-  turnstileOf,
+import { KINDS } from "../kinds.js";
+import type {
+  Arm,
+  Directive,
+  Hypothetical,
+  Let,
+  Node,
+  Parameters,
+  Script,
 } from "../syntax/terms.js";
-import { BUILTINS } from "../translate/builtins.js";
+import { FORMS } from "../translate/builtins.js";
+import { TypeResolution } from "./resolved-types.js";
 import type { Resolver } from "./resolver.js";
 
 /** It is made on demand, since proofs are most of a development and a page needs only their marks. */
-export function resolvedOf({ reading, tokens, groups }: Resolver, node: Node): Resolved {
-  return new Resolution(reading, tokens, groups.trees).term(node);
+export function resolvedOf({ reading, tokens, groups }: Resolver, node: Node | Script): Resolved {
+  const resolution = new Resolution(reading, tokens, groups.trees);
+  return "directive" in node ? resolution.script(node) : resolution.term(node);
 }
 
-/** Reads off a kind, a type or an LF term what its names have been marked as. */
-class Resolution {
-  constructor(
-    private readonly reading: Reading,
-    private readonly tokens: Tokens<TokenKind>,
-    private readonly trees: OperatorTrees,
-  ) {}
-
-  term(node: Node): Resolved {
+/** Adds expressions, patterns, schemas and Harpoon's scripts. */
+class Resolution extends TypeResolution {
+  override term(node: Node): Resolved {
     switch (node.kind) {
-      case "name":
-        return this.name(node);
-      case "application": {
-        const tree = this.trees.get(node);
-        return tree === undefined
-          ? apply(this.term(node.head), this.terms(node.parts), node)
-          : foldOperators(tree, (item) => this.term(item), apply);
-      }
-      case "group":
-        return this.term(node.body);
-      case "annotated":
-        return annotate(this.term(node.head), this.term(node.body));
-      case "sort":
-      case "wildcard":
-        return leafAt(node.kind, node);
-      case "arrows":
-        return under(this.steps("pi", node.parts), this.term(node.body), node.last);
-      case "backward-arrows":
-        return under(this.steps("pi", node.parts.toReversed()), this.term(node.head), node.last);
-      case "lambda":
-        return under(this.steps("lambda", node.parts), this.term(node.body), node.last);
-      case "box":
-        return this.box(node);
-      case "closure": {
-        const substitution = builtinAt(BUILTINS.substitution, node, this.terms(node.parts));
-        return builtinAt(BUILTINS.closure, node, [substitution, this.term(node.head)]);
-      }
-      case "projection":
-        return this.projections(this.term(node.head), node.head.last, node);
-      case "lf-tuple":
-        return builtinAt(BUILTINS.tuple, node, this.terms(node.parts));
-      case "product":
-        return this.terms(node.parts).reduceRight((right, left) =>
-          builtinAt(BUILTINS.product, { first: left.first, last: node.last }, [left, right]),
+      case "sequence":
+        return node.parts.reduceRight((body, step) => this.step(step, body), this.term(node.body));
+      case "case":
+        return builtinAt(FORMS.case, node, [
+          this.term(node.head),
+          ...node.parts.map((arm) => this.arm(arm, false)),
+        ]);
+      case "fun":
+        return builtinAt(
+          FORMS.fun,
+          node,
+          node.parts.map((arm) => this.arm(arm, true)),
         );
-      case "block":
-        return builtinAt(BUILTINS.block, node, [this.fields(node)]);
-      case "list":
-        return builtinAt(BUILTINS.substitution, node, this.terms(node.parts));
-      case "identity":
-      case "empty":
-        return builtinAt(BUILTINS[node.kind], node);
+      case "impossible":
+        return builtinAt(FORMS.impossible, node, [this.term(node.body)]);
+      case "tuple":
+        return this.terms(node.parts).reduceRight((right, left) =>
+          builtinAt(FORMS.pair, { first: left.first, last: right.last }, [left, right]),
+        );
+      case "quantified":
+      case "some":
+        return under(this.steps("pi", node.parts), this.term(node.body), node.last);
+      case "alternatives":
+        return builtinAt(FORMS.alternatives, node, this.terms(node.parts));
+      case "binder":
+        return node.body === undefined ? leafAt("unknown", node) : this.term(node.body);
       default:
-        return leafAt("unknown", node);
+        return super.term(node);
     }
   }
 
-  private terms(nodes: readonly Node[]): Resolved[] {
-    return nodes.map((node) => this.term(node));
+  script({ commands, directive }: Script): Resolved {
+    return commands.reduceRight(
+      (rest, command) =>
+        builtinAt(FORMS.by, command, [this.term(command.body), this.term(command.head), rest]),
+      this.directive(directive),
+    );
   }
 
-  private name(name: Name): Resolved {
-    let token = name.first;
-    while (token < name.last && this.reading.declarationAt(token)?.kind.role === "module") {
-      token += 2;
-    }
-
-    return this.projections(nameAt(this.reading, token, name.first), token, name);
+  /** `s .head` is the destructor applied to `s`. */
+  protected override projections(subject: Resolved, end: Token, span: Span): Resolved {
+    const destructors = this.destructorsIn(end + 2, span.last);
+    return destructors.length === 0
+      ? super.projections(subject, end, span)
+      : destructors.reduce((observed, each) => apply(each, [observed], span), subject);
   }
 
-  /** The `.x` and `.1` after `end`. */
-  private projections(subject: Resolved, end: Token, { first, last }: Span): Resolved {
-    let term = subject;
-    for (let token = end + 2; token <= last; token += 2) {
-      const field = builtinAt({ name: this.tokens.text(token) }, { first: token, last: token });
-      term = builtinAt(BUILTINS.projection, { first, last: token }, [term, field]);
-    }
-
-    return term;
-  }
-
-  /** A part that is no binder is a premise. */
-  private steps(kind: Step["kind"], parts: readonly Node[]): Step[] {
-    return parts.map((part) => {
-      if (part.kind !== "binder") {
-        return arrowFrom(this.term(part));
+  private destructorsIn(first: Token, last: Token): Resolved[] {
+    const destructors: Resolved[] = [];
+    for (let token = first; token <= last; token += 2) {
+      if (this.reading.declarationAt(token)?.kind === KINDS.destructor) {
+        destructors.push(nameAt(this.reading, token));
       }
+    }
 
-      const { first, head, body } = part;
-      const mode = kind === "pi" && this.tokens.kinds[first] === "(" ? "implicit" : "explicit";
-      return { kind, first, variable: head.first, domain: body && this.term(body), mode };
-    });
+    return destructors;
   }
 
-  /** In a context, a variable may stand without its type. */
-  private entries(parts: readonly Node[], body: Resolved): Resolved {
-    const steps = parts.map((part): Step => {
-      const { head, body: type } = part.kind === "binder" ? part : { head: part, body: undefined };
-      const domain = type && this.term(type);
-      return { kind: "lambda", first: part.first, variable: head.first, domain, mode: "context" };
-    });
+  private step(step: Parameters | Let, body: Resolved): Resolved {
+    if (step.kind === "let") {
+      return builtinAt(FORMS.let, step, [this.term(step.head), this.term(step.body), body]);
+    }
+
+    const steps = step.parts.map(({ first }): Step => ({
+      kind: "lambda",
+      first,
+      variable: first,
+      domain: undefined,
+    }));
     return under(steps, body);
   }
 
-  /** The last field of a block may have no name. */
-  private fields(block: Row): Resolved {
-    const unnamed = block.parts.find(({ kind }) => kind !== "binder");
-    const named = block.parts.filter(({ kind }) => kind === "binder");
-    return this.entries(
-      named,
-      unnamed === undefined ? leafAt("wildcard", block) : this.term(unnamed),
-    );
+  private arm({ parts, body }: Arm, areCopatterns: boolean): Resolved {
+    const patterns = areCopatterns
+      ? parts.flatMap((part) => this.copattern(part))
+      : this.terms(parts);
+    const arrow = { first: body.first - 1, last: body.first - 1 };
+    return builtinAt(FORMS.arm, arrow, [...patterns, this.term(body)]);
   }
 
-  /** A context's variable, if it has one, and the entries after that. */
-  private splitContext(parts: readonly Node[]): { head: Resolved[]; rest: readonly Node[] } {
-    const [first] = parts;
-    if (first === undefined || first.kind === "binder") {
-      return { head: [], rest: parts };
+  /** In `fun s .head => …` the parser has read `s .head` as one dotted name. */
+  private copattern(node: Node): Resolved[] {
+    const isObservation = node.kind === "observation";
+    const destructors =
+      isObservation || node.kind === "name"
+        ? this.destructorsIn(node.first + Number(isObservation), node.last)
+        : [];
+    const observations = destructors.map((each) => builtinAt(FORMS.observation, each, [each]));
+    if (observations.length === 0) {
+      return [this.term(node)];
     }
 
-    return { head: first.kind === "empty" ? [] : [this.term(first)], rest: parts.slice(1) };
+    return isObservation ? observations : [nameAt(this.reading, node.first), ...observations];
   }
 
-  private context(form: TermSymbol, span: Span, parts: readonly Node[]): Resolved {
-    const { head, rest } = this.splitContext(parts);
-    const entries = rest.length === 0 ? [] : [this.entries(rest, leafAt("wildcard", span))];
-    return builtinAt(form, span, [...head, ...entries]);
+  private directive(directive: Directive): Resolved {
+    switch (directive.kind) {
+      case "hole":
+        return leafAt("hole", directive);
+      case "intros":
+        return this.hypothetical(directive.body);
+      case "solve":
+        return builtinAt(FORMS.step, directive, [this.term(directive.body)]);
+      default: {
+        const scripts = directive.parts.map((part) =>
+          part.kind === "branch" ? this.hypothetical(part.body) : this.script(part.body),
+        );
+        return builtinAt(FORMS.step, directive, [this.term(directive.head), ...scripts]);
+      }
+    }
   }
 
-  private box(box: Box): Resolved {
-    const { first, parts, body } = box;
-    if (body === undefined) {
-      return this.context(BUILTINS.context, box, parts);
-    }
-
-    // A context differs from a substitution as a term only where it binds variables.
-    const sign = this.tokens.text(first).charAt(0);
-    const isRange = sign === "$" && entriesOf(body).some(({ kind }) => kind === "binder");
-    const held = isRange ? this.context(BUILTINS.range, body, entriesOf(body)) : this.term(body);
-    const isRenaming = this.tokens.kinds[turnstileOf(box) + 1] === "renaming";
-
-    const {
-      head: [variable = builtinAt(EMPTY_CONTEXT, box)],
-      rest,
-    } = this.splitContext(parts);
-    const inside = this.entries(
-      rest,
-      isRenaming ? builtinAt(BUILTINS.renaming, body, [held]) : held,
-    );
-    const plain = builtinAt(CONTEXTUAL_BOX, box, [variable, inside]);
-
-    if (sign === "#" || sign === "$") {
-      return builtinAt(sign === "#" ? BUILTINS.parameterBox : BUILTINS.substitutionBox, box, [
-        plain,
-      ]);
-    }
-
-    return plain;
+  private hypothetical(hypothetical: Hypothetical): Resolved {
+    const { head, parts, body } = hypothetical;
+    const assumptions = this.steps("lambda", [...head, ...parts]);
+    return builtinAt(FORMS.hypothetical, hypothetical, [under(assumptions, this.script(body))]);
   }
 }

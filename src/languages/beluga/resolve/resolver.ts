@@ -9,6 +9,7 @@ import type { Span, Token, Tokens } from "../../../syntax/tokens.js";
 import { OperatorGroups } from "../../kit/resolve/operators.js";
 import { VARIABLES } from "../kinds.js";
 import type { TokenKind } from "../lexer/token-kinds.js";
+import type { Reconstruction } from "../reconstruct/declarations.js";
 import type { Node } from "../syntax/terms.js";
 import type { Remarks } from "./remarks.js";
 import { hashSubstitutionsIn } from "./sigils.js";
@@ -22,6 +23,8 @@ export class Unit {
   readonly uncertain = new Set<Declaration>();
   /** The names that have had a notation. An application without any needs no operator parsing. */
   readonly operatorNames = new Set<string>();
+
+  constructor(readonly reconstruction: Reconstruction) {}
 }
 
 /** The state of the walk that finds out what each name of a file means. */

@@ -21,3 +21,25 @@ export const BUILTINS = {
   parameterBox: { name: "#[ ⊢ ]", template: { text: "#$1" }, isTransparent: true },
   substitutionBox: { name: "$[ ⊢ ]", template: { text: "$$1" }, isTransparent: true },
 } as const satisfies Record<string, TermSymbol>;
+
+/** The forms of proofs and schemas. No term is made of them; reconstruction reads them. */
+export const FORMS = {
+  /** Applied to the pattern, the value and the body. */
+  let: { name: "let" },
+  /** Applied to the subject and the arms. */
+  case: { name: "case" },
+  fun: { name: "fun" },
+  /** Applied to the patterns and the body. It stands at its arrow. */
+  arm: { name: "⇒" },
+  /** Applied to a destructor, in a copattern. */
+  observation: { name: "." },
+  pair: { name: "(e, e)" },
+  impossible: { name: "impossible" },
+  alternatives: { name: "+" },
+  /** A Harpoon step, applied to what it names and to the scripts that follow. */
+  step: { name: "step" },
+  /** Applied to a script under a λ for each of its assumptions. */
+  hypothetical: { name: "{ | ; }" },
+  /** Applied to a variable, a value and the rest of the script. */
+  by: { name: "by" },
+} as const satisfies Record<string, TermSymbol>;

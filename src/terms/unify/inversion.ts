@@ -28,7 +28,7 @@ export function patternOf(
 
   function add(argument: Term, inSolution: Term): boolean {
     const term = argument.kind === "bound" ? argument : metas.contract(argument, depth);
-    const path = pathOf(term);
+    const path = wholePathOf(metas, term, depth);
     if (path === undefined) {
       return (
         componentsOf(term)?.every((each, at) => add(each, project(store, inSolution, at))) ?? false
@@ -45,6 +45,23 @@ export function patternOf(
   return applied.every((each, at) => add(each, store.bound(arity - 1 - at)))
     ? { arity, leaves }
     : undefined;
+}
+
+/** A tuple of all the components of a variable is that variable. */
+function wholePathOf(metas: Metas, term: Term, depth: number): Path | undefined {
+  const paths = componentsOf(term)?.map((each) =>
+    wholePathOf(metas, metas.contract(each, depth), depth),
+  );
+  const [first] = paths ?? [];
+  if (paths === undefined || first === undefined) {
+    return pathOf(term);
+  }
+
+  const steps = first.steps.slice(0, -1);
+  const isWhole = paths.every(
+    (path, at) => path?.index === first.index && path.steps === steps + String.fromCharCode(at),
+  );
+  return isWhole ? { index: first.index, steps } : undefined;
 }
 
 function covers(whole: Path, part: Path): boolean {

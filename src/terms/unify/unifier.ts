@@ -8,7 +8,7 @@ import {
   usesBound,
   WORTH_REMEMBERING,
 } from "../inspect.js";
-import { etaBody } from "../substitute.js";
+import { etaBody, instantiateAll } from "../substitute.js";
 import type { Meta, Term } from "../term.js";
 import { Inversion, type Pattern, patternOf } from "./inversion.js";
 import { type MetaInfo, type Metas, NAMED } from "./metas.js";
@@ -390,7 +390,23 @@ export class PatternUnifier {
     }
 
     metas.solve(meta, solution);
-    return true;
+    return (
+      !metas.infoOf(meta)?.isParameter || this.equate(this.typeOf(left), this.typeOf(right), depth)
+    );
+  }
+
+  /** Two parameters can be equated by one component each, which leaves the rest of their types to do. */
+  private typeOf(term: Term): Term {
+    const { metas } = this;
+    const { head, arguments: applied } = spineOf(term);
+    const type = head.kind === "meta" ? metas.infoOf(head)?.type : undefined;
+    const { context, target } = this.shapes.telescopeOf(
+      type ?? metas.store.omitted,
+      applied.length,
+    );
+    return context.length < applied.length
+      ? metas.store.omitted
+      : instantiateAll(metas.store, target, applied);
   }
 
   /** For two terms whose parts need not be equal. If those already are, nothing needs to wait. */

@@ -52,6 +52,12 @@ export function unexpected(term: Resolved | undefined, at: Span): never {
   throw new Failure((term ?? at).first, "sigdoc has no rule for this form here");
 }
 
+/** What is known of a context before it is read. */
+interface Expectation {
+  readonly context?: Term | undefined;
+  readonly schema?: Term | undefined;
+}
+
 /** The box that is being read. */
 interface OpenBox {
   readonly context: Term;
@@ -79,6 +85,10 @@ export class BoxElaborator extends LfElaborator {
   override unknown(type: Term, hint: string, context: readonly Entry[] = this.context): Term {
     const isRigid = this.isInPattern;
     return this.workspace.unifier.fresh(context, { type, hint, isRigid, rank: Number(isRigid) });
+  }
+
+  protected override whyStuck(): string {
+    return "an equation under a substitution has no single solution that sigdoc can find";
   }
 
   unknownContext(): Term {
@@ -125,7 +135,7 @@ export class BoxElaborator extends LfElaborator {
   /** `[Ψ ⊢ A]` or `$[Ψ ⊢ Φ]` */
   boxedType(type: Resolved, expectedContext?: Term): Term {
     const { head, inside } = this.partsOf(type);
-    return this.inContext(head, inside, expectedContext, (body, context) => {
+    return this.inContext(head, inside, { context: expectedContext }, (body, context) => {
       const isRange = formOf(type).symbol === BUILTINS.substitutionBox || this.holdsContext(body);
       return boxOf(this.store, context, isRange ? this.range(body) : this.type(body));
     });
@@ -141,14 +151,13 @@ export class BoxElaborator extends LfElaborator {
     }
 
     if (formOf(object).symbol === BUILTINS.context) {
-      const term = this.range(object);
-      this.noteSchema(term, wanted?.kind === "application" ? wanted.argument : undefined);
+      const term = this.range(object, wanted?.kind === "application" ? wanted.argument : undefined);
       return { term, type: wanted ?? this.unknownSchema() };
     }
 
     const { head, inside } = this.partsOf(object);
     const box = wanted && isBox(wanted) ? wanted : undefined;
-    const judged = this.inContext(head, inside, box?.domain, (body, context) => {
+    const judged = this.inContext(head, inside, { context: box?.domain }, (body, context) => {
       const isSubstitution =
         (box && isContext(metas, metas.head(box.body))) || this.isSubstitution(body);
       const type = box?.body ?? (isSubstitution ? this.unknownContext() : this.unknownType());
@@ -186,13 +195,18 @@ export class BoxElaborator extends LfElaborator {
   private inContext<Result>(
     head: Resolved | undefined,
     inside: Resolved | undefined,
-    expected: Term | undefined,
+    { context: expected, schema }: Expectation,
     work: (body: Resolved, context: Term) => Result,
   ): Result {
     const { store, box: outer } = this;
     const binders: (Token | undefined)[] = [];
     let context = head === undefined ? emptyContext(store) : this.contextVariable(head);
     let body = inside ?? leafAt("wildcard", head ?? { first: 0, last: 0 });
+
+    this.noteSchema(
+      context,
+      schema ?? (expected && schemaOf(this.metas, listed(this.metas, expected).root)),
+    );
 
     const enter = <Inner>(read: () => Inner): Inner => {
       this.box = { context, binders };
@@ -240,7 +254,8 @@ export class BoxElaborator extends LfElaborator {
   private equateContexts(found: Term, expected: Term, at: Span): void {
     const { metas } = this;
     const schemas = [found, expected].map((each) => schemaOf(metas, listed(metas, each).root));
-    this.equate(found, expected, at);
+    this.noteSchema(found, schemas[1]);
+    this.equate(found, expected, at, "this context is not the one that is expected");
     schemas.forEach((schema) => this.noteSchema(found, schema));
   }
 
@@ -265,14 +280,14 @@ export class BoxElaborator extends LfElaborator {
   }
 
   /** A context on its own, or to the right of a turnstile. */
-  private range(range: Resolved): Term {
+  private range(range: Resolved, schema?: Term): Term {
     const { symbol, parts } = formOf(range);
     const [first, second] = symbol === undefined ? [range] : parts;
     const isEntries = first?.kind === "lambda";
     return this.inContext(
       isEntries ? undefined : first,
       isEntries ? first : second,
-      undefined,
+      { schema },
       (_, context) => context,
     );
   }
@@ -306,12 +321,12 @@ export class BoxElaborator extends LfElaborator {
     const start = (prefix: Term): Term => {
       const symbol = head && formOf(head).symbol;
       if (head === undefined || symbol === BUILTINS.empty) {
-        this.equate(emptyContext(this.store), prefix, at);
+        this.equateContexts(emptyContext(this.store), prefix, at);
         return tuple(this.store, []);
       }
 
       if (symbol === BUILTINS.identity) {
-        return this.weakening(prefix, listed(this.metas, prefix).entries.length, at);
+        return this.dots(prefix, at);
       }
 
       const { term, type } = this.head(head, undefined);
@@ -363,6 +378,33 @@ export class BoxElaborator extends LfElaborator {
       (before, { read }, index) =>
         tuple(store, [before, read(store.apply(types[index] ?? store.omitted, before))]),
       start(prefix),
+    );
+  }
+
+  /** `..`. Beluga gives the latest variable to each entry of the target that is not written. */
+  private dots(target: Term, at: Span): Term {
+    const { metas, store, box, context } = this;
+    const { entries } = listed(metas, target);
+    const [leading] = entries;
+    const own = box && listed(metas, box.context).entries.at(-1);
+    const inner = context.length > 1 ? context.at(-1) : undefined;
+    const latest: Judged | undefined = inner
+      ? { term: store.bound(0), type: shift(store, inner.domain, 1) }
+      : own && {
+          term: project(store, store.bound(0), 1),
+          type: store.apply(own.type, project(store, store.bound(0), 0)),
+        };
+
+    if (leading === undefined || latest === undefined) {
+      return this.weakening(target, entries.length, at);
+    }
+
+    return entries.reduce(
+      (before, { type }) => {
+        this.equate(latest.type, store.apply(type, before), at);
+        return tuple(store, [before, latest.term]);
+      },
+      this.weakening(leading.prefix, 0, at),
     );
   }
 

@@ -2,7 +2,7 @@ import type { Declaration } from "../../../model/declaration.js";
 import type { Typing } from "../../../model/typing.js";
 import type { Budget } from "../../../terms/budget.js";
 import { Metas, type Theory } from "../../../terms/unify/metas.js";
-import type { PatternUnifier } from "../../../terms/unify/unifier.js";
+import { PatternUnifier } from "../../../terms/unify/unifier.js";
 import {
   attempt,
   conclude,
@@ -22,6 +22,8 @@ import { StrengtheningUnifier, Subordination } from "./subordination.js";
 export interface Parts {
   readonly statement: (() => Resolved) | undefined;
   readonly body?: (() => Resolved) | undefined;
+  /** False under `--nostrengthen`. */
+  readonly strengthens: boolean;
 }
 
 /** Lets the types of a run's declarations be asked for. */
@@ -42,7 +44,7 @@ export class Reconstruction {
     const isProgram = kind === KINDS.rec || kind === KINDS.proof || kind === KINDS.value;
     const needs = (isProgram && statementSpan) || span;
     this.signature.add(declaration, needs, () =>
-      this.statement(this.elaborator(declaration), declaration, parts, false),
+      this.statement(this.elaborator(declaration, parts), declaration, parts, false),
     );
     reading.typedParts.push({
       declaration,
@@ -50,15 +52,15 @@ export class Reconstruction {
     });
   }
 
-  private elaborator({ reading, span }: Declaration): ProofElaborator {
+  private elaborator({ reading, span }: Declaration, { strengthens }: Parts): ProofElaborator {
     const { signature, subordination } = this;
     const theory: Theory = { typeOf: (symbol) => signature.typeOf(symbol), hasTuples: true };
-    const makeUnifier = (budget: Budget): PatternUnifier =>
-      new StrengtheningUnifier(
-        new Metas(signature.store, budget, theory),
-        signature,
-        subordination,
-      );
+    const makeUnifier = (budget: Budget): PatternUnifier => {
+      const metas = new Metas(signature.store, budget, theory);
+      return strengthens
+        ? new StrengtheningUnifier(metas, signature, subordination)
+        : new PatternUnifier(metas);
+    };
     return new ProofElaborator(workspaceFor(signature, reading, span, makeUnifier, BoxPresenter));
   }
 
@@ -66,7 +68,7 @@ export class Reconstruction {
     const { signature } = this;
     signature.prepare(declaration.reading.usesIn(declaration.span));
 
-    const stating = this.elaborator(declaration);
+    const stating = this.elaborator(declaration, parts);
     const known = this.statement(stating, declaration, parts, true);
     const { findings } = stating.workspace;
     signature.keep(declaration, known);
@@ -76,7 +78,7 @@ export class Reconstruction {
       return findings;
     }
 
-    const proving = this.elaborator(declaration);
+    const proving = this.elaborator(declaration, parts);
     proving.branch(body.first, () =>
       declaration.kind === KINDS.proof
         ? proving.script(body)

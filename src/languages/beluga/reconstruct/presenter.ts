@@ -302,6 +302,12 @@ export class BoxPresenter extends Presenter {
       type = type.kind === "pi" ? metas.head(type.body) : type;
     }
 
+    // Beluga has no meta-variables of function type, so one that is invented takes all its arguments.
+    if (!isNamed && type.kind === "pi") {
+      const body = store.apply(shift(store, store.applyAll(head, applied), 1), store.bound(0));
+      return this.term(store.binder("lambda", type.hint || "x", "explicit", store.omitted, body));
+    }
+
     const variable = this.head(head);
     const identity = this.identity();
     const isIdentity =

@@ -1,9 +1,7 @@
 import type { Token } from "../../../syntax/tokens.js";
 import { spineOf as termSpineOf } from "../../../terms/inspect.js";
-import { lambdas } from "../../../terms/pattern.js";
 import { instantiate, replaceMetas, shift } from "../../../terms/substitute.js";
 import type { Term } from "../../../terms/term.js";
-import type { Entry } from "../../../terms/unify/shapes.js";
 import { conclude } from "../../kit/reconstruct/declarations.js";
 import { Failure } from "../../kit/reconstruct/failure.js";
 import type { Parameter } from "../../kit/reconstruct/generalise.js";
@@ -113,14 +111,6 @@ export class TypeElaborator extends BoxElaborator {
 
     const value = this.object(argument, pi.domain).term;
     return { term: store.apply(term, value), type: instantiate(store, pi.body, value) };
-  }
-
-  /** An implicit parameter of a computation is an object in a box, or a context. */
-  override unknown(type: Term, hint: string, context: readonly Entry[] = this.context): Term {
-    const box = context.length === 0 ? this.metas.head(type) : undefined;
-    return box !== undefined && isBox(box)
-      ? lambdas(this.store, 1, super.unknown(box.body, hint, [box]))
-      : super.unknown(type, hint, context);
   }
 
   /** `some [x:A] block …`, with its free variables among the parameters. */

@@ -54,17 +54,21 @@ function offerTypes(
   const { reconstruction } = resolver.unit;
   const lazily = (node: Node | Script | undefined): (() => Resolved) | undefined =>
     node && (() => resolvedOf(resolver, node));
+  const strengthens = !resolver.pragmas.has("--nostrengthen");
   const isStated = declaration?.translateStatement !== undefined;
 
   if (declaration !== undefined && (isStated || !isBroken)) {
     const body = isBroken ? undefined : lazily(member.definition ?? member.script);
-    reconstruction.add(declaration, { statement: lazily(member.classifier), body });
+    reconstruction.add(declaration, { statement: lazily(member.classifier), body, strengthens });
   }
 
   for (const [index, made] of constructors.entries()) {
     const constructor = member.constructors[index];
     if (constructor !== undefined && made.translateStatement !== undefined) {
-      reconstruction.add(made, { statement: () => typeOfConstructor(resolver, constructor) });
+      reconstruction.add(made, {
+        statement: () => typeOfConstructor(resolver, constructor),
+        strengthens,
+      });
     }
   }
 }

@@ -8,7 +8,7 @@ import type { TermStore } from "../../../terms/store.js";
 import { instantiate, instantiateAll, shift } from "../../../terms/substitute.js";
 import type { Binder, Meta, Term } from "../../../terms/term.js";
 import { type MetaInfo, type Metas, NAMED } from "../../../terms/unify/metas.js";
-import { type Entry, TYPE } from "../../../terms/unify/shapes.js";
+import { type Entry, type Equation, TYPE } from "../../../terms/unify/shapes.js";
 import type { PatternUnifier } from "../../../terms/unify/unifier.js";
 import {
   type Abstraction,
@@ -306,14 +306,17 @@ export class LfElaborator {
     return this.unknown(this.store.sort(TYPE), "", context);
   }
 
-  equate(found: Term, expected: Term, at: Span): void {
+  equate(found: Term, expected: Term, at: Span, clash?: string): void {
     const outcome = this.workspace.unifier.unify(found, expected, this.context.length);
     if (outcome === "out of budget") {
       throw new Failure(at.first, OUT_OF_BUDGET);
     }
 
     if (outcome === "clash") {
-      throw new Failure(at.first, `${this.quoted(found)} does not fit ${this.quoted(expected)}`);
+      throw new Failure(
+        at.first,
+        clash ?? `${this.quoted(found)} does not fit ${this.quoted(expected)}`,
+      );
     }
   }
 
@@ -337,21 +340,18 @@ export class LfElaborator {
     );
     unifier.constraints = [];
     if (first !== undefined) {
-      const context = Array.from({ length: first.depth }, (): Entry => ({
-        hint: "x",
-        mode: "explicit",
-        domain: this.store.omitted,
-      }));
-      const [left, right] = [first.left, first.right].map((side) =>
-        this.within(context, () => this.quoted(side)),
-      );
-      findings.setbacks.push({
-        token: at,
-        reason: `sigdoc cannot tell how to make ${left} equal to ${right}`,
-      });
+      findings.setbacks.push({ token: at, reason: this.whyStuck(first) });
     }
 
     return outcome === "solved";
+  }
+
+  protected whyStuck({ left, right, depth }: Equation): string {
+    const entry: Entry = { hint: "x", mode: "explicit", domain: this.store.omitted };
+    const sides = this.within(new Array<Entry>(depth).fill(entry), () =>
+      [left, right].map((side) => this.quoted(side)),
+    );
+    return `sigdoc cannot tell how to make ${sides.join(" equal to ")}`;
   }
 
   quoted(type: Term): string {

@@ -1,11 +1,17 @@
 import type { Reading } from "../../../model/reading.js";
 import { ShadowTable } from "../../../scope/table.js";
 import type { Span } from "../../../syntax/tokens.js";
-import { freshName } from "../../../terms/statement.js";
 import type { Meta } from "../../../terms/term.js";
 import type { Metas } from "../../../terms/unify/metas.js";
 
-/** The names of meta-variables: the author's where they are in sight, and else invented ones. */
+function subscript(number: number): string {
+  return String(number).replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉".charAt(Number(digit)));
+}
+
+/**
+ * The names of meta-variables: the author's where they are in sight, and else invented ones. Those
+ * end in a subscript, so that a reader does not look for them in the text.
+ */
 export class Names {
   private readonly owners = new ShadowTable<string, Meta>();
   private readonly invented = new ShadowTable<Meta, string>();
@@ -34,9 +40,13 @@ export class Names {
       return known;
     }
 
-    const name = freshName(this.stemOf(this.metas.infoOf(meta)?.hint ?? ""), (each) =>
-      this.isTaken(each),
-    );
+    const stem = this.metas.infoOf(meta)?.hint.replace(/['\d₀-₉]+$|^_$/u, "") || "X";
+    let number = 1;
+    while (this.isTaken(stem + subscript(number))) {
+      number++;
+    }
+
+    const name = stem + subscript(number);
     this.invented.add(meta, name, false);
     this.give(name, meta);
     return name;
@@ -63,11 +73,5 @@ export class Names {
   private isTaken(name: string): boolean {
     const isConstant = this.reading.scopeAt(this.span.first)?.resolve(name) !== undefined;
     return isConstant || this.isWritten(name) || this.owners.get(name) !== undefined;
-  }
-
-  /** An invented name has a number, so that it is not mistaken for a name of the rule that it is from. */
-  private stemOf(hint: string): string {
-    const stem = hint.replace(/['\d₀-₉]+$/u, "");
-    return `${stem === "" || stem === "_" ? "X" : stem}1`;
   }
 }

@@ -4,8 +4,9 @@ import { type Naming, printTerm } from "../terms/print/print.js";
 import type { PrintedTerm } from "../terms/print/row.js";
 import { DEFAULT_SYNTAX } from "../terms/print/syntax.js";
 
-/** Types are written with `→` in every language, as they are never copied back into a file. */
+/** `->` is written `→`, as a type is never copied back into a file. ACG's `=>` is another arrow. */
 export function printShown({ term, names }: Shown, reading: Reading, naming?: Naming): PrintedTerm {
-  const syntax = { ...(reading.language.termSyntax ?? DEFAULT_SYNTAX), arrow: "→" };
+  const own = reading.language.termSyntax ?? DEFAULT_SYNTAX;
+  const syntax = own.arrow === "->" ? { ...own, arrow: "→" } : own;
   return printTerm(term, { syntax, names, naming });
 }

@@ -1,10 +1,10 @@
 import { type Command, Option } from "commander";
 import { CONFIG_FILE, type Configuration, configure } from "../config/configuration.js";
 import {
-  OPTIONS,
+  assertOptions,
   type OptionEntry,
   type OptionGroup,
-  assertOptions,
+  OPTIONS,
 } from "../config/option-table.js";
 import { beginTrace } from "./trace-file.js";
 
@@ -34,6 +34,16 @@ function optionFor(key: string, flag: string, { help, type }: OptionEntry): Opti
   return option;
 }
 
+/**
+ * Flags win over the config file, so whatever that can say, a flag can take back. The `--no-` form
+ * comes second, or commander would give the option a default.
+ */
+function withOpposite(option: Option, long: string): Option[] {
+  return option.negate
+    ? [new Option(long.replace("--no-", "--")).hideHelp(), option]
+    : [option, new Option(long.replace("--", "--no-")).hideHelp()];
+}
+
 /** Gives a command its inputs, the flags that all who read inputs take, and those of more groups. */
 export function addProjectFlags(command: Command, ...groups: OptionGroup[]): Command {
   command.argument("[inputs...]", OPTIONS.get("inputs")?.help);
@@ -44,12 +54,10 @@ export function addProjectFlags(command: Command, ...groups: OptionGroup[]): Com
         continue;
       }
 
-      const heading = HEADINGS[entry.group];
-      command.addOption(optionFor(key, entry.flag, entry).helpGroup(heading));
-
-      // Flags win over the config file, so whatever that can turn on, a flag can turn off.
-      if (key === "sourceUrl" || (entry.type.form === "switch" && key !== "force")) {
-        command.addOption(new Option(longFlagOf(key).replace("--", "--no-")).hideHelp());
+      const option = optionFor(key, entry.flag, entry).helpGroup(HEADINGS[entry.group]);
+      const isReversible = key === "sourceUrl" || (entry.type.form === "switch" && key !== "force");
+      for (const each of isReversible ? withOpposite(option, longFlagOf(key)) : [option]) {
+        command.addOption(each);
       }
     }
   }

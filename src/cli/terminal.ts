@@ -17,6 +17,8 @@ const COLOURS = {
 export type Colour = keyof typeof COLOURS;
 export type Paint = (colour: Colour, text: string) => string;
 
+const ITEMS_IN_A_PIECE = 500;
+
 const opened = new Set<StreamName>();
 let statusWidth = 0;
 
@@ -64,6 +66,16 @@ export function printLines(lines: readonly string[], name: StreamName = "stdout"
 
 export function printJson(value: unknown): void {
   write("stdout", `${safeJson(value)}\n`);
+}
+
+/** Prints a list as `printJson` does, in pieces, as the whole may be too long for one string. */
+export function printJsonList(items: readonly unknown[]): void {
+  for (let at = 0; at < items.length; at += ITEMS_IN_A_PIECE) {
+    const piece = safeJson(items.slice(at, at + ITEMS_IN_A_PIECE));
+    write("stdout", (at === 0 ? "[" : ",") + piece.slice("[".length, -"\n]".length));
+  }
+
+  write("stdout", items.length === 0 ? "[]\n" : "\n]\n");
 }
 
 /** Shows a line on standard error that the next output replaces. It needs no escape sequence. */

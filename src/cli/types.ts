@@ -7,7 +7,7 @@ import { traced } from "../trace/trace.js";
 import { addExamples, addProjectFlags, configurationOf } from "./flags.js";
 import { openAndReport } from "./open.js";
 import { safeLine } from "./report/safe-text.js";
-import { printJson, write } from "./terminal.js";
+import { printJsonList, write } from "./terminal.js";
 
 function summaryOf({ records, parts, unfinished }: TypeReport, cwd: string): string {
   const lines = unfinished.map(({ declaration, place, reason }) => {
@@ -37,7 +37,7 @@ export function define(command: Command): void {
     const report = traced("stage", "types", {}, () => typeReport(project));
 
     if (command.opts<{ json?: boolean }>().json) {
-      printJson(report.records);
+      printJsonList(report.records);
     } else {
       write("stdout", summaryOf(report, project.settings.cwd));
     }

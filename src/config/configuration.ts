@@ -39,6 +39,7 @@ function settingsOf(cwd: string, options: Options): Settings {
     width: options.width ?? defaults.width,
     layout: options.layout ?? defaults.layout,
     fragments: options.fragments ?? defaults.fragments,
+    types: options.types ?? defaults.types,
     publicOnly: options.publicOnly ?? defaults.publicOnly,
     force: options.force ?? defaults.force,
     title: options.title,

@@ -113,6 +113,12 @@ const ENTRIES: Record<keyof Options, OptionEntry> = {
     help: "write source pages without the shell, to embed in another site",
     type: values.SWITCH,
   },
+  types: {
+    group: "site",
+    flag: "--no-types",
+    help: "reconstruct no types, and show none on the pages",
+    type: values.SWITCH,
+  },
   css: {
     group: "site",
     flag: "--css <file>",

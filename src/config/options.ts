@@ -29,6 +29,8 @@ export interface SiteOptions {
   readonly layout?: "pretty" | "source" | undefined;
   /** Writes source pages without the shell, to embed in another site. */
   readonly fragments?: boolean | undefined;
+  /** With `false`, no types are reconstructed and the pages show none. */
+  readonly types?: boolean | undefined;
   /** The site's name. */
   readonly title?: string | undefined;
   /** A URL with `{path}` and `{line}`, or `false` for none. By default, the git remote gives it. */

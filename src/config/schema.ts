@@ -91,6 +91,11 @@ const SCHEMA = {
       type: "boolean",
       default: false,
     },
+    types: {
+      description: "Reconstruct the types of variables, and show them on the pages.",
+      type: "boolean",
+      default: true,
+    },
     css: {
       description: "Style sheets to add.",
       type: "array",

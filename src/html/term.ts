@@ -3,7 +3,7 @@ import { displayWidth } from "../layout/width.js";
 import { Declaration } from "../model/declaration.js";
 import type { ScopeView } from "../model/scope-view.js";
 import { type Naming, type PrintOptions, printTerm } from "../terms/print/print.js";
-import { type Piece, type PrintedTerm, joinPieces } from "../terms/print/row.js";
+import { joinPieces, type Piece, type PrintedTerm } from "../terms/print/row.js";
 import type { Term } from "../terms/term.js";
 import { escapeHtml } from "./escape.js";
 import type { PageLinks } from "./markup.js";
@@ -24,7 +24,7 @@ export function namingIn(scope: ScopeView): Naming {
   };
 }
 
-function pieceHtml({ kind, text, symbol }: Piece, links: PageLinks): string {
+export function pieceHtml({ kind, text, symbol }: Piece, links: PageLinks): string {
   if (symbol instanceof Declaration) {
     return links.link(symbol, text);
   }

@@ -23,6 +23,8 @@ export interface Settings {
   readonly width: number;
   readonly layout: "pretty" | "source";
   readonly fragments: boolean;
+  /** Whether the site shows the types of variables. */
+  readonly types: boolean;
   readonly publicOnly: boolean;
   readonly force: boolean;
   readonly title?: string | undefined;

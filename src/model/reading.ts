@@ -4,6 +4,7 @@ import type { SourceFile } from "../syntax/source.js";
 import { type Style, STYLES } from "../syntax/style.js";
 import type { Span, Token, Tokens } from "../syntax/tokens.js";
 import { Anchors } from "./anchors.js";
+import { BinderTypes } from "./binder-types.js";
 import type { Declaration } from "./declaration.js";
 import type { Gap } from "./gap.js";
 import type { LanguageEntry } from "./language.js";
@@ -61,6 +62,7 @@ export class Reading {
   readonly blocks: Block[] = [];
   readonly declarations: Declaration[] = [];
   readonly anchors = new Anchors();
+  readonly binderTypes = new BinderTypes();
   /** The page's path in the site. It is set once all files are read. */
   page = "";
   /** A title and a summary, where the language has a convention for them. */

@@ -16,6 +16,7 @@ export function defaultSettings(cwd: string): Settings {
     width: 80,
     layout: "pretty",
     fragments: false,
+    types: true,
     publicOnly: false,
     force: false,
     css: [],

@@ -10,7 +10,7 @@ import { describeNotation } from "../syntax/notation.js";
 import { BRIEF } from "../terms/print/print.js";
 import type { SiteContext } from "./context.js";
 import { type Card, dataScript } from "./data.js";
-import { PATHS, cardsPath } from "./paths.js";
+import { cardsPath, PATHS } from "./paths.js";
 import { kindInWords } from "./wording.js";
 
 /** A statement of more tokens than this is shown in brief. */
@@ -56,12 +56,13 @@ export function cardFiles({ project, prose }: SiteContext): Map<string, Content>
   const files = new Map<string, Content>();
   const links = new PageLinks(PATHS.front);
 
-  for (const { page, declarations } of project.readings) {
+  for (const { page, declarations, typedParts } of project.readings) {
     const path = cardsPath(page);
     if (declarations.length > 0) {
       files.set(path, () =>
         dataScript(path, {
           cards: declarations.map((each) => [each.anchor, cardOf(each, links, prose)]),
+          hasImplicit: project.settings.types && typedParts.length > 0,
         }),
       );
     }

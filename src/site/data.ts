@@ -22,12 +22,47 @@ export type LemmaRow = readonly [
   uses: readonly number[],
 ];
 
+/** Some HTML, whose links start from the site's root, or a row of earlier phrases by their places. */
+export type Phrase = string | readonly number[];
+
+/** Stands for a phrase where nothing is known. */
+export const NO_PHRASE = -1;
+
+/** What holds at a token. A list is a phrase whose parts are pairs of a name and a term. */
+export type SituationRow = readonly [
+  start: number,
+  length: number,
+  hypotheses: number,
+  learnt: number,
+  goal: number,
+];
+
+/** The types on one page. Places in its code are measured by `codeLength`, without comments. */
+export interface PageTypes {
+  /** That of all its code. A page of another length is not the one that this was made for. */
+  readonly codeLength: number;
+  /** A binder's token, then the type at each occurrence. The last holds for those that remain. */
+  readonly variables: readonly (readonly [binder: number, ...types: number[]])[];
+  /**
+   * The types that stand in the code, as three numbers each: the binder's token and the type's
+   * start, both counted from those of the entry before, and the type's length.
+   */
+  readonly written: readonly number[];
+  /** In the order of the page. */
+  readonly situations: readonly SituationRow[];
+  readonly implicit: readonly (readonly [anchor: string, list: number])[];
+  readonly phrases: readonly Phrase[];
+}
+
 /** What the scripts of data hold. One release writes and reads it, so it is not public. */
 export interface SiteData {
   /** The sidebar's whole list of files, as HTML. */
   readonly files?: string;
   /** By anchor, or by URL for declarations of other sites. */
   readonly cards?: readonly (readonly [key: string, card: Card])[];
+  /** With cards: their page's script of types may hold implicit parameters for them. */
+  readonly hasImplicit?: boolean;
+  readonly types?: PageTypes;
   readonly lemmas?: {
     readonly files: readonly (readonly [source: string, page: string])[];
     readonly rows: readonly LemmaRow[];

@@ -20,6 +20,14 @@ export function cardsPath(page: string): string {
   return `_sigdoc/cards/${page.replace(/\.html$/, ".js")}`;
 }
 
+/** The script that holds the types on a source page. */
+export function typesPath(page: string): string {
+  return `_sigdoc/types/${page.replace(/\.html$/, ".js")}`;
+}
+
+/** The name of a `meta` element that only a page with such a script has. */
+export const TYPES_META = "sigdoc:types";
+
 /** The page with the lists that are too long for a source page. */
 export function usersPath(page: string): string {
   return `_sigdoc/used-by/${page}`;

@@ -1,11 +1,12 @@
 import { usesOf } from "../analysis/uses.js";
 import { bytesOf } from "../html/pieces.js";
+import { checkSourceUrl } from "../html/source-url.js";
 import type { Project } from "../model/project.js";
 import type { Content, Site } from "../model/site.js";
 import { withMarks } from "../output/authorship.js";
 import { INDEX_JSON, siteIndex } from "../output/index-json.js";
-import { loadProse } from "../prose/prose.js";
 import { readPackageFile } from "../project/package-files.js";
+import { loadProse } from "../prose/prose.js";
 import { cardFiles } from "./cards.js";
 import type { SiteContext } from "./context.js";
 import { dataScript } from "./data.js";
@@ -16,15 +17,15 @@ import { Lemmas } from "./graph/lemmas.js";
 import { indexPages } from "./index-pages.js";
 import { markdownPages } from "./markdown/pages.js";
 import type { LazyPage } from "./page.js";
-import { PATHS, indexPath } from "./paths.js";
+import { indexPath, PATHS } from "./paths.js";
 import { searchFiles } from "./search/files.js";
 import { Contents } from "./shell/contents.js";
-import { type Section, createShell } from "./shell/shell.js";
+import { createShell, type Section } from "./shell/shell.js";
 import { Theme } from "./shell/theme.js";
 import { sourceFragment } from "./source/fragment.js";
 import { wholeListPages } from "./source/references.js";
 import { sourcePage } from "./source/source-page.js";
-import { checkSourceUrl } from "../html/source-url.js";
+import { typeFiles } from "./types/files.js";
 
 type Files = Map<string, Content>;
 
@@ -115,6 +116,7 @@ function scriptFiles(context: SiteContext, theme: Theme): Files {
   const { lemmas } = context;
   const files: Files = new Map([
     ...cardFiles(context),
+    ...typeFiles(context.project),
     ...searchFiles(context.project, context.prose),
   ]);
   files.set(PATHS.icon, () => theme.icon);

@@ -1,4 +1,4 @@
-import { installCards } from "../page/cards.js";
+import { installCards } from "../cards/install.js";
 import { installFolds } from "../page/folds.js";
 import { installGraphs } from "../page/graphs.js";
 import { installPanels } from "../page/panels.js";

@@ -15,11 +15,12 @@ import { countsInWords } from "../listed.js";
 import type { Page } from "../page.js";
 import { rulesHtml } from "../rules/rules.js";
 import { groupsOf, runsOf } from "../runs.js";
+import { hasTypes } from "../types/files.js";
 import { breakableHtml, splitPath } from "../wording.js";
 import { CodeView } from "./code-view.js";
 import { type OpeningTitle, openingTitleOf } from "./opening-title.js";
 import { Outline } from "./outline.js";
-import { type Unwritten, invisibleAnchor, unwrittenOf } from "./unwritten.js";
+import { invisibleAnchor, type Unwritten, unwrittenOf } from "./unwritten.js";
 
 /** In columns. A longer name in the inferred signature pushes only its own type aside. */
 const WIDEST_NAME_COLUMN = 24;
@@ -63,6 +64,7 @@ class SourcePage {
       content,
       outline: this.outline.entries(),
       styleSheets: prose.styleSheetsOf(reading.page),
+      hasTypes: hasTypes(project, reading),
     };
   }
 

@@ -45,7 +45,10 @@ export function checkTerm(
   reason?: () => RelatedPlace,
 ): Typed | undefined {
   try {
-    return new TypeChecker(state, types).run(term, expected);
+    const checker = new TypeChecker(state, types);
+    const typed = checker.run(term, expected);
+    checker.noteVariables();
+    return typed;
   } catch (failure) {
     if (!(failure instanceof TypeFailure)) {
       throw failure;
@@ -91,6 +94,13 @@ class TypeChecker {
     }
 
     return { term: inferred.term, type };
+  }
+
+  noteVariables(): void {
+    const { binderTypes } = this.state.reading;
+    for (const [binder, { type }] of this.assumptions) {
+      binderTypes.addInferred(binder, type.hasMeta ? this.unifier.resolve(type) : type);
+    }
   }
 
   private check(term: Resolved, expected: Term): Term {

@@ -80,6 +80,7 @@ export class TermResolver {
     const value = link.value && this.term(link.value);
     if (variable !== undefined) {
       this.state.bindVariable(variable, STYLES.variable);
+      this.state.noteWrittenType(variable, link.domain);
     }
 
     return { kind, first, variable, domain, value };

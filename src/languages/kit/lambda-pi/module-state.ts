@@ -16,6 +16,12 @@ interface Command extends Span {
   readonly body?: Span | undefined;
 }
 
+/** A term as it was parsed. A `group` has parentheses around its `inner` term. */
+interface Written extends Span {
+  readonly kind: string;
+  readonly inner?: Written;
+}
+
 function declaredAt(symbol: Declaration): RelatedPlace[] {
   return symbol.externalUrl === undefined ? [declaredHere(symbol)] : [];
 }
@@ -27,6 +33,8 @@ export class ModuleState extends PrintingState {
   readonly unnamedUses = new Set<Declaration>();
   /** The rules in force that no symbol stands for. It is shared, so it is replaced to change it. */
   private looseRules: readonly ConditionalUse[] = [];
+  /** The body of the command that is being read, if the page leaves it out. */
+  private elided: Span | undefined;
 
   constructor(
     readonly library: Library,
@@ -50,6 +58,8 @@ export class ModuleState extends PrintingState {
     const errorsBefore = this.errorCount;
     const { looseRules, reading } = this;
     const declaredBefore = reading.declarations.length;
+    const isCut = body !== undefined && isElided(this.tokens, body);
+    this.elided = isCut ? body : undefined;
     resolve();
 
     for (const declaration of reading.declarations.slice(declaredBefore)) {
@@ -69,7 +79,6 @@ export class ModuleState extends PrintingState {
     }
 
     const isBroken = kind === "broken" || this.errorCount > errorsBefore;
-    const isCut = body !== undefined && isElided(this.tokens, body);
     this.addBlock({ first, last, depth: 0, body, isElided: isCut, isBroken, layOut });
   }
 
@@ -87,6 +96,21 @@ export class ModuleState extends PrintingState {
       const name = quote(missing.replaceAll("\0", "."));
       const reason = `the module ${name} was not read, and may change the symbols that it uses`;
       declaration.gaps.push(doubt(reason, declaration.place));
+    }
+  }
+
+  /** Notes the type that stands beside a binder, unless it is `_` or the page leaves it out. */
+  noteWrittenType(binder: Token, type: Written | undefined): void {
+    const { reading, elided } = this;
+    const isLeftOut = elided !== undefined && elided.first <= binder && binder <= elided.last;
+    if (type === undefined || isLeftOut || reading.binderOf(binder) !== binder) {
+      return;
+    }
+
+    if (type.kind === "group") {
+      this.noteWrittenType(binder, type.inner);
+    } else if (type.kind !== "wildcard") {
+      reading.binderTypes.addWritten(binder, type);
     }
   }
 

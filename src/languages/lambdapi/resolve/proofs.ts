@@ -7,6 +7,7 @@ import type {
   Expression,
   Hypotheses,
   Instruction,
+  Introduction,
   PlainInstruction,
   Proof,
   ProofStep,
@@ -87,7 +88,7 @@ export class ProofResolver {
       case "have":
       case "set":
         terms.term(instruction.term);
-        this.assume(instruction.name);
+        this.introduce(instruction);
         return;
 
       case "rewrite":
@@ -142,7 +143,7 @@ export class ProofResolver {
     if (tactic?.kind === "have" && subproofs.length > 0) {
       this.terms.term(tactic.term);
       this.subproofs(subproofs.slice(0, 1));
-      this.assume(tactic.name);
+      this.introduce(tactic);
       return subproofs.length === 1 ? "open" : this.subproofs(subproofs.slice(1));
     }
 
@@ -213,6 +214,11 @@ export class ProofResolver {
     }
 
     terms.term(term);
+  }
+
+  private introduce({ kind, name, term }: Introduction): void {
+    this.assume(name);
+    this.state.noteWrittenType(name, kind === "have" ? term : undefined);
   }
 
   private assume(token: Token): void {

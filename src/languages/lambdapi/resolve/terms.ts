@@ -262,7 +262,11 @@ export class TermResolver {
     const domain = this.optional(type);
     const mode = isImplicit ? "implicit" : "explicit";
 
-    names.forEach((variable) => this.bindName(variable));
+    for (const variable of names) {
+      this.bindName(variable);
+      this.state.noteWrittenType(variable, type);
+    }
+
     return names.map((variable) => ({ kind, first, variable, domain, mode, quantifier }));
   }
 
@@ -288,7 +292,9 @@ export class TermResolver {
       value: under(asKind("lambda", steps), this.term(value)),
     }));
 
+    // After parameters, what is written is only the type of the result.
     this.state.bindVariable(name, STYLES.variable);
+    this.state.noteWrittenType(name, parameters.length === 0 ? type : undefined);
     return step;
   }
 

@@ -103,7 +103,12 @@ export class Checker {
   }
 
   typeOfVariable(binder: Token): Term {
-    const type = this.signature.resolved(this.variableTypes.get(binder) ?? this.unknown());
+    const known = this.variableTypes.get(binder);
+    const type = this.signature.resolved(known ?? this.unknown());
+    if (known === undefined) {
+      this.signature.untypedVariables.set(binder, type);
+    }
+
     this.variableTypes.set(binder, type);
     return type;
   }
@@ -227,6 +232,12 @@ export class Checker {
     const { types, discipline } = this;
     const unwritten = discipline.hasDefaultType ? types.individual : undefined;
     const type = written === undefined ? (unwritten ?? this.unknown()) : this.type(written);
+
+    if (written === undefined) {
+      this.signature.untypedVariables.set(token, type);
+    } else {
+      this.reading.binderTypes.addWritten(token, withoutParentheses(written));
+    }
 
     this.variableTypes.set(token, type);
     if (type === types.type) {

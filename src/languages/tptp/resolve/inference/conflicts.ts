@@ -22,6 +22,10 @@ export class Conflicts {
     private readonly signature: Signature,
   ) {}
 
+  get isEmpty(): boolean {
+    return this.reported.size === 0;
+  }
+
   /** `wanted` is what the symbol at `token` has been known to take. */
   arity(token: Token, given: number, wanted: number): void {
     const name = quote(this.state.tokens.text(token));

@@ -43,6 +43,13 @@ export function inferSignature(
   settleNumbers(signature, conflicts, numericUses);
   settleSymbols(state, signature, isUntyped ? new Map() : mentionsIn(reading));
   checkMeetings(signature, conflicts, names.meetings);
+
+  // After a conflict, what was inferred depends on which use came first.
+  if (conflicts.isEmpty) {
+    for (const [binder, type] of signature.untypedVariables) {
+      reading.binderTypes.addInferred(binder, signature.resolved(type));
+    }
+  }
 }
 
 /** Provers print clauses without types even where the symbols in them are declared. */

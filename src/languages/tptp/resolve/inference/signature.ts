@@ -29,6 +29,8 @@ export class Signature {
   readonly types: Types;
   readonly unifier: Unifier;
   readonly guesses = new Map<Declaration, Guess>();
+  /** The variables that have no written type, by binder. */
+  readonly untypedVariables = new Map<Token, Term>();
   private readonly typeVariables = new Set<TermSymbol>();
   private readonly localTypes = new Map<Term, Term>();
 

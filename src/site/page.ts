@@ -22,8 +22,6 @@ export interface Page {
   readonly outline?: readonly OutlineEntry[] | undefined;
   /** Style sheets that only this page needs, as paths from the site's root. */
   readonly styleSheets?: readonly string[] | undefined;
-  /** A script of types belongs to it. */
-  readonly hasTypes?: boolean | undefined;
 }
 
 /** Puts a page into the site's shell, and returns the whole document. */

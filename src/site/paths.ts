@@ -25,8 +25,8 @@ export function typesPath(page: string): string {
   return `_sigdoc/types/${page.replace(/\.html$/, ".js")}`;
 }
 
-/** The name of a `meta` element that only a page with such a script has. */
-export const TYPES_META = "sigdoc:types";
+/** The id of an empty element that only a page with such a script has. */
+export const TYPES_MARK = "sigdoc:types";
 
 /** The page with the lists that are too long for a source page. */
 export function usersPath(page: string): string {

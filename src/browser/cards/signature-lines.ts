@@ -3,8 +3,8 @@ const COLUMNS = 64;
 /** In pixels: about a character's width, and what a card's line lacks of the window's. */
 const WIDTH = { character: 7.6, margins: 44 } as const;
 
-/** A name's element, which is passed over whole, or else a bracket or an arrow. */
-const PIECE = /<(?:a|span)\b.*?<\/(?:a|span)>|[([{]|[)\]}]| (?:→|←|-&gt;|&lt;-|=&gt;|⊸) /gs;
+/** A name's element, which is passed over whole, or else brackets or an arrow. */
+const PIECE = /<(?:a|span)\b.*?<\/(?:a|span)>|[([{]|[)\]}]+,?| (?:→|←|-&gt;|&lt;-|=&gt;|⊸) /gs;
 
 /**
  * Sets the HTML of a signature that is too long for one line as a column, with a line for each
@@ -24,9 +24,11 @@ export function signatureInLines(html: string, taken = 0): string {
       return `<span class="group">${piece}`;
     }
 
-    if (")]}".includes(piece) && depth > 0) {
-      depth--;
-      return `${piece}</span>`;
+    // All stay in the innermost group, so that none is left on a line of its own.
+    if (/^[)\]}]/.test(piece)) {
+      const closed = Math.min(depth, piece.replace(",", "").length);
+      depth -= closed;
+      return piece + "</span>".repeat(closed);
     }
 
     return piece.startsWith(" ") && depth === 0 ? `${piece.trimEnd()}\n` : piece;

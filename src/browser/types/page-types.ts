@@ -1,5 +1,5 @@
 import { NO_PHRASE, type PageTypes, type SituationRow } from "../../site/data.js";
-import { TYPES_META, typesPath } from "../../site/paths.js";
+import { TYPES_MARK, typesPath } from "../../site/paths.js";
 import type { SiteRoot } from "../page/site-root.js";
 import { PageCode, type Stretch } from "./page-code.js";
 import { entriesOf, type Entry, phraseHtml } from "./phrases.js";
@@ -101,7 +101,7 @@ export function lazyTypes(root: SiteRoot): LazyTypes | undefined {
   const page = root.pathOf(location.href);
   let loading: Promise<KnownTypes | undefined> | undefined;
 
-  return page === undefined || document.querySelector(`meta[name="${TYPES_META}"]`) === null
+  return page === undefined || document.getElementById(TYPES_MARK) === null
     ? undefined
     : () => (loading ??= load(root, page));
 }

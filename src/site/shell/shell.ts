@@ -1,7 +1,7 @@
 import { escapeHtml } from "../../html/escape.js";
 import { relativeUrl, rootFrom, siteUrl } from "../../html/url.js";
 import type { OutlineEntry, Page, RenderPage } from "../page.js";
-import { folderAnchor, PATHS, TYPES_META } from "../paths.js";
+import { folderAnchor, PATHS } from "../paths.js";
 import { breakableHtml, splitPath } from "../wording.js";
 import type { Contents } from "./contents.js";
 import { compileTemplate } from "./template.js";
@@ -35,7 +35,7 @@ const CONTENT_SECURITY_POLICY = [
 
 const DEEPEST_OUTLINE = 4;
 
-function headHtml({ path, styleSheets = [], hasTypes }: Page): string {
+function headHtml({ path, styleSheets = [] }: Page): string {
   const sheets = [...styleSheets, PATHS.style].map(
     (sheet) => `<link rel="stylesheet" href="${relativeUrl(path, sheet)}">`,
   );
@@ -43,7 +43,6 @@ function headHtml({ path, styleSheets = [], hasTypes }: Page): string {
   // The script is not deferred, as it must set the reader's theme before anything is painted.
   return [
     `<meta http-equiv="Content-Security-Policy" content="${CONTENT_SECURITY_POLICY}">`,
-    ...(hasTypes ? [`<meta name="${TYPES_META}" content="yes">`] : []),
     `<link rel="icon" href="${relativeUrl(path, PATHS.icon)}">`,
     `<script src="${relativeUrl(path, PATHS.script)}"></script>`,
     ...sheets,

@@ -13,6 +13,7 @@ import {
 import type { SiteContext } from "../context.js";
 import { countsInWords } from "../listed.js";
 import type { Page } from "../page.js";
+import { TYPES_MARK } from "../paths.js";
 import { rulesHtml } from "../rules/rules.js";
 import { groupsOf, runsOf } from "../runs.js";
 import { hasTypes } from "../types/files.js";
@@ -57,14 +58,14 @@ class SourcePage {
     const { project, prose } = this.context;
     const segments = segmentsOf(reading, project.settings.layout === "source");
 
-    const content = [this.headerHtml(), this.inferredHtml()].concat(this.bodyHtml(segments));
+    const mark = hasTypes(project, reading) ? `<template id="${TYPES_MARK}"></template>` : "";
+    const content = [this.headerHtml(), this.inferredHtml()].concat(this.bodyHtml(segments), mark);
     return {
       path: reading.page,
       title: ownTitle?.heading.text ?? reading.title ?? reading.path,
       content,
       outline: this.outline.entries(),
       styleSheets: prose.styleSheetsOf(reading.page),
-      hasTypes: hasTypes(project, reading),
     };
   }
 

@@ -208,6 +208,10 @@ describe("from the keyboard", () => {
     await page.keyboard.press("Tab");
     expect(await page.locator(".card a:focus").textContent()).toBe("A");
 
+    await page.keyboard.press("Tab");
+    expect(await page.locator(":focus").textContent()).toBe("x");
+
+    await page.keyboard.press("Enter");
     await page.keyboard.press("Escape");
     expect(await page.getByRole("tooltip").count()).toBe(0);
     expect(await page.locator(":focus").textContent()).toBe("x");
@@ -223,6 +227,17 @@ describe("on a phone", () => {
 
     await page.locator("h1").tap();
     await page.getByRole("tooltip").waitFor({ state: "detached" });
+  });
+
+  it("a card stays when its tap takes the focus from something else", async () => {
+    const page = await open(WRITTEN, "a.html", PHONE);
+    await page.clock.install();
+    await page.locator(".theme-button").first().tap();
+    await variable(page, "p").last().tap();
+    await cardOf(variable(page, "p").last());
+
+    await page.clock.runFor(1000);
+    expect(await page.getByRole("tooltip").count()).toBe(1);
   });
 
   it("the first tap may be on an arrow", async () => {

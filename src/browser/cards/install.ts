@@ -5,6 +5,9 @@ import { HoverCards } from "./hover-cards.js";
 import { installCardKeys } from "./keyboard.js";
 import { ruleCard, situationCard, variableCard } from "./type-cards.js";
 
+/** Any link but a declaring name, which leads to itself. */
+const LEADS_AWAY = "a:not([id])";
+
 function isIn(target: EventTarget | null, selector: string): boolean {
   return target instanceof Element && target.closest(selector) !== null;
 }
@@ -35,7 +38,7 @@ function installPointer(cards: HoverCards, types: LazyTypes | undefined): void {
 
   // A finger that scrolls is cancelled, and never comes up. One on a link follows it.
   document.addEventListener("pointerup", async (event) => {
-    if (event.pointerType !== "mouse" && !isIn(event.target, "a")) {
+    if (event.pointerType !== "mouse" && !isIn(event.target, LEADS_AWAY)) {
       await cards.open(await targetOf(event));
     }
   });
@@ -45,20 +48,32 @@ function installPointer(cards: HoverCards, types: LazyTypes | undefined): void {
     cards.follow(null);
   });
 
-  // A name that was followed keeps no card, but a declaring name leads to itself.
+  // A name that was followed keeps no card.
   document.addEventListener("click", ({ target }) => {
-    if (isIn(target, "a:not([id])")) {
+    if (isIn(target, LEADS_AWAY)) {
       cards.dismiss();
     }
   });
 }
 
 function installFocus(cards: HoverCards): void {
+  // A tap moves the focus after it has opened a card, and must not close that card again.
+  let isPressing = false;
+  for (const type of ["pointerdown", "pointercancel", "click", "keydown"]) {
+    document.addEventListener(type, () => (isPressing = type === "pointerdown"));
+  }
+
+  const follow = (target: EventTarget | null): void => {
+    if (!isPressing) {
+      cards.follow(target);
+    }
+  };
+
   // A link's target gets the focus, and its card would hide what the reader came for.
   document.addEventListener("focusin", ({ target }) => {
-    cards.follow(target === document.querySelector(":target") ? null : target);
+    follow(target === document.querySelector(":target") ? null : target);
   });
-  document.addEventListener("focusout", ({ relatedTarget }) => cards.follow(relatedTarget));
+  document.addEventListener("focusout", ({ relatedTarget }) => follow(relatedTarget));
   document.addEventListener("keydown", ({ key }) => key === "Escape" && cards.dismiss());
 }
 

@@ -29,6 +29,29 @@ function stopsFrom(from: HTMLElement, { isForward, changesLine }: Move): HTMLEle
   return skipped < 0 ? [] : stops.slice(skipped);
 }
 
+/** The card stands at the end of the page, so Tab must lead from its ends back to the code. */
+function installWayBack(cards: HoverCards): void {
+  cards.box.addEventListener("keydown", (event) => {
+    const stops = [cards.box, ...cards.box.querySelectorAll("a")];
+    const ends = event.shiftKey ? stops.slice(0, 2) : stops.slice(-1);
+    if (event.key === "Tab" && ends.some((end) => end === event.target)) {
+      event.preventDefault();
+      cards.shown?.focus();
+    }
+  });
+}
+
+/** A link's card tells a reader who came by keyboard that variables are within reach. */
+function installHint({ box }: HoverCards): void {
+  document.addEventListener("focusin", ({ target }) => {
+    const isLink = target instanceof Element && target.matches("pre.source a:focus-visible");
+    box.classList.toggle(
+      "with-keys",
+      isLink && Boolean(target.closest(".entry")?.querySelector(STOP)),
+    );
+  });
+}
+
 /**
  * Variables are too many for each to be a tab stop. Instead, from any link in a declaration's
  * code, the arrow keys go through those that have a card, and Enter goes into the card.
@@ -50,6 +73,8 @@ export function installCardKeys(cards: HoverCards, types: LazyTypes): void {
     next.focus();
   }
 
+  installWayBack(cards);
+  installHint(cards);
   document.addEventListener("keydown", (event) => {
     const { key, target, altKey, ctrlKey, metaKey, shiftKey } = event;
     if (altKey || ctrlKey || metaKey || shiftKey || !(target instanceof HTMLElement)) {

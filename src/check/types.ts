@@ -86,7 +86,14 @@ function recordsOf(reading: Reading, { variables }: Typing): TypeRecord[] {
 function recordsFromBinders(reading: Reading): TypeRecord[][] {
   const { binderTypes, blocks } = reading;
   const wordings = new Map<Token | undefined, Wording>();
-  binderTypes.forEachWritten((binder, type) => wordings.set(binder, writtenWording(type, reading)));
+  // Many variables may share one written type, as in `(x y z : A)`.
+  const byStart = new Map<Token, Wording>();
+  binderTypes.forEachWritten((binder, type) => {
+    const wording = byStart.get(type.first) ?? writtenWording(type, reading);
+    byStart.set(type.first, wording);
+    wordings.set(binder, wording);
+  });
+
   for (const [term, binders] of binderTypes.bindersByType()) {
     const wording = wordingOf({ term, names: [] }, reading, undefined);
     binders.forEach((binder) => wordings.set(binder, wording));

@@ -258,12 +258,15 @@ export class PatternUnifier {
   private oneMeta(meta: Meta, equation: Equation): boolean {
     const { metas, shapes } = this;
     const { left, right, depth } = equation;
-    const verdict = this.assign(meta, equation, true);
-    if (verdict !== undefined) {
-      return verdict;
+    const model = metas.expose(right);
+
+    // A definition may yield this very meta-variable, which is then no occurrence inside its value.
+    const isFlexible = model !== right && (model.kind === "lambda" || metas.flexibleHead(model));
+    const verdict = this.assign(meta, equation, !isFlexible);
+    if (verdict !== undefined || isFlexible) {
+      return verdict ?? this.equateAgain({ left, right: model, depth });
     }
 
-    const model = metas.expose(right);
     const isChanged =
       metas.isSolved(meta) ||
       shapes.imitate(meta, model, (context, info) => this.fresh(context, info));

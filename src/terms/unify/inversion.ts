@@ -4,7 +4,15 @@ import { shift } from "../substitute.js";
 import type { Meta, Term, TermSymbol } from "../term.js";
 import type { Metas } from "./metas.js";
 import type { Shapes } from "./shapes.js";
-import { componentsOf, type Path, pathOf, project, projectAll, subjectOf } from "./tuples.js";
+import {
+  componentsOf,
+  type Path,
+  pathOf,
+  project,
+  projectAll,
+  subjectOf,
+  symbolAt,
+} from "./tuples.js";
 
 /** One variable among a meta-variable's arguments, and how its solution refers to that. */
 interface Leaf extends Path {
@@ -160,8 +168,7 @@ export class Inversion {
 
   private constant(symbol: TermSymbol, term: Term, inner: number, position: Position): Term {
     const { metas, doubts } = this;
-    const isOpen =
-      metas.theory.definitionOf?.(symbol) !== undefined || metas.theory.isInterpreted?.(symbol);
+    const isOpen = this.isDefined(symbol);
     const folded = this.applied(term, inner, isOpen ? "flexible" : position);
 
     // A definition may drop the argument that is in the way.
@@ -254,17 +261,29 @@ export class Inversion {
     }
 
     const isInert = (argument: Term): boolean =>
-      argument.kind !== "lambda" &&
-      !metas.flexibleHead(subjectOf(argument)) &&
-      !metas.unfolded(argument);
+      argument.kind !== "lambda" && !this.mayDrop(argument);
     const kept = applied.map((each) => !this.surelyEscapes(each, inner));
     return applied.every(isInert) && kept.includes(false) && shapes.restrict(meta, kept);
+  }
+
+  /** Whether the head of a reduced term may do away with its arguments. */
+  private mayDrop(term: Term): boolean {
+    const { metas } = this;
+    const symbol = symbolAt(term);
+    return symbol === undefined || symbol.projects !== undefined
+      ? metas.flexibleHead(subjectOf(term)) !== undefined
+      : this.isDefined(symbol);
+  }
+
+  private isDefined(symbol: TermSymbol): boolean {
+    const { theory } = this.metas;
+    return theory.definitionOf?.(symbol) !== undefined || theory.isInterpreted?.(symbol) === true;
   }
 
   private surelyEscapes(start: Term, inner: number): boolean {
     const { metas } = this;
     const term = metas.budget.step(metas.head(start, this.depth + inner));
-    if (term.looseBound <= inner || metas.flexibleHead(subjectOf(term)) || metas.unfolded(term)) {
+    if (term.looseBound <= inner || this.mayDrop(term)) {
       return false;
     }
 

@@ -18,12 +18,7 @@ export function isCompound(term: Term): term is Application | Binder {
 
 /** `f`, of `f a b`. */
 export function headOf(term: Term): Term {
-  let head = term;
-  while (head.kind === "application") {
-    head = head.callee;
-  }
-
-  return head;
+  return term.kind === "application" ? term.head : term;
 }
 
 /** `f` and `[a, b]`, of `f a b`. */
@@ -99,12 +94,27 @@ export function symbolsIn(term: Term): TermSymbol[] {
 
 /** The meta-variables of a term, each once, from left to right. */
 export function metasIn(term: Term): Meta[] {
+  const found = new Set<Term>();
   const metas: Meta[] = [];
-  forEachSubterm(term, (subterm) => {
-    if (subterm.kind === "meta") {
-      metas.push(subterm);
+  const pending = [term];
+  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+    const isRemembered = next.kind === "meta" || next.size > WORTH_REMEMBERING;
+    if (!next.hasMeta || (isRemembered && found.has(next))) {
+      continue;
     }
-  });
+
+    if (isRemembered) {
+      found.add(next);
+    }
+
+    if (next.kind === "meta") {
+      metas.push(next);
+    } else if (next.kind === "application") {
+      pending.push(next.argument, next.callee);
+    } else if (isBinder(next)) {
+      pending.push(next.body, next.domain);
+    }
+  }
 
   return metas;
 }

@@ -51,15 +51,26 @@ function emptyTable(capacity: number): (Application | Binder | undefined)[] {
 export class TermStore {
   /** How many terms it has made. Every `id` is below this. */
   count = 0;
+  /** The index of the first meta-variable since it last forgot. */
+  firstMeta = 0;
+  private metaCount = 0;
   private readonly sorts = new Map<string, Term>();
   private readonly constants = new Map<TermSymbol, Term>();
   private readonly builtins = new Map<string, Term>();
-  private readonly variables = new Map<number, Term>();
+  private readonly variables: Term[] = [];
   private readonly metas = new Map<string, Meta>();
   /** Open addressing, at most half full. */
   private table = emptyTable(FIRST_CAPACITY);
   private held = 0;
   readonly omitted: Term = this.leaf("omitted", "_", EMPTY_CONTEXT, -1);
+
+  constructor(
+    /**
+     * Whether a term with meta-variables is made anew each time, so that equal ones may differ in
+     * `shape`. Reconstruction makes a million such, and seldom one twice.
+     */
+    private readonly isScratch = false,
+  ) {}
 
   sort(name: string): Term {
     return (
@@ -82,35 +93,32 @@ export class TermStore {
   }
 
   bound(index: number): Term {
-    return (
-      this.variables.get(index) ??
-      keep(this.variables, index, this.leaf("bound", "", EMPTY_CONTEXT, index))
-    );
+    return (this.variables[index] ??= this.leaf("bound", "", EMPTY_CONTEXT, index));
   }
 
   meta(name: string): Meta {
-    return (
-      this.metas.get(name) ?? keep(this.metas, name, this.leaf("meta", name, EMPTY_CONTEXT, -1))
-    );
+    return this.metas.get(name) ?? keep(this.metas, name, this.newMeta(name));
   }
 
   /** A meta-variable that no term holds yet. */
   freshMeta(): Meta {
-    return this.leaf("meta", `_${this.count}`, EMPTY_CONTEXT, -1);
+    return this.newMeta(`_${this.count}`);
+  }
+
+  private newMeta(name: string): Meta {
+    return this.leaf("meta", name, EMPTY_CONTEXT, this.metaCount++);
   }
 
   apply(callee: Term, argument: Term): Term {
-    const { table } = this;
-    const mask = table.length - 1;
+    const hasMeta = callee.hasMeta || argument.hasMeta;
+    const isShared = !hasMeta || !this.isScratch;
     const hash = mix(callee.id, argument.id);
-
-    for (let slot = hash & mask, known; (known = table[slot]); slot = (slot + 1) & mask) {
-      if (known.kind === "application" && known.callee === callee && known.argument === argument) {
-        return known;
-      }
+    const known = isShared ? this.findApplication(hash, callee, argument) : undefined;
+    if (known !== undefined) {
+      return known;
     }
 
-    const isShape = callee.shape === callee && argument.shape === argument;
+    const isShape = !isShared || (callee.shape === callee && argument.shape === argument);
     const shape = isShape ? NO_SHAPE : this.apply(callee.shape, argument.shape);
     return this.add(hash, {
       kind: "application",
@@ -119,9 +127,10 @@ export class TermStore {
       looseBound: Math.max(callee.looseBound, argument.looseBound),
       depth: 1 + Math.max(callee.depth, argument.depth),
       size: Math.min(1 + callee.size + argument.size, LARGEST_SIZE),
-      hasMeta: callee.hasMeta || argument.hasMeta,
+      hasMeta,
       callee,
       argument,
+      head: callee.kind === "application" ? callee.head : callee,
     });
   }
 
@@ -135,18 +144,24 @@ export class TermStore {
   }
 
   binder(kind: Binder["kind"], hint: string, mode: BinderMode, domain: Term, body: Term): Term {
+    const hasMeta = domain.hasMeta || body.hasMeta;
+    const isShared = !hasMeta || !this.isScratch;
     const { table } = this;
     const mask = table.length - 1;
-    const hash = hashBinder(hint, domain, body);
+    const hash = isShared ? hashBinder(hint, domain, body) : 0;
 
-    for (let slot = hash & mask, known; (known = table[slot]); slot = (slot + 1) & mask) {
+    for (
+      let slot = hash & mask, known;
+      isShared && (known = table[slot]);
+      slot = (slot + 1) & mask
+    ) {
       const hasParts = known.kind === kind && known.domain === domain && known.body === body;
       if (hasParts && known.kind !== "application" && known.hint === hint && known.mode === mode) {
         return known;
       }
     }
 
-    const isShape = hint === "" && domain.shape === domain && body.shape === body;
+    const isShape = !isShared || (hint === "" && domain.shape === domain && body.shape === body);
     const shape = isShape ? NO_SHAPE : this.binder(kind, "", mode, domain.shape, body.shape);
     return this.add(hash, {
       kind,
@@ -155,7 +170,7 @@ export class TermStore {
       looseBound: Math.max(domain.looseBound, body.looseBound - 1),
       depth: 1 + Math.max(domain.depth, body.depth),
       size: Math.min(1 + domain.size + body.size, LARGEST_SIZE),
-      hasMeta: domain.hasMeta || body.hasMeta,
+      hasMeta,
       hint,
       mode,
       domain,
@@ -182,6 +197,19 @@ export class TermStore {
   forget(): void {
     this.table = emptyTable(FIRST_CAPACITY);
     this.held = 0;
+    this.firstMeta = this.metaCount;
+  }
+
+  private findApplication(hash: number, callee: Term, argument: Term): Term | undefined {
+    const { table } = this;
+    const mask = table.length - 1;
+    for (let slot = hash & mask, known; (known = table[slot]); slot = (slot + 1) & mask) {
+      if (known.kind === "application" && known.callee === callee && known.argument === argument) {
+        return known;
+      }
+    }
+
+    return undefined;
   }
 
   private leaf<Kind extends LeafKind>(
@@ -195,7 +223,7 @@ export class TermStore {
       kind,
       id: this.count++,
       shape: NO_SHAPE,
-      looseBound: index + 1,
+      looseBound: kind === "bound" ? index + 1 : 0,
       depth: 0,
       size: 1,
       hasMeta: kind === "meta",
@@ -211,6 +239,10 @@ export class TermStore {
   private add(hash: number, term: Application | Binder): Term {
     if (term.shape === NO_SHAPE) {
       term.shape = term;
+    }
+
+    if (term.hasMeta && this.isScratch) {
+      return term;
     }
 
     if (2 * ++this.held > this.table.length) {

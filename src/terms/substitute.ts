@@ -21,7 +21,7 @@ function mapLeaves(
   term: Term,
   map: LeafMap,
   depth = 0,
-  known = term.size > WORTH_REMEMBERING ? new Map<number, Term>() : undefined,
+  known = term.size > 8 * WORTH_REMEMBERING ? new Map<number, Term>() : undefined,
 ): Term {
   if (!map.reaches(term, depth)) {
     return term;
@@ -79,13 +79,22 @@ export function shift(store: TermStore, term: Term, amount: number): Term {
 
 /** The body of a binder, with `value` for its variable. */
 export function instantiate(store: TermStore, body: Term, value: Term): Term {
-  return replaceLoose(store, body, (index) => (index === 0 ? value : store.bound(index - 1)));
+  return instantiateAll(store, body, [value]);
+}
+
+/** Whether each variable of the body is its own value, as when an unknown is applied to its context. */
+function isIdentity(values: readonly Term[], body: Term): boolean {
+  const { length } = values;
+  return (
+    body.looseBound <= length &&
+    values.every((value, at) => value.kind === "bound" && value.index === length - 1 - at)
+  );
 }
 
 /** A body under as many binders as there are `values`, with these for their variables. */
 export function instantiateAll(store: TermStore, body: Term, values: readonly Term[]): Term {
   const { length } = values;
-  return length === 0 || body.looseBound === 0
+  return length === 0 || body.looseBound === 0 || isIdentity(values, body)
     ? body
     : replaceLoose(
         store,

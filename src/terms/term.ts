@@ -76,6 +76,8 @@ export interface Bound extends Node {
 export interface Meta extends Node {
   readonly kind: "meta";
   readonly name: string;
+  /** How many meta-variables its store had made before it. */
+  readonly index: number;
 }
 
 /** Something that the author left out: `_`, or the type of a binder. */
@@ -87,6 +89,8 @@ export interface Application extends Node {
   readonly kind: "application";
   readonly callee: Term;
   readonly argument: Term;
+  /** `f`, of `f a b`. */
+  readonly head: Term;
 }
 
 /** λ or Π. An arrow is a Π whose hint is empty and whose body does not use its variable. */

@@ -59,16 +59,31 @@ function renamedBy(term: Term): Term | undefined {
   return callee?.kind === "constant" && callee.symbol.name === RENAMING_SIGN ? argument : undefined;
 }
 
-function highestSlot({ text }: Template): number {
-  return Array.from(text.matchAll(/\$([1-9])/g)).reduce(
-    (highest, [, digit]) => Math.max(highest, Number(digit)),
-    0,
-  );
+/** A template's text, cut at its slots. */
+interface Parts {
+  readonly parts: readonly string[];
+  readonly highestSlot: number;
+}
+
+const cutTemplates = new Map<string, Parts>();
+
+function partsOf({ text }: Template): Parts {
+  let cut = cutTemplates.get(text);
+  if (cut === undefined) {
+    const slots = Array.from(text.matchAll(/\$([1-9])/g), ([, digit]) => Number(digit));
+    cut = {
+      parts: text.split(SLOT).filter((part) => part !== ""),
+      highestSlot: Math.max(0, ...slots),
+    };
+    cutTemplates.set(text, cut);
+  }
+
+  return cut;
 }
 
 /** How many of the arguments a template takes. Undefined where there are too few. */
 export function templateArity(template: Template, count: number): number | undefined {
-  const needed = highestSlot(template);
+  const needed = partsOf(template).highestSlot;
   if (count < needed) {
     return undefined;
   }
@@ -83,11 +98,11 @@ export function printTemplate(
   position: Position,
 ): void {
   const { row } = printer;
-  const { text, separator = ", ", isOpen = false } = template;
+  const { separator = ", ", isOpen = false } = template;
 
   printer.parenthesised(isOpen && position.role !== "whole", () => {
     const box = row.open("structural", 1);
-    const parts = text.split(SLOT).filter((part) => part !== "");
+    const { parts, highestSlot } = partsOf(template);
 
     for (const [at, part] of parts.entries()) {
       const isAtEdge = at === 0 || at === parts.length - 1;
@@ -95,7 +110,7 @@ export function printTemplate(
       const argument = SLOT.test(part) ? applied[Number(part.slice(1)) - 1] : undefined;
 
       if (part === "$*") {
-        const rest = applied.slice(highestSlot(template));
+        const rest = applied.slice(highestSlot);
         printer.list(rest, separator, (each) => printSlot(printer, each, inner));
       } else if (argument === undefined) {
         row.write(part);

@@ -55,8 +55,42 @@ export function patternOf(
     : undefined;
 }
 
+/** Whether a meta-variable is applied to just the variables of the problem, in their order. */
+export function takesAll(term: Term, depth: number): boolean {
+  let index = 0;
+  for (let rest = term; rest.kind === "application"; rest = rest.callee) {
+    if (rest.argument.kind !== "bound" || rest.argument.index !== index++) {
+      return false;
+    }
+  }
+
+  return index === depth;
+}
+
+/** A quick occurs check, which says no where a term is large. Most equations need nothing more. */
+export function isSurelyFreeOf(metas: Metas, meta: Meta, term: Term, depth: number): boolean {
+  const pending = [term];
+  let allowance = 2 * WORTH_REMEMBERING;
+  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+    const solution = next.kind === "meta" ? metas.solutionOf(next) : undefined;
+    if (next === meta || allowance-- === 0 || (solution?.looseBound ?? 0) > 0) {
+      return false;
+    }
+
+    if (solution !== undefined) {
+      pending.push(solution);
+    } else if (next.hasMeta && next.kind === "application") {
+      pending.push(next.argument, next.callee);
+    } else if (next.hasMeta && isBinder(next)) {
+      pending.push(next.body, next.domain);
+    }
+  }
+
+  return term.looseBound <= depth;
+}
+
 /** A tuple of all the components of a variable is that variable. */
-function wholePathOf(metas: Metas, term: Term, depth: number): Path | undefined {
+export function wholePathOf(metas: Metas, term: Term, depth: number): Path | undefined {
   const paths = componentsOf(term)?.map((each) =>
     wholePathOf(metas, metas.contract(each, depth), depth),
   );

@@ -1,5 +1,5 @@
 import type { Budget } from "../budget.js";
-import { headOf, isBinder, isCompound, spineOf, usesBound } from "../inspect.js";
+import { headOf, isBinder, isCompound, spineOf, usesBound, WORTH_REMEMBERING } from "../inspect.js";
 import { applyReducing } from "../reduce.js";
 import type { TermStore } from "../store.js";
 import { keyAtDepth, shift } from "../substitute.js";
@@ -31,6 +31,18 @@ export interface MetaInfo {
   readonly isParameter?: boolean | undefined;
 }
 
+/** A state of the solutions. */
+export interface Moment {
+  readonly solved: number;
+  readonly serial: number;
+}
+
+/** The normal forms found in one walk. Most walks are over before it pays to keep any. */
+interface Resolution {
+  visited: number;
+  known: Map<number, Term> | undefined;
+}
+
 /** The lowest rank of a meta-variable that the author has named. */
 export const NAMED = 3;
 
@@ -41,48 +53,69 @@ export class Metas {
   /** The meta-variables that have been solved, in order. */
   readonly trail: Meta[] = [];
 
-  private readonly infos = new Map<Meta, MetaInfo>();
-  private readonly solutions = new Map<Meta, Term>();
+  /** For each entry of the trail, a number that no other has had. */
+  private readonly serials: number[] = [];
+  private solvedSoFar = 0;
+  /** By the meta-variable's index, counted from `first`. */
+  private readonly infos: (MetaInfo | undefined)[] = [];
+  private readonly solutions: (Term | undefined)[] = [];
+  private readonly first: number;
 
   constructor(
     readonly store: TermStore,
     readonly budget: Budget,
     readonly theory: Theory = {},
-  ) {}
+  ) {
+    this.first = store.firstMeta;
+  }
 
   fresh(info: MetaInfo | undefined): Meta {
     const meta = this.store.freshMeta();
-    if (info !== undefined) {
-      this.infos.set(meta, info);
-    }
-
+    this.infos[meta.index - this.first] = info;
+    this.solutions[meta.index - this.first] = undefined;
     return meta;
   }
 
   infoOf(meta: Meta): MetaInfo | undefined {
-    return this.infos.get(meta);
+    return this.infos[meta.index - this.first];
+  }
+
+  solutionOf(meta: Meta): Term | undefined {
+    return this.solutions[meta.index - this.first];
   }
 
   isSolved(meta: Meta): boolean {
-    return this.solutions.has(meta);
+    return this.solutionOf(meta) !== undefined;
   }
 
   /** The meta-variable at the head of a reduced term, if it can be solved now. */
   flexibleHead(term: Term): Meta | undefined {
     const head = term.hasMeta ? headOf(term) : undefined;
-    const isFlexible = head?.kind === "meta" && (this.isRefining || !this.infos.get(head)?.isRigid);
+    const isFlexible = head?.kind === "meta" && (this.isRefining || !this.infoOf(head)?.isRigid);
     return isFlexible ? head : undefined;
   }
 
   solve(meta: Meta, solution: Term): void {
-    this.solutions.set(meta, solution);
+    this.solutions[meta.index - this.first] = solution;
     this.trail.push(meta);
+    this.serials.push(++this.solvedSoFar);
   }
 
   undoTo(length: number): void {
     for (const meta of this.trail.splice(length)) {
-      this.solutions.delete(meta);
+      this.solutions[meta.index - this.first] = undefined;
     }
+
+    this.serials.length = this.trail.length;
+  }
+
+  now(): Moment {
+    return { solved: this.trail.length, serial: this.serials.at(-1) ?? 0 };
+  }
+
+  /** Whether no solution that was known at a moment has been undone since. */
+  follows({ solved, serial }: Moment): boolean {
+    return solved === 0 || this.serials[solved - 1] === serial;
   }
 
   /**
@@ -90,39 +123,66 @@ export class Metas {
    * the problem, which matters only to a solution that uses variables from outside it.
    */
   head(start: Term, depth = 0): Term {
-    const { store, budget } = this;
     let term = start;
-
     for (;;) {
       const head = headOf(term);
-      const solution = head.kind === "meta" ? this.solutions.get(head) : undefined;
-      const projects = head.kind === "constant" ? head.symbol.projects : undefined;
-
-      if (solution !== undefined || (head.kind === "lambda" && head !== term)) {
-        const value = solution === undefined ? head : shift(store, solution, depth);
-        term =
-          head === term
-            ? budget.step(value)
-            : applyReducing(store, budget, value, spineOf(term).arguments);
-        continue;
-      }
-
-      const [written, ...rest] = projects === undefined ? [] : spineOf(term).arguments;
-      if (written === undefined || projects === undefined) {
+      const next = this.step(term, head, depth);
+      if (next === undefined) {
         return term;
       }
 
-      budget.enter();
-      const subject = this.head(written, depth);
-      budget.leave();
-
-      const component = componentsOf(subject)?.[projects];
-      if (component === undefined) {
-        return subject === written ? term : store.applyAll(head, [subject, ...rest]);
-      }
-
-      term = budget.step(store.applyAll(component, rest));
+      term = next;
     }
+  }
+
+  /** Undefined where the term is reduced at its head. */
+  private step(term: Term, head: Term, depth: number): Term | undefined {
+    if (head.kind === "constant") {
+      const { projects } = head.symbol;
+      return projects === undefined || head === term
+        ? undefined
+        : this.projected(term, projects, depth);
+    }
+
+    if (head.kind === "meta") {
+      const solution = this.solutionOf(head);
+      return solution && this.replaceHead(term, shift(this.store, solution, depth));
+    }
+
+    return head.kind === "lambda" && head !== term ? this.replaceHead(term, head) : undefined;
+  }
+
+  private replaceHead(term: Term, value: Term): Term {
+    const { store, budget } = this;
+    if (term.kind !== "application") {
+      return budget.step(value);
+    }
+
+    // By far the commonest redex is `(λγ. body) γ`.
+    const isTrivial =
+      value.kind === "lambda" &&
+      value.looseBound === 0 &&
+      term.callee === term.head &&
+      term.argument === store.bound(0);
+    return isTrivial
+      ? budget.step(value.body)
+      : applyReducing(store, budget, value, spineOf(term).arguments);
+  }
+
+  private projected(term: Term, projects: number, depth: number): Term | undefined {
+    const { store, budget } = this;
+    const { head, arguments: applied } = spineOf(term);
+    const [written = term] = applied;
+    budget.enter();
+    const subject = this.head(written, depth);
+    budget.leave();
+
+    const component = componentsOf(subject)?.[projects];
+    if (component === undefined && subject === written) {
+      return undefined;
+    }
+
+    return budget.step(store.applyAll(component ?? store.apply(head, subject), applied.slice(1)));
   }
 
   /** One step of unfolding at the head of a reduced term, if it is defined. */
@@ -145,15 +205,18 @@ export class Metas {
   }
 
   /** The normal form, with all solutions in it. */
-  resolve(start: Term, depth = 0, known?: Map<number, Term>): Term {
+  resolve(term: Term, depth = 0): Term {
+    return this.normal(term, depth, { visited: 0, known: undefined });
+  }
+
+  private normal(start: Term, depth: number, walk: Resolution): Term {
     const { store, budget } = this;
     if (!isCompound(start) && start.kind !== "meta") {
       return start;
     }
 
-    const key = keyAtDepth(start, depth);
-    const seen = known ?? new Map<number, Term>();
-    let term = seen.get(key);
+    const known = ++walk.visited > 2 * WORTH_REMEMBERING ? (walk.known ??= new Map()) : undefined;
+    let term: Term | undefined = known?.get(keyAtDepth(start, depth));
     if (term !== undefined) {
       return term;
     }
@@ -161,33 +224,32 @@ export class Metas {
     budget.enter();
     term = this.head(start, depth);
     if (isBinder(term)) {
-      const domain = this.resolve(term.domain, depth, seen);
-      term = store.rebind(term, domain, this.resolve(term.body, depth + 1, seen));
+      const domain = this.normal(term.domain, depth, walk);
+      term = store.rebind(term, domain, this.normal(term.body, depth + 1, walk));
     } else {
-      term = this.resolveArguments(term, depth, seen);
+      term = this.normalArguments(term, depth, walk);
     }
 
     budget.leave();
-    seen.set(key, budget.step(term));
-    return term;
+    known?.set(keyAtDepth(start, depth), term);
+    return budget.step(term);
   }
 
-  private resolveArguments(term: Term, depth: number, seen: Map<number, Term>): Term {
+  private normalArguments(term: Term, depth: number, walk: Resolution): Term {
     if (term.kind !== "application") {
-      return isBinder(term) ? this.resolve(term, depth, seen) : term;
+      return isBinder(term) ? this.normal(term, depth, walk) : term;
     }
 
     this.budget.enter();
-    const callee = this.resolveArguments(term.callee, depth, seen);
+    const callee = this.normalArguments(term.callee, depth, walk);
     this.budget.leave();
-    return this.store.reapply(term, callee, this.resolve(term.argument, depth, seen));
+    return this.store.reapply(term, callee, this.normal(term.argument, depth, walk));
   }
 
   /** A meta-variable's arguments, in which each one of a type of tuples is written out. */
   argumentsOf(term: Term): readonly Term[] {
     const { head, arguments: applied } = spineOf(term);
-    let type =
-      this.theory.hasTuples && head.kind === "meta" ? this.infos.get(head)?.type : undefined;
+    let type = this.theory.hasTuples && head.kind === "meta" ? this.infoOf(head)?.type : undefined;
     if (type === undefined) {
       return applied;
     }

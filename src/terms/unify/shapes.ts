@@ -45,7 +45,7 @@ export class Shapes {
   /** Γ ⊢ ?m Γ : A */
   raised(context: readonly Entry[], info: MetaInfo): Term {
     const { store } = this.metas;
-    const meta = this.metas.fresh({ ...info, type: piOver(store, context, info.type) });
+    const meta = this.metas.fresh(withType(info, piOver(store, context, info.type)));
     return appliedToAll(store, meta, context.length);
   }
 
@@ -253,6 +253,10 @@ export class Shapes {
     metas.solve(meta, lambdas(store, context.length, body));
     return true;
   }
+}
+
+function withType({ hint, isRigid, rank, isParameter }: MetaInfo, type: Term): MetaInfo {
+  return { type, hint, isRigid, rank, isParameter };
 }
 
 /** A part of a variable is a variable, but it has no name of its own. */

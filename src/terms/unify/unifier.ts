@@ -1,4 +1,5 @@
 import {
+  argumentCount,
   headOf,
   isBinder,
   isSameBinding,
@@ -8,9 +9,10 @@ import {
   usesBound,
   WORTH_REMEMBERING,
 } from "../inspect.js";
+import { lambdas } from "../pattern.js";
 import { etaBody, instantiateAll } from "../substitute.js";
 import type { Meta, Term } from "../term.js";
-import { Inversion, type Pattern, patternOf } from "./inversion.js";
+import { Inversion, isSurelyFreeOf, type Pattern, patternOf, takesAll } from "./inversion.js";
 import { type MetaInfo, type Metas, NAMED } from "./metas.js";
 import { type Entry, type Equation, Shapes } from "./shapes.js";
 import { project, subjectOf, symbolAt, TUPLE } from "./tuples.js";
@@ -247,10 +249,25 @@ export class PatternUnifier {
       return false;
     }
 
+    if (first.kind !== "meta") {
+      return (
+        argumentCount(left) === argumentCount(right) && this.equateArguments(left, right, depth)
+      );
+    }
+
     const [these, those] = [this.metas.argumentsOf(left), this.metas.argumentsOf(right)];
     return (
       these.length === those.length &&
       these.every((each, at) => this.equate(each, those[at] ?? each, depth))
+    );
+  }
+
+  private equateArguments(left: Term, right: Term, depth: number): boolean {
+    return (
+      left.kind !== "application" ||
+      right.kind !== "application" ||
+      (this.equateArguments(left.callee, right.callee, depth) &&
+        this.equate(left.argument, right.argument, depth))
     );
   }
 
@@ -381,6 +398,10 @@ export class PatternUnifier {
     mayPrune: boolean,
   ): boolean | undefined {
     const { metas } = this;
+    if (takesAll(left, depth) && isSurelyFreeOf(metas, meta, right, depth)) {
+      return this.solve(meta, lambdas(metas.store, depth, right), { left, right, depth });
+    }
+
     const pattern = patternOf(metas, metas.argumentsOf(left), depth);
     if (pattern === undefined) {
       return undefined;
@@ -392,6 +413,11 @@ export class PatternUnifier {
       return inversion.clashes ? false : undefined;
     }
 
+    return this.solve(meta, solution, { left, right, depth });
+  }
+
+  private solve(meta: Meta, solution: Term, { left, right, depth }: Equation): boolean {
+    const { metas } = this;
     metas.solve(meta, solution);
     return (
       !metas.infoOf(meta)?.isParameter || this.equate(this.typeOf(left), this.typeOf(right), depth)

@@ -253,10 +253,18 @@ export class BoxElaborator extends LfElaborator {
   /** Whichever variable stays must know the schema. Two schemas may differ, as one can subsume another. */
   private equateContexts(found: Term, expected: Term, at: Span): void {
     const { metas } = this;
+    if (this.areSame(found, expected)) {
+      return;
+    }
+
     const schemas = [found, expected].map((each) => schemaOf(metas, listed(metas, each).root));
     this.noteSchema(found, schemas[1]);
     this.equate(found, expected, at, "this context is not the one that is expected");
     schemas.forEach((schema) => this.noteSchema(found, schema));
+  }
+
+  private areSame(one: Term, other: Term): boolean {
+    return this.metas.head(one) === this.metas.head(other);
   }
 
   private noteSchema(context: Term, schema: Term | undefined): void {
@@ -432,6 +440,10 @@ export class BoxElaborator extends LfElaborator {
   /** What a meta-variable stands under where no substitution is written: the whole context at hand. */
   private identity(target: Term, at: Span): Term {
     const { metas, store, box, context } = this;
+    if (box !== undefined && context.length === 1 && this.areSame(box.context, target)) {
+      return store.bound(0);
+    }
+
     const own = box === undefined ? 0 : listed(metas, box.context).entries.length;
     const wanted = listed(metas, target);
     const info = wanted.root.kind === "meta" ? metas.infoOf(wanted.root) : undefined;

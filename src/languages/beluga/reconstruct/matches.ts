@@ -6,6 +6,7 @@ import { argumentCount, headOf, metasIn, spineOf as termSpineOf } from "../../..
 import { CONTEXTUAL_BOX } from "../../../terms/store.js";
 import { etaBody, instantiate } from "../../../terms/substitute.js";
 import type { Meta, Term } from "../../../terms/term.js";
+import { wholePathOf } from "../../../terms/unify/inversion.js";
 import { symbolAt } from "../../../terms/unify/tuples.js";
 import { Failure, setbackOf } from "../../kit/reconstruct/failure.js";
 import type { Judged, Local } from "../../kit/reconstruct/lf.js";
@@ -115,11 +116,13 @@ export class MatchElaborator extends TypeElaborator {
       return undefined;
     }
 
-    const same = isBox(type) ? etaBody(this.store, head) : head;
-    const [these, those] = [applied, same].map((each) =>
-      metas.argumentsOf(each).map((one) => metas.resolve(one)),
-    );
-    return these?.[0] === those?.[0] ? head : undefined;
+    if (applied.kind !== "application") {
+      return head;
+    }
+
+    const path = wholePathOf(metas, metas.contract(applied.argument), 1);
+    const isClosed = isBox(type) && symbolAt(metas.head(type.domain))?.components?.length === 0;
+    return isClosed || path?.steps === "" ? head : undefined;
   }
 
   private lessonOf({ name, local }: Hypothesis): Named | undefined {

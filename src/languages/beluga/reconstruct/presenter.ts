@@ -1,12 +1,13 @@
 import { Declaration } from "../../../model/declaration.js";
 import type { Shown } from "../../../model/typing.js";
-import { headOf, spineOf } from "../../../terms/inspect.js";
+import { argumentCount, headOf, spineOf } from "../../../terms/inspect.js";
 import { etaBody, instantiate, shift } from "../../../terms/substitute.js";
 import type { Binder, Term, TermSymbol } from "../../../terms/term.js";
 import { NAMED } from "../../../terms/unify/metas.js";
 import { appliedToAll } from "../../../terms/unify/shapes.js";
 import { pathOf, project, symbolAt, TUPLE } from "../../../terms/unify/tuples.js";
 import { Presenter } from "../../kit/reconstruct/presenter.js";
+import { KINDS } from "../kinds.js";
 import { BUILTINS } from "../translate/builtins.js";
 import { gamma, isBlock, isBox, isContext, listed, SCHEMA } from "./contexts.js";
 
@@ -18,6 +19,8 @@ export class BoxPresenter extends Presenter {
   /** The level of the γ of the box that is being shown. */
   private boxLevel: number | undefined;
   private keysMade = 0;
+  /** It is a type of LF that stands in no box, as in an LF declaration or a schema. */
+  private isLf = false;
 
   /** The type of a variable that is bound inside a box stands in that box's context. */
   override show(term: Term): Shown {
@@ -30,7 +33,18 @@ export class BoxPresenter extends Presenter {
       );
     }
 
+    this.isLf = this.isLfType(term);
     return super.show(term);
+  }
+
+  private isLfType(type: Term): boolean {
+    let target = this.metas.head(type);
+    while (target.kind === "pi" && !isBox(target)) {
+      target = this.metas.head(target.body);
+    }
+
+    const symbol = symbolAt(target);
+    return symbol instanceof Declaration ? symbol.kind === KINDS.lfType : isBlock(target);
   }
 
   /** The value of a meta-variable of this type. */
@@ -43,7 +57,7 @@ export class BoxPresenter extends Presenter {
       return this.box(binder.domain, () => binder.body, false);
     }
 
-    if (this.boxLevel !== undefined) {
+    if (this.boxLevel !== undefined || this.isLf) {
       return super.binder(binder);
     }
 
@@ -88,7 +102,7 @@ export class BoxPresenter extends Presenter {
     }
 
     if (this.boxLevel === undefined) {
-      return symbol instanceof Declaration && applied.length > 0
+      return symbol instanceof Declaration && applied.length > 0 && !this.isLf
         ? this.indexed(head, symbol, applied)
         : super.application(term);
     }
@@ -239,16 +253,19 @@ export class BoxPresenter extends Presenter {
           BUILTINS.tuple,
           components.map((each) => this.term(each)),
         )
-      : this.term(whole);
+      : whole;
   }
 
   private wholeOf(components: readonly Term[]): Term | undefined {
-    const { metas, store } = this;
-    const reduced = components.map((each) => metas.resolve(metas.contract(each)));
-    const whole = reduced[0]?.kind === "application" ? reduced[0].argument : undefined;
-    return whole && reduced.every((each, at) => each.shape === project(store, whole, at).shape)
-      ? whole
-      : undefined;
+    const { metas } = this;
+    const subjects = components.map((each, at) => {
+      const reduced = metas.contract(each);
+      const isComponent = argumentCount(reduced) === 1 && symbolAt(reduced)?.projects === at;
+      return isComponent && reduced.kind === "application"
+        ? this.term(reduced.argument)
+        : undefined;
+    });
+    return subjects.every((each) => each === subjects[0]) ? subjects[0] : undefined;
   }
 
   private projection(
@@ -292,6 +309,11 @@ export class BoxPresenter extends Presenter {
   /** `M[σ]`, or `M` where σ lists the context at hand. */
   private closure(head: Term, whole: Term, applied: readonly Term[]): Term {
     const { metas, store } = this;
+    const [only] = applied;
+    if (applied.length === 1 && only === store.bound(0) && this.isOfBoxAtHand(whole)) {
+      return this.head(head);
+    }
+
     const isNamed = head.kind !== "meta" || (metas.infoOf(head)?.rank ?? 0) >= NAMED;
     const count = isNamed && isBox(metas.head(whole)) ? 1 : applied.length;
     const items: Term[] = [];
@@ -319,6 +341,13 @@ export class BoxPresenter extends Presenter {
       shown,
       applied.slice(count).map((each) => this.term(each)),
     );
+  }
+
+  /** Whether it is the type of a plain term in the box's own context, and no λ has been entered. */
+  private isOfBoxAtHand(type: Term): boolean {
+    const { metas, context, boxLevel } = this;
+    const box = metas.head(type);
+    return boxLevel === context.length - 1 && isBox(box) && metas.head(box.body).kind !== "pi";
   }
 
   /** The substitution that lists the context at hand. */

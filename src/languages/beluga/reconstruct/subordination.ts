@@ -82,7 +82,8 @@ export class StrengtheningUnifier extends PatternUnifier {
 
     const domainsOf = (each: Meta): Term[] =>
       shapes.telescopeOf(metas.infoOf(each)?.type ?? info.type).context.map(({ domain }) => domain);
-    if (!domainsOf(meta).every((domain) => this.matters(domain, held, true))) {
+    const domains = info.type.kind === "pi" ? domainsOf(meta) : context.map(({ domain }) => domain);
+    if (!domains.every((domain) => this.matters(domain, held, true))) {
       const curried = shapes.curry(meta);
       shapes.restrict(
         curried,

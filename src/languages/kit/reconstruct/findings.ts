@@ -2,7 +2,7 @@ import type { Named, Setback, Shown, Situation, Typing } from "../../../model/ty
 import type { Token } from "../../../syntax/tokens.js";
 import { metasIn } from "../../../terms/inspect.js";
 import type { Meta, Term } from "../../../terms/term.js";
-import type { Metas } from "../../../terms/unify/metas.js";
+import type { Metas, Moment } from "../../../terms/unify/metas.js";
 import type { Entry } from "../../../terms/unify/shapes.js";
 import { standsForType } from "./generalise.js";
 import type { Names } from "./names.js";
@@ -12,8 +12,19 @@ import type { Presenter } from "./presenter.js";
 export interface Typed {
   readonly type: Term;
   readonly context: readonly Entry[];
-  /** What was last shown of it, for as long as that holds. */
-  latest?: { readonly type: Term; readonly named: number; readonly shown: Shown };
+  /** What was last found of it. */
+  latest?: Sighting | undefined;
+}
+
+/** A type as it was at some moment. It holds until one of its meta-variables is solved or renamed. */
+interface Sighting {
+  readonly moment: Moment;
+  readonly type: Term;
+  readonly left: readonly Meta[];
+  readonly names: readonly (string | undefined)[];
+  readonly shown: Shown;
+  /** The one before, which holds again when a branch ends. */
+  readonly earlier: Sighting | undefined;
 }
 
 /** Collects what a declaration's reader may be told, and holds back what is in doubt. */
@@ -55,25 +66,37 @@ export class Findings implements Typing {
 
   /** Undefined where it is not known in full. */
   shown(variable: Typed): Shown | undefined {
-    const { metas, doubtful } = this;
-    const type = metas.resolve(variable.type);
+    const { metas, names, doubtful } = this;
+    let earlier = variable.latest;
+    while (earlier !== undefined && !metas.follows(earlier.moment)) {
+      earlier = earlier.earlier;
+    }
+
+    variable.latest = earlier;
+    if (earlier !== undefined && this.stillHolds(earlier)) {
+      return earlier.shown;
+    }
+
+    const type = metas.resolve(earlier?.type ?? variable.type);
     const left = metasIn(type);
     if (left.some((meta) => doubtful.has(meta) || standsForType(metas, meta))) {
       return undefined;
     }
 
-    const { latest } = variable;
-    if (latest?.type === type && latest.named === this.namedIn(latest.shown, left)) {
-      return latest.shown;
-    }
-
     const shown = this.presenterIn(variable.context).show(type);
-    variable.latest = { type, named: this.namedIn(shown, left), shown };
+    const given = left.map((meta) => names.known(meta));
+    variable.latest = { moment: metas.now(), type, left, names: given, shown, earlier };
     return shown;
   }
 
-  /** How many of its variables still have their names. The author may have given one to another. */
-  private namedIn({ names }: Shown, metas: readonly Meta[]): number {
-    return metas.filter((meta) => names.includes(this.names.known(meta) ?? "")).length;
+  /** One that had no name was not shown, being in an implicit argument. */
+  private stillHolds({ left, names: given }: Sighting): boolean {
+    const { metas, names, doubtful } = this;
+    return left.every(
+      (meta, at) =>
+        !metas.isSolved(meta) &&
+        !doubtful.has(meta) &&
+        (given[at] === undefined || given[at] === names.known(meta)),
+    );
   }
 }

@@ -5,7 +5,7 @@ import type { Span, Token } from "../../../syntax/tokens.js";
 import { usesBound } from "../../../terms/inspect.js";
 import { joinPieces } from "../../../terms/print/row.js";
 import type { TermStore } from "../../../terms/store.js";
-import { instantiate, instantiateAll, shift } from "../../../terms/substitute.js";
+import { instantiateAll, shift } from "../../../terms/substitute.js";
 import type { Binder, Meta, Term } from "../../../terms/term.js";
 import { type MetaInfo, type Metas, NAMED } from "../../../terms/unify/metas.js";
 import { type Entry, type Equation, TYPE } from "../../../terms/unify/shapes.js";
@@ -94,12 +94,11 @@ export class LfElaborator {
       head = head.head;
     }
 
-    return this.spine(
-      this.head(head, applied.length === 0 ? expected : undefined),
-      applied,
-      expected,
-      term,
-    );
+    const judged =
+      head.kind === "constant"
+        ? this.constant(head)
+        : this.head(head, applied.length === 0 ? expected : undefined);
+    return this.spine(judged, applied, expected, term);
   }
 
   /** Whether an application is one of a language's own forms, which `head` reads whole. */
@@ -152,13 +151,19 @@ export class LfElaborator {
   /** Gives a constant an unknown for each of its leading implicit parameters. */
   withImplicit({ term, type: whole }: Judged): Judged {
     const { store } = this;
+    const { values, type } = this.implicitValues(whole);
+    return { term: store.applyAll(term, values), type: instantiateAll(store, type, values) };
+  }
+
+  /** Those unknowns, and the rest of the type, which still stands under their binders. */
+  private implicitValues(whole: Term): { values: Term[]; type: Term } {
     const values: Term[] = [];
     let type = whole;
     for (; type.kind === "pi" && type.mode === "implicit"; type = type.body) {
-      values.push(this.unknown(instantiateAll(store, type.domain, values), type.hint));
+      values.push(this.unknown(instantiateAll(this.store, type.domain, values), type.hint));
     }
 
-    return { term: store.applyAll(term, values), type: instantiateAll(store, type, values) };
+    return { values, type };
   }
 
   protected variable(variable: Variable): Judged {
@@ -198,31 +203,44 @@ export class LfElaborator {
     whole: Span,
   ): Judged {
     const { store } = this;
-    let { type } = head;
+    const leading = this.implicitValues(head.type);
+    const terms = leading.values.slice();
+    const late: [number, Resolved, Term][] = [];
 
-    const checks = applied.map((argument) => {
-      const pi = this.asFunction(type, argument, this.nameOf(argument));
-      if (usesBound(pi.body, 0)) {
-        const term = this.check(argument, pi.domain);
-        type = instantiate(store, pi.body, term);
-        return () => term;
+    // The type stands under a binder for each of the values.
+    let { values, type } = leading;
+    for (const argument of applied) {
+      if (type.kind !== "pi") {
+        type = this.asFunction(
+          instantiateAll(store, type, values),
+          argument,
+          this.nameOf(argument),
+        );
+        values = [];
       }
 
-      type = shift(store, pi.body, -1);
-      return () => this.check(argument, pi.domain);
-    });
+      const domain = instantiateAll(store, type.domain, values);
+      const isNeeded = usesBound(type.body, 0);
+      const value = isNeeded ? this.check(argument, domain) : store.omitted;
+      if (!isNeeded) {
+        late.push([terms.length, argument, domain]);
+      }
 
+      terms.push(value);
+      values.push(value);
+      type = type.body;
+    }
+
+    type = instantiateAll(store, type, values);
     if (expected !== undefined) {
       this.equate(type, expected, whole);
     }
 
-    return {
-      term: store.applyAll(
-        head.term,
-        checks.map((check) => check()),
-      ),
-      type,
-    };
+    for (const [at, argument, domain] of late) {
+      terms[at] = this.check(argument, domain);
+    }
+
+    return { term: store.applyAll(head.term, terms), type };
   }
 
   private lambda(lambda: Abstraction, expected: Term): Term {

@@ -5,7 +5,8 @@ import type { Meta } from "../../../terms/term.js";
 import type { Metas } from "../../../terms/unify/metas.js";
 
 function subscript(number: number): string {
-  return String(number).replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉".charAt(Number(digit)));
+  const last = "₀₁₂₃₄₅₆₇₈₉".charAt(number % 10);
+  return number < 10 ? last : subscript(Math.floor(number / 10)) + last;
 }
 
 /**
@@ -15,12 +16,12 @@ function subscript(number: number): string {
 export class Names {
   private readonly owners = new ShadowTable<string, Meta>();
   private readonly invented = new ShadowTable<Meta, string>();
-  private written: ReadonlySet<string> | undefined;
+  private written: Set<string> | undefined;
 
   constructor(
     private readonly metas: Metas,
     private readonly reading: Reading,
-    /** The declaration, whose words no invented name may be. */
+    /** The declaration, whose variables no invented name may hide. */
     private readonly span: Span,
   ) {}
 
@@ -55,9 +56,14 @@ export class Names {
   isWritten(name: string): boolean {
     const { tokens } = this.reading;
     const { first, last } = this.span;
-    this.written ??= new Set(
-      Array.from({ length: last - first + 1 }, (_, at) => tokens.text(first + at)),
-    );
+    if (this.written === undefined) {
+      this.written = new Set();
+      for (let token = first; token <= last; token++) {
+        if (this.reading.binderOf(token) !== undefined) {
+          this.written.add(tokens.text(token));
+        }
+      }
+    }
     return this.written.has(name);
   }
 
@@ -71,7 +77,10 @@ export class Names {
   }
 
   private isTaken(name: string): boolean {
-    const isConstant = this.reading.scopeAt(this.span.first)?.resolve(name) !== undefined;
-    return isConstant || this.isWritten(name) || this.owners.get(name) !== undefined;
+    return (
+      this.owners.get(name) !== undefined ||
+      this.isWritten(name) ||
+      this.reading.scopeAt(this.span.first)?.resolve(name) !== undefined
+    );
   }
 }

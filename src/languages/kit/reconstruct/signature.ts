@@ -24,7 +24,7 @@ interface Source {
 /** The constants of a run. Each is reconstructed once, when another first needs it. */
 export class Signature implements Theory {
   /** It is emptied for each declaration, so it is apart from the store of the run. */
-  readonly store = new TermStore();
+  readonly store = new TermStore(true);
   private readonly sources = new Map<TermSymbol, Source>();
   /** Undefined for one that is being reconstructed, or that could not be. */
   private readonly known = new Map<TermSymbol, Known | undefined>();

@@ -89,6 +89,39 @@ export function isSurelyFreeOf(metas: Metas, meta: Meta, term: Term, depth: numb
   return term.looseBound <= depth;
 }
 
+/** The variables of the problem that a term may depend on, however its meta-variables are solved. */
+export function variablesOf(metas: Metas, whole: Term, depth: number): Pattern {
+  const { store, budget } = metas;
+  const leaves: Leaf[] = [];
+
+  function visit(start: Term, inner: number): void {
+    const term = budget.step(metas.expose(start));
+    const path = pathOf(term);
+    budget.enter();
+
+    if (path !== undefined) {
+      leaves.push({ index: path.index - inner, steps: path.steps, inSolution: store.omitted });
+    } else if (term.kind === "omitted") {
+      for (let index = 0; index < depth; index++) {
+        visit(store.bound(index), 0);
+      }
+    } else if (term.kind === "application") {
+      visit(term.callee, inner);
+      visit(term.argument, inner);
+    } else if (isBinder(term)) {
+      visit(term.body, inner + 1);
+      if (term.kind === "pi") {
+        visit(term.domain, inner);
+      }
+    }
+
+    budget.leave();
+  }
+
+  visit(whole, 0);
+  return { arity: 0, leaves };
+}
+
 /** A tuple of all the components of a variable is that variable. */
 export function wholePathOf(metas: Metas, term: Term, depth: number): Path | undefined {
   const paths = componentsOf(term)?.map((each) =>

@@ -12,7 +12,14 @@ import {
 import { lambdas } from "../pattern.js";
 import { etaBody, instantiateAll } from "../substitute.js";
 import type { Meta, Term } from "../term.js";
-import { Inversion, isSurelyFreeOf, type Pattern, patternOf, takesAll } from "./inversion.js";
+import {
+  Inversion,
+  isSurelyFreeOf,
+  type Pattern,
+  patternOf,
+  takesAll,
+  variablesOf,
+} from "./inversion.js";
 import { type MetaInfo, type Metas, NAMED } from "./metas.js";
 import { type Entry, type Equation, Shapes } from "./shapes.js";
 import { project, subjectOf, symbolAt, TUPLE } from "./tuples.js";
@@ -51,13 +58,41 @@ export class PatternUnifier {
     return this.attempt(() => this.equate(left, right, depth));
   }
 
-  /** Takes up all constraints again, as after a change in what is known of their types. */
+  /** Takes up all constraints again, as their types may be better known, and narrows what still waits. */
   retry(): Outcome {
     return this.attempt(() => {
       const waiting = this.constraints;
       this.constraints = [];
-      return waiting.every(({ left, right, depth }) => this.equate(left, right, depth));
+      return (
+        waiting.every(({ left, right, depth }) => this.equate(left, right, depth)) && this.narrow()
+      );
     });
+  }
+
+  /**
+   * Neither side of a constraint can depend on a variable that the other lacks, pattern or not.
+   * Without this, what a pattern would have pruned is missed if its meta-variable was solved earlier.
+   */
+  private narrow(): boolean {
+    const { metas, shapes } = this;
+    const fits = (term: Term, other: Term, depth: number): boolean => {
+      const variables = variablesOf(metas, other, depth);
+      const inversion = new Inversion(metas, shapes, metas.fresh(undefined), variables, depth);
+      inversion.solutionOf(term, true);
+      return !inversion.clashes;
+    };
+
+    while (this.wake()) {
+      const { length } = metas.trail;
+      const holds = this.constraints.every(
+        ({ left, right, depth }) => fits(left, right, depth) && fits(right, left, depth),
+      );
+      if (!holds || metas.trail.length === length) {
+        return holds;
+      }
+    }
+
+    return false;
   }
 
   /** Γ ⊢ ?m Γ : A. A layer above may know that it needs less of Γ. */

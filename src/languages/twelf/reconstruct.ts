@@ -1,10 +1,12 @@
 import type { Declaration } from "../../model/declaration.js";
 import type { Reading } from "../../model/reading.js";
 import type { Typing } from "../../model/typing.js";
+import { quote } from "../../syntax/diagnostic.js";
 import type { Span } from "../../syntax/tokens.js";
 import type { Term } from "../../terms/term.js";
 import { TYPE } from "../../terms/unify/shapes.js";
 import { reconstructLf, workspaceFor, type Written } from "../kit/reconstruct/declarations.js";
+import { Failure } from "../kit/reconstruct/failure.js";
 import { type Judged, LfElaborator, type Workspace } from "../kit/reconstruct/lf.js";
 import type { Known, Signature } from "../kit/reconstruct/signature.js";
 import type { Resolved } from "../kit/resolve/resolved.js";
@@ -29,8 +31,11 @@ class TwelfElaborator extends LfElaborator {
     }
 
     const sort = this.sortOf(head.symbol.name);
-    const type = sort === undefined ? this.unknownType() : this.store.constant(sort);
-    return { term: this.store.builtin(head.symbol), type };
+    if (sort === undefined) {
+      throw new Failure(head.first, `the type of ${quote(head.symbol.name)} is not known`);
+    }
+
+    return { term: this.store.builtin(head.symbol), type: this.store.constant(sort) };
   }
 }
 
@@ -99,7 +104,8 @@ export class Reconstruction {
     const { signature, reading } = this;
     const { span, isAbbreviation } = subject;
     const sortOf = (literal: string): Declaration | undefined => {
-      const sort = domains.findLast(({ literals }) => literals?.test(literal))?.sort;
+      const domain = domains.findLast(({ literals }) => literals?.test(literal));
+      const sort = domain?.proofs?.test(literal) ? undefined : domain?.sort;
       return sort === undefined ? undefined : reading.scopeAt(span.first)?.resolve(sort);
     };
 

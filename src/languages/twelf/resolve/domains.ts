@@ -13,8 +13,10 @@ export interface Domain {
   readonly constants: readonly DomainConstant[];
   /** Its endless supply of further constants: numerals, strings, and proofs about numerals. */
   readonly literals?: RegExp;
-  /** The type of those, where they all have one. */
+  /** The type of those, where they have one in common. */
   readonly sort?: string;
+  /** Those among them that are proofs, and so are not of that sort. */
+  readonly proofs?: RegExp;
 }
 
 const TIGHTEST_PREFIX: OperatorNotation = { fixity: "prefix", precedence: 9999 };
@@ -107,6 +109,8 @@ export const DOMAINS: ReadonlyMap<string, Domain> = new Map<string, Domain>([
     {
       constants: [{ name: "word32", type: "type" }, ...["+", "*", "/"].flatMap(wordRelation)],
       literals: /^\d+(?:[+*/]\d+)?$/,
+      sort: "word32",
+      proofs: /[+*/]/,
     },
   ],
 ]);

@@ -43,6 +43,8 @@ export interface Subject extends Written {
   readonly declaration?: Declaration | undefined;
   readonly span: Span;
   readonly isAbbreviation?: boolean | undefined;
+  /** Search gives its free variables their values, so they are no parameters. */
+  readonly isSought?: boolean | undefined;
 }
 
 /** Lets the types of one file's entries be asked for. */
@@ -116,6 +118,12 @@ export class Reconstruction {
       span.first,
       isShown,
     );
-    return { known: known && { ...known, isAbbreviation }, findings: workspace.findings };
+    const { findings } = workspace;
+    if (subject.isSought && known?.type.kind === "pi" && known.type.mode === "implicit") {
+      findings.implicit.length = 0;
+      return { known: undefined, findings };
+    }
+
+    return { known: known && { ...known, isAbbreviation }, findings };
   }
 }

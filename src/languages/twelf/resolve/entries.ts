@@ -244,7 +244,14 @@ export class EntryReader {
     if (!this.terms.hasFailed) {
       setTerms(this.state, declaration, meaning);
       const isAbbreviation = this.state.tokens.text(declaration.span.first) === "%abbrev";
-      this.offerTypes({ ...meaning, declaration, span: declaration.span, isAbbreviation });
+      const isSought = declaration.kind === TWELF_KINDS.definition && meaning.body === undefined;
+      this.offerTypes({
+        ...meaning,
+        declaration,
+        span: declaration.span,
+        isAbbreviation,
+        isSought,
+      });
     }
   }
 

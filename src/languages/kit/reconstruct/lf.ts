@@ -170,11 +170,14 @@ export class LfElaborator {
     const local =
       this.locals.get(variable.binder) ?? this.free(variable.binder, this.unknownType([]));
     const amount = this.context.length - local.depth;
-    this.workspace.findings.note(variable.last, local);
-    return {
-      term: shift(this.store, local.term, amount),
-      type: shift(this.store, local.type, amount),
-    };
+    const type = shift(this.store, local.type, amount);
+
+    // A later binder may hide a variable of its type, which then needs another name.
+    const { context } = this;
+    const isHiding = ({ hint }: Entry): boolean => local.context.some((each) => each.hint === hint);
+    const isMoved = local.type.looseBound > 0 && context.slice(local.depth).some(isHiding);
+    this.workspace.findings.note(variable.last, isMoved ? { type, context } : local);
+    return { term: shift(this.store, local.term, amount), type };
   }
 
   /** Makes a variable of the whole declaration, which is in no context. */

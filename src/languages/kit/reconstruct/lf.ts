@@ -356,9 +356,10 @@ export class LfElaborator {
     }
 
     const [first] = unifier.constraints;
-    unifier.constraints.forEach(({ blockers }) =>
-      blockers.forEach((meta) => findings.doubtful.add(meta)),
-    );
+    unifier.constraints
+      .flatMap(({ blockers }) => blockers)
+      .filter((meta) => this.metas.flexibleHead(meta) !== undefined)
+      .forEach((meta) => findings.doubtful.add(meta));
     unifier.constraints = [];
     if (first !== undefined) {
       findings.setbacks.push({ token: at, reason: this.whyStuck(first) });

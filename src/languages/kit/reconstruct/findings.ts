@@ -27,6 +27,9 @@ interface Sighting {
   readonly earlier: Sighting | undefined;
 }
 
+/** Nodes in a type that is shown. Sharing can make one vast, and it is printed at each occurrence. */
+const LARGEST_SHOWN = 10_000;
+
 /** Collects what a declaration's reader may be told, and holds back what is in doubt. */
 export class Findings implements Typing {
   readonly variables = new Map<Token, Shown>();
@@ -84,6 +87,10 @@ export class Findings implements Typing {
     }
 
     const shown = this.presenterIn(variable.context).show(type);
+    if (shown.term.size > LARGEST_SHOWN) {
+      return undefined;
+    }
+
     const given = left.map((meta) => names.known(meta));
     variable.latest = { moment: metas.now(), type, left, names: given, shown, earlier };
     return shown;

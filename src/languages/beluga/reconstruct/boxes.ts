@@ -152,7 +152,8 @@ export class BoxElaborator extends LfElaborator {
 
     if (formOf(object).symbol === BUILTINS.context) {
       const term = this.range(object, wanted?.kind === "application" ? wanted.argument : undefined);
-      return { term, type: wanted ?? this.unknownSchema() };
+      const schema = schemaOf(metas, listed(metas, term).root) ?? store.freshMeta();
+      return { term, type: wanted ?? store.apply(store.constant(SCHEMA), schema) };
     }
 
     const { head, inside } = this.partsOf(object);

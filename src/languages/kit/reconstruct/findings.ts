@@ -69,7 +69,7 @@ export class Findings implements Typing {
 
   /** Undefined where it is not known in full. */
   shown(variable: Typed): Shown | undefined {
-    const { metas, names, doubtful } = this;
+    const { metas, names } = this;
     let earlier = variable.latest;
     while (earlier !== undefined && !metas.follows(earlier.moment)) {
       earlier = earlier.earlier;
@@ -82,7 +82,7 @@ export class Findings implements Typing {
 
     const type = metas.resolve(earlier?.type ?? variable.type);
     const left = metasIn(type);
-    if (left.some((meta) => doubtful.has(meta) || standsForType(metas, meta))) {
+    if (left.some((meta) => this.isOpen(meta))) {
       return undefined;
     }
 
@@ -94,6 +94,12 @@ export class Findings implements Typing {
     const given = left.map((meta) => names.known(meta));
     variable.latest = { moment: metas.now(), type, left, names: given, shown, earlier };
     return shown;
+  }
+
+  /** Whether a type that has this meta-variable is not known yet. One with no type is a schema. */
+  private isOpen(meta: Meta): boolean {
+    const { metas, doubtful } = this;
+    return doubtful.has(meta) || metas.infoOf(meta) === undefined || standsForType(metas, meta);
   }
 
   /** One that had no name was not shown, being in an implicit argument. */

@@ -129,7 +129,7 @@ export class Reconstruction {
       }
 
       const elements = formOf(defined).parts.map((each) => elaborator.element(each, token));
-      const all = elements.flatMap((each) => each ?? []);
+      const all = [...new Set(elements.flatMap((each) => each ?? []))];
       return elements.includes(undefined)
         ? undefined
         : { type: store.applyAll(store.constant(ELEMENTS), all) };

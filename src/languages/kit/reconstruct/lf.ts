@@ -2,7 +2,7 @@ import { printShown } from "../../../analysis/types.js";
 import type { Reading } from "../../../model/reading.js";
 import { quote } from "../../../syntax/diagnostic.js";
 import type { Span, Token } from "../../../syntax/tokens.js";
-import { usesBound } from "../../../terms/inspect.js";
+import { metasIn, usesBound } from "../../../terms/inspect.js";
 import { joinPieces } from "../../../terms/print/row.js";
 import type { TermStore } from "../../../terms/store.js";
 import { instantiateAll, shift } from "../../../terms/substitute.js";
@@ -353,6 +353,12 @@ export class LfElaborator {
         at,
         outcome === "clash" ? "two types that must be equal are not" : OUT_OF_BUDGET,
       );
+    }
+
+    // What stands for a doubtful one by now is no surer than it was.
+    for (const meta of [...findings.doubtful].filter((each) => this.metas.isSolved(each))) {
+      findings.doubtful.delete(meta);
+      metasIn(this.metas.resolve(meta)).forEach((each) => findings.doubtful.add(each));
     }
 
     const [first] = unifier.constraints;

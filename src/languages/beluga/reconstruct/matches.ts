@@ -140,7 +140,9 @@ export class MatchElaborator extends TypeElaborator {
       return undefined;
     }
 
-    return { name, shown: new BoxPresenter(metas, names, []).showObject(local.term, local.type) };
+    // In `M = s M`, where the pattern has taken the name, it would mean two variables.
+    const shown = new BoxPresenter(metas, names, []).showObject(local.term, local.type);
+    return shown.names.includes(name) ? undefined : { name, shown };
   }
 
   describe(token: Token, goal: Term | undefined, learnt: readonly Named[] = []): void {

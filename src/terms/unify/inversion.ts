@@ -1,4 +1,4 @@
-import { headOf, isBinder, isCompound, WORTH_REMEMBERING } from "../inspect.js";
+import { headOf, isBinder, isCompound, spineOf, WORTH_REMEMBERING } from "../inspect.js";
 import { lambdas } from "../pattern.js";
 import { shift } from "../substitute.js";
 import type { Meta, Term, TermSymbol } from "../term.js";
@@ -10,8 +10,10 @@ import {
   pathOf,
   project,
   projectAll,
+  RENAMING,
   subjectOf,
   symbolAt,
+  TUPLE,
 } from "./tuples.js";
 
 /** One variable among a meta-variable's arguments, and how its solution refers to that. */
@@ -53,6 +55,22 @@ export function patternOf(
   return applied.every((each, at) => add(each, store.bound(arity - 1 - at)))
     ? { arity, leaves }
     : undefined;
+}
+
+/** Whether a term is made of variables alone, whatever its meta-variables stand for. */
+export function isRenaming(metas: Metas, start: Term): boolean {
+  const term = metas.budget.step(metas.contract(start));
+  const { head, arguments: applied } = spineOf(term);
+  const type = head.kind === "meta" ? metas.infoOf(head)?.type : undefined;
+  const pi = type && metas.head(type);
+  const keepsVariables =
+    head.kind === "constant"
+      ? head.symbol === TUPLE || (head.symbol.projects !== undefined && applied.length === 1)
+      : pi?.kind === "pi" && pi.hint === RENAMING;
+
+  return (
+    term.kind === "bound" || (keepsVariables && applied.every((each) => isRenaming(metas, each)))
+  );
 }
 
 /** Whether a meta-variable is applied to just the variables of the problem, in their order. */
@@ -252,7 +270,9 @@ export class Inversion {
   private neutral(term: Term, inner: number, position: Position): Term {
     const { metas } = this;
     const head = headOf(term);
-    const isOpen = position === "flexible" || metas.flexibleHead(subjectOf(term)) !== undefined;
+    const subject = metas.flexibleHead(subjectOf(term));
+    const isOpen =
+      position === "flexible" || (subject !== undefined && !metas.infoOf(subject)?.isParameter);
     const inside = isOpen ? "flexible" : "rigid";
 
     if (term.kind !== "application" || head.kind === "meta") {

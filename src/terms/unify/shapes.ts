@@ -208,8 +208,8 @@ export class Shapes {
   }
 
   /**
-   * Gives one that stands for a type the same head as `model`. Its arguments are objects, so it can
-   * get that head from none of them. `fresh` makes the head's arguments. False if it is no type.
+   * Gives a meta-variable the same head as `model`, a Π or a constant. The caller must know that it
+   * can get that head from none of its arguments. `fresh` makes the head's arguments.
    */
   imitate(
     meta: Meta,
@@ -221,12 +221,9 @@ export class Shapes {
     const info = metas.infoOf(meta);
     const { context, target } = this.telescopeOf(info?.type ?? store.omitted);
     const symbol = symbolAt(model);
-    const kind = symbol && metas.theory.typeOf?.(symbol);
-    if (
-      info === undefined ||
-      target.kind !== "sort" ||
-      (model.kind !== "pi" && kind === undefined)
-    ) {
+    const own = symbol && metas.theory.typeOf?.(symbol);
+    const isKnown = model.kind === "pi" ? target.kind === "sort" : own !== undefined;
+    if (info === undefined || !isKnown) {
       return false;
     }
 
@@ -239,15 +236,24 @@ export class Shapes {
         type: target,
       });
       body = store.binder("pi", hint, mode, domain, codomain);
-    } else if (kind !== undefined) {
+    } else if (own !== undefined) {
       const indices: Term[] = [];
-      for (const { hint, domain } of this.telescopeOf(kind).context) {
+      const signature = this.telescopeOf(own);
+      for (const { hint, domain } of signature.context) {
         indices.push(
-          fresh(context, { ...derived(info), hint, type: instantiateAll(store, domain, indices) }),
+          fresh(context, {
+            ...derived(info),
+            hint: hint || info.hint,
+            type: instantiateAll(store, domain, indices),
+          }),
         );
       }
 
       body = store.applyAll(body, indices);
+      if (target.kind !== "sort") {
+        const left = instantiateAll(store, signature.target, indices);
+        this.obligations.push({ left, right: target, depth: context.length });
+      }
     }
 
     metas.solve(meta, lambdas(store, context.length, body));

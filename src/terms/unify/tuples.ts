@@ -6,6 +6,9 @@ import type { Term, TermSymbol } from "../term.js";
 
 export const TUPLE: TermSymbol = { name: "⟨…⟩" };
 
+/** The hint of a Π between tuples whose functions take variables to variables. */
+export const RENAMING = "#";
+
 const PROJECTIONS: TermSymbol[] = [];
 
 export function tuple(store: TermStore, components: readonly Term[]): Term {

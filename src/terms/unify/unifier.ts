@@ -14,6 +14,7 @@ import { etaBody, instantiateAll } from "../substitute.js";
 import type { Meta, Term } from "../term.js";
 import {
   Inversion,
+  isRenaming,
   isSurelyFreeOf,
   type Pattern,
   patternOf,
@@ -321,7 +322,8 @@ export class PatternUnifier {
 
     const isChanged =
       metas.isSolved(meta) ||
-      shapes.imitate(meta, model, (context, info) => this.fresh(context, info));
+      (this.mustImitate(meta, left) &&
+        shapes.imitate(meta, model, (context, info) => this.fresh(context, info)));
     if (isChanged || right.kind === "lambda") {
       this.equated = undefined;
       return isChanged
@@ -329,7 +331,56 @@ export class PatternUnifier {
         : this.equate(etaBody(metas.store, left), etaBody(metas.store, right), depth + 1);
     }
 
-    return this.wait(equation);
+    return this.cancelOrWait(meta, equation);
+  }
+
+  /** A type gets no head from its arguments, which are objects. Nor does a term that is only renamed. */
+  private mustImitate(meta: Meta, applied: Term): boolean {
+    const { metas, shapes } = this;
+    const info = metas.infoOf(meta);
+    if (info === undefined || info.isParameter) {
+      return false;
+    }
+
+    const isType = shapes.telescopeOf(info.type).target.kind === "sort";
+    return (
+      isType ||
+      (metas.theory.hasTuples === true &&
+        spineOf(applied).arguments.every((each) => isRenaming(metas, each)))
+    );
+  }
+
+  /**
+   * `?m ρ = n ρ`, where ρ is a renaming that is given. Nothing but `n` will do for every ρ. While a
+   * match refines, ρ could be one that makes two variables the same.
+   */
+  private areRenamedAlike({ left, right, depth }: Equation): boolean {
+    const { metas } = this;
+    const [these, those] = [metas.argumentsOf(left), metas.argumentsOf(right)];
+    const given = these.flatMap((each) => metasIn(metas.resolve(each, depth)));
+    return (
+      !metas.isRefining &&
+      headOf(right).kind === "meta" &&
+      given.length > 0 &&
+      given.every((meta) => metas.flexibleHead(meta) === undefined) &&
+      these.length === those.length &&
+      these.every((each) => isRenaming(metas, each)) &&
+      this.holdsAlready(() =>
+        these.every((each, at) => this.equate(each, those[at] ?? each, depth)),
+      )
+    );
+  }
+
+  private cancelOrWait(meta: Meta, equation: Equation): boolean {
+    const { left, right } = equation;
+    const isShorter = headOf(right).kind === "meta" && argumentCount(left) < argumentCount(right);
+    if (isShorter && this.mustImitate(meta, left) && this.shapes.curry(meta) !== meta) {
+      return this.equateAgain(equation);
+    }
+
+    return this.areRenamedAlike(equation)
+      ? this.equate(headOf(equation.left), headOf(equation.right), 0)
+      : this.wait(equation);
   }
 
   /** The one that should stay is solved only if the other cannot be, and pruning comes last. */
@@ -357,7 +408,7 @@ export class PatternUnifier {
       }
     }
 
-    return this.wait(equation);
+    return this.cancelOrWait(leftMeta, equation);
   }
 
   /** Among equals, and among two of one name, the older stays. One with no type never does. */
@@ -475,16 +526,25 @@ export class PatternUnifier {
 
   /** For two terms whose parts need not be equal. If those already are, nothing needs to wait. */
   private equalOrWait(equation: Equation): boolean {
+    const { left, right, depth } = equation;
+    return this.holdsAlready(() => this.equateParts(left, right, depth)) || this.wait(equation);
+  }
+
+  /** Whether `work` succeeds without solving anything. It changes nothing. */
+  private holdsAlready(work: () => boolean): boolean {
     const mark = this.mark();
     const obligations = this.shapes.obligations.slice();
-    const holds = this.equateParts(equation.left, equation.right, equation.depth);
-    if (holds && this.metas.trail.length === mark.solved && this.constraints === mark.constraints) {
+    if (
+      work() &&
+      this.metas.trail.length === mark.solved &&
+      this.constraints === mark.constraints
+    ) {
       return true;
     }
 
     this.undoTo(mark);
     this.shapes.obligations.push(...obligations);
-    return this.wait(equation);
+    return false;
   }
 
   private wait(equation: Equation): true {

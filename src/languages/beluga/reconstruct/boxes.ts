@@ -135,10 +135,15 @@ export class BoxElaborator extends LfElaborator {
   /** `[Ψ ⊢ A]` or `$[Ψ ⊢ Φ]` */
   boxedType(type: Resolved, expectedContext?: Term): Term {
     const { head, inside } = this.partsOf(type);
-    return this.inContext(head, inside, { context: expectedContext }, (body, context) => {
-      const isRange = formOf(type).symbol === BUILTINS.substitutionBox || this.holdsContext(body);
-      return boxOf(this.store, context, isRange ? this.range(body) : this.type(body));
-    });
+    return this.inContext(
+      head,
+      inside,
+      { context: expectedContext },
+      (body, context, isRenaming) => {
+        const isRange = formOf(type).symbol === BUILTINS.substitutionBox || this.holdsContext(body);
+        return boxOf(this.store, context, isRange ? this.range(body) : this.type(body), isRenaming);
+      },
+    );
   }
 
   /** `[Ψ ⊢ M]`, `$[Ψ ⊢ σ]` or `[Ψ]`, which must have the `expected` type if there is one. */
@@ -197,7 +202,7 @@ export class BoxElaborator extends LfElaborator {
     head: Resolved | undefined,
     inside: Resolved | undefined,
     { context: expected, schema }: Expectation,
-    work: (body: Resolved, context: Term) => Result,
+    work: (body: Resolved, context: Term, isRenaming: boolean) => Result,
   ): Result {
     const { store, box: outer } = this;
     const binders: (Token | undefined)[] = [];
@@ -232,7 +237,7 @@ export class BoxElaborator extends LfElaborator {
 
     const { symbol, parts } = formOf(body);
     const held = (symbol === BUILTINS.renaming && parts[0]) || body;
-    return enter(() => work(held, context));
+    return enter(() => work(held, context, held !== body));
   }
 
   private bindEntry(binder: Token | undefined, type: Term, prefix: Term): void {

@@ -4,7 +4,7 @@ import type { TermStore } from "../../../terms/store.js";
 import type { Binder, Term, TermSymbol } from "../../../terms/term.js";
 import type { Metas } from "../../../terms/unify/metas.js";
 import type { Entry } from "../../../terms/unify/shapes.js";
-import { componentTypesOf, projectAll, symbolAt } from "../../../terms/unify/tuples.js";
+import { componentTypesOf, projectAll, RENAMING, symbolAt } from "../../../terms/unify/tuples.js";
 import type { Signature } from "../../kit/reconstruct/signature.js";
 
 // A context is a type of tuples, and what stands in a box is a function of one variable γ of that
@@ -59,8 +59,8 @@ export function gamma(context: Term): Entry {
 }
 
 /** `[context ⊢ type]` */
-export function boxOf(store: TermStore, context: Term, type: Term): Term {
-  return store.binder("pi", "", "context", context, type);
+export function boxOf(store: TermStore, context: Term, type: Term, isRenaming = false): Term {
+  return store.binder("pi", isRenaming ? RENAMING : "", "context", context, type);
 }
 
 export function isBox(type: Term): type is Binder & { readonly mode: "context" } {

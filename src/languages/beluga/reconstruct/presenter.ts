@@ -5,7 +5,7 @@ import { etaBody, instantiate, shift } from "../../../terms/substitute.js";
 import type { Binder, Term, TermSymbol } from "../../../terms/term.js";
 import { NAMED } from "../../../terms/unify/metas.js";
 import { appliedToAll } from "../../../terms/unify/shapes.js";
-import { pathOf, project, symbolAt, TUPLE } from "../../../terms/unify/tuples.js";
+import { pathOf, project, RENAMING, symbolAt, TUPLE } from "../../../terms/unify/tuples.js";
 import { Presenter } from "../../kit/reconstruct/presenter.js";
 import { KINDS } from "../kinds.js";
 import { BUILTINS } from "../translate/builtins.js";
@@ -54,7 +54,7 @@ export class BoxPresenter extends Presenter {
 
   protected override binder(binder: Binder): Term {
     if (isBox(binder)) {
-      return this.box(binder.domain, () => binder.body, false);
+      return this.box(binder, undefined);
     }
 
     if (this.boxLevel !== undefined || this.isLf) {
@@ -141,7 +141,7 @@ export class BoxPresenter extends Presenter {
   private object(value: Term, type: Term): Term {
     const box = this.metas.head(type);
     return isBox(box)
-      ? this.box(box.domain, () => etaBody(this.store, value), true, box.body)
+      ? this.box(box, etaBody(this.store, value))
       : this.contextForm(BUILTINS.context, value);
   }
 
@@ -154,26 +154,29 @@ export class BoxPresenter extends Presenter {
       : symbolAt(this.metas.head(type)) === SCHEMA;
   }
 
-  /** `[context ⊢ inside]`, where `inside` stands under γ. An object has its `range` or type too. */
-  private box(context: Term, inside: () => Term, isObject: boolean, range: Term = inside()): Term {
+  /** A box as a type, or else an `object` of that type, which stands under its γ. */
+  private box({ domain: context, body: type, hint }: Binder, object: Term | undefined): Term {
     const { metas, builder } = this;
     const { root, hasVariable } = listed(metas, context);
     const variable = hasVariable ? this.head(root) : undefined;
-    let isSubstitution = false;
 
+    let isSubstitution = false;
     const shown = this.entries(context, () => {
-      isSubstitution = this.isContext(range);
+      isSubstitution = this.isContext(type);
       if (!isSubstitution) {
-        return this.term(inside());
+        return this.term(object ?? type);
       }
 
-      const isEmpty = !isObject && symbolAt(metas.head(range))?.components?.length === 0;
-      if (isObject || isEmpty) {
-        const items = isObject ? this.items(inside(), range) : [];
+      if (object !== undefined) {
+        const items = this.items(object, type);
         return this.form(items.length === 0 ? BUILTINS.empty : BUILTINS.substitution, items);
       }
 
-      return this.contextForm(BUILTINS.range, range);
+      const isEmpty = symbolAt(metas.head(type))?.components?.length === 0;
+      const range = isEmpty
+        ? this.form(BUILTINS.empty, [])
+        : this.contextForm(BUILTINS.range, type);
+      return hint === RENAMING ? this.form(BUILTINS.renaming, [range]) : range;
     });
 
     const box = builder.box(variable, shown);
@@ -332,8 +335,12 @@ export class BoxPresenter extends Presenter {
 
     const variable = this.head(head);
     const identity = this.identity();
+    // Beluga would take `\x. M` too, but that reads like a constant function.
+    const isUnderLambda = this.context.length - 1 > (this.boxLevel ?? 0);
     const isIdentity =
-      items.length === identity.length && items.every((each, at) => each === identity[at]);
+      !isUnderLambda &&
+      items.length === identity.length &&
+      items.every((each, at) => each === identity[at]);
     const shown = isIdentity
       ? variable
       : this.form(BUILTINS.closure, [this.form(BUILTINS.substitution, items), variable]);

@@ -2,9 +2,10 @@ import type { Named } from "../../../model/typing.js";
 import type { Token } from "../../../syntax/tokens.js";
 import { CONTEXTUAL_BOX } from "../../../terms/store.js";
 import { instantiate } from "../../../terms/substitute.js";
-import type { Term } from "../../../terms/term.js";
+import type { Binder, Term } from "../../../terms/term.js";
 import { NAMED } from "../../../terms/unify/metas.js";
 import { Failure } from "../../kit/reconstruct/failure.js";
+import type { Local } from "../../kit/reconstruct/lf.js";
 import type { Abstraction, Resolved } from "../../kit/resolve/resolved.js";
 import { VARIABLES } from "../kinds.js";
 import { BUILTINS, FORMS } from "../translate/builtins.js";
@@ -55,30 +56,38 @@ export class ProofElaborator extends MatchElaborator {
   /** An implicit parameter is in scope without a binder. The author may use the statement's name for it. */
   introduced(start: Term): Term {
     const { metas, store } = this;
-    const { names } = this.workspace;
     let type = metas.head(start);
-
     while (type.kind === "pi" && type.mode === "implicit") {
-      const { hint, domain } = type;
-      const isNamed = names.isWritten(hint);
-      const term = metas.fresh({
-        type: domain,
-        hint,
-        isRigid: true,
-        rank: isNamed ? NAMED : NAMED - 1,
-        isParameter: hint.startsWith("#"),
-      });
-      if (isNamed && !this.implicit.has(hint)) {
-        const local = { term, type: domain, context: [], depth: 0 };
-        this.implicit.set(hint, local);
-        this.addHypothesis(hint, local);
-        names.give(hint, term);
+      const { term, local } = this.unbound(type);
+      if (local !== undefined) {
+        this.implicit.set(type.hint, local);
       }
 
       type = metas.head(instantiate(store, type.body, term));
     }
 
     return type;
+  }
+
+  /** A variable that the proof gives no name. It is a `local` if it can have the statement's. */
+  private unbound({ hint, domain }: Binder): { term: Term; local?: Local } {
+    const { names } = this.workspace;
+    const isNamed = names.isWritten(hint) && !names.isGiven(hint);
+    const term = this.metas.fresh({
+      type: domain,
+      hint,
+      isRigid: true,
+      rank: isNamed ? NAMED : NAMED - 1,
+      isParameter: hint.startsWith("#"),
+    });
+    if (!isNamed) {
+      return { term };
+    }
+
+    const local = { term, type: domain, context: [], depth: 0 };
+    this.addHypothesis(hint, local);
+    names.give(hint, term);
+    return { term, local };
   }
 
   /** `fn x ⇒` or `mlam X ⇒`. Returns the type of the body. */
@@ -92,6 +101,10 @@ export class ProofElaborator extends MatchElaborator {
     if (goal.hint === "" && this.styleOf(variable) !== VARIABLES.meta) {
       this.assume(variable, goal.domain);
       return instantiate(store, goal.body, store.omitted);
+    }
+
+    if (this.workspace.reading.tokens.text(variable) === "_") {
+      return instantiate(store, goal.body, this.unbound(goal).term);
     }
 
     // Its name may hide that of a variable in the types noted so far.

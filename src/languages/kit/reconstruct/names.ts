@@ -41,7 +41,7 @@ export class Names {
       return known;
     }
 
-    const stem = this.metas.infoOf(meta)?.hint.replace(/['\d₀-₉]+$|^_$/u, "") || "X";
+    const stem = this.metas.infoOf(meta)?.hint.replace(/['\d₀-₉_]+$/u, "") || "X";
     let number = 1;
     while (this.isTaken(stem + subscript(number))) {
       number++;
@@ -51,6 +51,10 @@ export class Names {
     this.invented.add(meta, name, false);
     this.give(name, meta);
     return name;
+  }
+
+  isGiven(name: string): boolean {
+    return this.owners.get(name) !== undefined;
   }
 
   isWritten(name: string): boolean {
@@ -78,7 +82,7 @@ export class Names {
 
   private isTaken(name: string): boolean {
     return (
-      this.owners.get(name) !== undefined ||
+      this.isGiven(name) ||
       this.isWritten(name) ||
       this.reading.scopeAt(this.span.first)?.resolve(name) !== undefined
     );

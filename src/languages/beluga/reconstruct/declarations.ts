@@ -79,6 +79,7 @@ export class Reconstruction {
     }
 
     const proving = this.elaborator(declaration, parts);
+    proving.workspace.findings.generalises = false;
     proving.branch(body.first, () =>
       declaration.kind === KINDS.proof
         ? proving.script(body)

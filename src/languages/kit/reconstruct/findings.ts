@@ -38,6 +38,8 @@ export class Findings implements Typing {
   readonly setbacks: Setback[] = [];
   /** The meta-variables of constraints that stayed stuck. */
   readonly doubtful = new Set<Meta>();
+  /** Whether an unknown that is left becomes a variable, as it does in a statement. */
+  generalises = true;
   private waiting: [Token, Typed][] = [];
 
   constructor(
@@ -99,7 +101,9 @@ export class Findings implements Typing {
   /** Whether a type that has this meta-variable is not known yet. One with no type is a schema. */
   private isOpen(meta: Meta): boolean {
     const { metas, doubtful } = this;
-    return doubtful.has(meta) || metas.infoOf(meta) === undefined || standsForType(metas, meta);
+    const info = metas.infoOf(meta);
+    const isVariable = info !== undefined && (this.generalises || info.isRigid === true);
+    return !isVariable || doubtful.has(meta) || standsForType(metas, meta);
   }
 
   /** One that had no name was not shown, being in an implicit argument. */

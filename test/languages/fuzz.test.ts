@@ -2,59 +2,13 @@ import fc from "fast-check";
 import { expect, it } from "vitest";
 import { LANGUAGES } from "../../src/languages/registry.js";
 import { fixtureFiles } from "../support/fixtures.js";
+import { mutate, mutation } from "../support/mutations.js";
 import { codeInSource, codeOnPage, essence, linkFaults } from "../support/page-checks.js";
 import { buildFiles } from "../support/render.js";
 
 /** A long run: `FUZZ_RUNS=5000 FUZZ_SEED=2 npm test -- fuzz`. */
 const RUNS = Number(process.env.FUZZ_RUNS ?? 40);
 const SEED = Number(process.env.FUZZ_SEED ?? 1);
-
-const NOISE = [
-  ..."()[]{}<>.,;:|\\\"'`%#$@?_=-+*/&!^~\n\t",
-  ...["%{", "}%", "%{{", "}}%", "%{!", "%.", "/*", "*/", "(*", "*)", "(;", ";)", "{|", "|}"],
-  ...[
-    "->",
-    "=>",
-    "|-",
-    "--",
-    "⊢",
-    "λ",
-    "𝔸",
-    "\u0301",
-    "\u2028",
-    "\x1b",
-    "\f",
-    "<script>",
-    "99999999999999999999",
-  ],
-];
-
-const mutation = fc.record({
-  kind: fc.constantFrom("delete", "repeat", "move", "borrow", "noise", "truncate"),
-  at: fc.noBias(fc.nat()),
-  from: fc.noBias(fc.nat()),
-  length: fc.constantFrom(1, 1, 1, 2, 3, 10),
-});
-
-function mutate(text: string, mutations): string {
-  const pieces = text.match(/\s+|[\p{L}\p{N}_]+|[^]/gu) ?? [];
-
-  for (const { kind, at, from, length } of mutations) {
-    const here = at % (pieces.length + 1);
-    const there = from % (pieces.length + 1);
-    const change = {
-      delete: () => pieces.splice(here, length),
-      repeat: () => pieces.splice(here, 0, ...pieces.slice(here, here + length)),
-      move: () => pieces.splice(there, 0, ...pieces.splice(here, length)),
-      borrow: () => pieces.splice(here, 1, ...pieces.slice(there, there + length)),
-      noise: () => pieces.splice(here, 0, NOISE[from % NOISE.length]),
-      truncate: () => pieces.splice(Math.max(here, there)),
-    }[kind];
-    change();
-  }
-
-  return pieces.join("");
-}
 
 it.each(LANGUAGES)(
   "keeps all the text of mutated $label, with no crash and no dead link",

@@ -223,7 +223,7 @@ export class Shapes {
     const symbol = symbolAt(model);
     const own = symbol && metas.theory.typeOf?.(symbol);
     const isKnown = model.kind === "pi" ? target.kind === "sort" : own !== undefined;
-    if (info === undefined || !isKnown) {
+    if (info === undefined || !isKnown || (symbol && metas.theory.isInterpreted?.(symbol))) {
       return false;
     }
 

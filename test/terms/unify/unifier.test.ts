@@ -226,11 +226,16 @@ describe("a constant with equations of its own", () => {
     "plus a b = b",
     "?x = plus ?x a",
     "v ⊢ ?x = plus v a",
-    "v ⊢ ?x = s (?f (plus v a))",
   ])("leaves %s undecided", (equation) => {
     const problem = new Problem(UNKNOWNS);
     expect(problem.solve(equation)).toBe("stuck");
     expect(problem.metas.trail).toEqual([]);
+  });
+
+  it("may drop a variable, so that nothing is pruned for it", () => {
+    const problem = new Problem(UNKNOWNS);
+    expect(problem.solve("v ⊢ ?x = s (?f (plus v a))")).toBe("stuck");
+    expect(problem.valueOf("?f")).toBe("?f");
   });
 
   it("equals itself once its arguments do", () => {

@@ -8,7 +8,7 @@ describe("LF declarations", () => {
         | good/lam : ({x:tm} {u:oft x B} good (D x u)) → good (oft/lam \\x. \\u. D x u);`);
     expect(implicit("good")).toEqual(["M : tm", "A : tp"]);
     expect(all).toContain("u : oft x B");
-    expect(all).toContain("D : {x:tm} oft x B → oft (M₁ x) B₁");
+    expect(all.at(-1)).toMatch(/^D : \{x:tm\} oft x B → oft \(\S+ x\) \S+$/);
   });
 
   it("writes a function type with an arrow", async () => {

@@ -14,7 +14,11 @@ export class Budget {
   private steps = 0;
   private depth = 0;
 
-  constructor(private readonly limit: number = LIMITS.reductionSteps) {}
+  constructor(
+    private readonly limit: number = LIMITS.reductionSteps,
+    /** The highest id that a term may get. One step can make many terms. */
+    private readonly lastId = Infinity,
+  ) {}
 
   /** The result of `work` with a full budget, or undefined if it needs more. */
   run<Result>(work: () => Result): Result | undefined {
@@ -41,21 +45,22 @@ export class Budget {
 
   /** Pays for the step that made a term. */
   step(made: Term): Term {
-    if (++this.steps > this.limit || made.depth > DEEPEST) {
+    if (++this.steps > this.limit || made.depth > DEEPEST || made.id > this.lastId) {
       throw SPENT;
     }
 
     return made;
   }
 
-  /** Goes one call deeper, until `leave`. */
-  enter(): void {
-    if (++this.depth > DEEPEST) {
+  /** Goes deeper, until `leave`. A recursion through many functions counts as several `levels`. */
+  enter(levels = 1): void {
+    this.depth += levels;
+    if (this.depth > DEEPEST) {
       throw SPENT;
     }
   }
 
-  leave(): void {
-    this.depth--;
+  leave(levels = 1): void {
+    this.depth -= levels;
   }
 }

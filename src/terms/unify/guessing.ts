@@ -2,10 +2,11 @@ import { Budget } from "../budget.js";
 import { forEachSubterm, spineOf } from "../inspect.js";
 import type { TermStore } from "../store.js";
 import type { Term } from "../term.js";
-import { patternOf } from "./inversion.js";
+import type { Mark, Outcome } from "./constraints.js";
 import { Metas } from "./metas.js";
+import { patternOf } from "./patterns.js";
 import type { Equation } from "./shapes.js";
-import { type Mark, type Outcome, PatternUnifier } from "./unifier.js";
+import { PatternUnifier } from "./unifier.js";
 
 /**
  * Unification that always answers yes or no, for search and for simple types. Where the equations

@@ -12,8 +12,8 @@ import {
 import { type Known, Signature } from "../../kit/reconstruct/signature.js";
 import type { Resolved } from "../../kit/resolve/resolved.js";
 import { KINDS } from "../kinds.js";
-import { formOf } from "./boxes.js";
 import { ELEMENTS } from "./contexts.js";
+import { formOf } from "./forms.js";
 import { BoxPresenter } from "./presenter.js";
 import { ProofElaborator } from "./proofs.js";
 import { StrengtheningUnifier, Subordination } from "./subordination.js";

@@ -6,15 +6,15 @@ import { argumentCount, headOf, metasIn, spineOf as termSpineOf } from "../../..
 import { CONTEXTUAL_BOX } from "../../../terms/store.js";
 import { etaBody, instantiate } from "../../../terms/substitute.js";
 import type { Meta, Term } from "../../../terms/term.js";
-import { wholePathOf } from "../../../terms/unify/inversion.js";
+import { wholePathOf } from "../../../terms/unify/patterns.js";
 import { symbolAt } from "../../../terms/unify/tuples.js";
 import { Failure, setbackOf } from "../../kit/reconstruct/failure.js";
 import type { Judged, Local } from "../../kit/reconstruct/lf.js";
 import { spineOf } from "../../kit/resolve/heads.js";
 import type { Resolved } from "../../kit/resolve/resolved.js";
 import { BUILTINS, FORMS } from "../translate/builtins.js";
-import { formOf, unexpected } from "./boxes.js";
 import { isBox } from "./contexts.js";
+import { formOf, unexpected } from "./forms.js";
 import { BoxPresenter } from "./presenter.js";
 import { TypeElaborator } from "./types.js";
 

@@ -4,13 +4,13 @@ import { CONTEXTUAL_BOX } from "../../../terms/store.js";
 import { instantiate } from "../../../terms/substitute.js";
 import type { Binder, Term } from "../../../terms/term.js";
 import { NAMED } from "../../../terms/unify/metas.js";
-import { Failure } from "../../kit/reconstruct/failure.js";
+import { Failure, limitWidth } from "../../kit/reconstruct/failure.js";
 import type { Local } from "../../kit/reconstruct/lf.js";
 import type { Abstraction, Resolved } from "../../kit/resolve/resolved.js";
 import { VARIABLES } from "../kinds.js";
 import { BUILTINS, FORMS } from "../translate/builtins.js";
-import { formOf, unexpected } from "./boxes.js";
 import { isBox } from "./contexts.js";
+import { formOf, unexpected } from "./forms.js";
 import { MatchElaborator } from "./matches.js";
 
 /** What is matched on. A box has a value, which the match refines. */
@@ -210,6 +210,7 @@ export class ProofElaborator extends MatchElaborator {
     const { symbol, parts } = formOf(expression);
 
     if (symbol === FORMS.pair) {
+      limitWidth(parts.length, expression.first);
       return {
         type: store.applyAll(
           store.builtin(BUILTINS.product),

@@ -10,8 +10,9 @@ import { spineOf } from "../../kit/resolve/heads.js";
 import type { Abstraction, Resolved } from "../../kit/resolve/resolved.js";
 import { KINDS } from "../kinds.js";
 import { BUILTINS } from "../translate/builtins.js";
-import { BoxElaborator, formOf, unexpected } from "./boxes.js";
+import { BoxElaborator } from "./boxes.js";
 import { isBox, SCHEMA } from "./contexts.js";
+import { formOf, unexpected } from "./forms.js";
 
 /** A type as a list of what it asks for, each a variable that is not yet bound, and the rest. */
 export interface Opened {

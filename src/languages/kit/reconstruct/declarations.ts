@@ -27,7 +27,7 @@ export function workspaceFor(
   Presenting: typeof Presenter = Presenter,
 ): Workspace {
   signature.store.forget();
-  const unifier = makeUnifier(budgetFor(span));
+  const unifier = makeUnifier(budgetFor(span, signature.store));
   const { metas } = unifier;
   const names = new Names(metas, reading, span);
   const findings = new Findings(metas, names, (context) => new Presenting(metas, names, context));

@@ -14,6 +14,15 @@ export class Failure extends Error {
 
 export const OUT_OF_BUDGET = "this needs more work than sigdoc spends on one declaration";
 
+/** Entries of a context or substitution, and components of a tuple. Work grows faster than their number. */
+const WIDEST = 100;
+
+export function limitWidth(count: number, token: Token): void {
+  if (count > WIDEST) {
+    throw new Failure(token, `sigdoc gives no types where a list has more than ${WIDEST} entries`);
+  }
+}
+
 /** Runs `work`, and returns why it was given up, if it was. */
 export function setbackOf(budget: Budget, token: Token, work: () => void): Setback | undefined {
   try {

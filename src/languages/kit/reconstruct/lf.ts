@@ -18,7 +18,7 @@ import {
   type Resolved,
   type Variable,
 } from "../resolve/resolved.js";
-import { Failure, OUT_OF_BUDGET } from "./failure.js";
+import { Failure, limitWidth, OUT_OF_BUDGET } from "./failure.js";
 import type { Findings, Typed } from "./findings.js";
 import type { Names } from "./names.js";
 import type { Signature } from "./signature.js";
@@ -73,10 +73,10 @@ export class LfElaborator {
       return this.unknown(expected, "");
     }
 
-    this.metas.budget.enter();
+    this.metas.budget.enter(2);
     const checked =
       term.kind === "lambda" ? this.lambda(term, expected) : this.infer(term, expected).term;
-    this.metas.budget.leave();
+    this.metas.budget.leave(2);
     return checked;
   }
 
@@ -296,6 +296,7 @@ export class LfElaborator {
       return shift(store, body(), 1);
     }
 
+    limitWidth(context.length, variable);
     const inner: Entry[] = [...context, { hint: this.hintOf(binder), mode: "explicit", domain }];
     const local = {
       term: store.bound(0),

@@ -84,9 +84,10 @@ export class Signature implements Theory {
   }
 }
 
-/** Steps for any declaration, and for each of its tokens. The corpora need less than a tenth. */
-const STEPS = { least: 500_000, perToken: 5_000 };
+/** Steps for any declaration, and for each of its tokens. Large real ones need about 20 a token. */
+const STEPS = { least: 500_000, perToken: 500 };
 
-export function budgetFor({ first, last }: Span): Budget {
-  return new Budget(STEPS.least + STEPS.perToken * (last - first));
+export function budgetFor({ first, last }: Span, store: TermStore): Budget {
+  const steps = STEPS.least + STEPS.perToken * (last - first);
+  return new Budget(steps, store.count + steps);
 }

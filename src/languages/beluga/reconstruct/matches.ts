@@ -171,16 +171,16 @@ export class MatchElaborator extends TypeElaborator {
         return this.assume(pattern.binder, type);
       case "pi":
         this.parameter(pattern);
-        return this.pattern(pattern.body, type, value);
+        return this.deeper(() => this.pattern(pattern.body, type, value));
       case "annotated":
         this.annotation(pattern.type, type);
-        return this.pattern(pattern.term, type, value);
+        return this.deeper(() => this.pattern(pattern.term, type, value));
       default:
     }
 
     if (symbol === FORMS.pair) {
       return this.factorsOf(type, pattern).forEach((factor, at) =>
-        this.pattern(parts[at] ?? unexpected(pattern, pattern), factor),
+        this.deeper(() => this.pattern(parts[at] ?? unexpected(pattern, pattern), factor)),
       );
     }
 

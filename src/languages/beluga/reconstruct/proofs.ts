@@ -4,7 +4,7 @@ import { CONTEXTUAL_BOX } from "../../../terms/store.js";
 import { instantiate } from "../../../terms/substitute.js";
 import type { Binder, Term } from "../../../terms/term.js";
 import { NAMED } from "../../../terms/unify/metas.js";
-import { Failure, limitWidth } from "../../kit/reconstruct/failure.js";
+import { Failure } from "../../kit/reconstruct/failure.js";
 import type { Local } from "../../kit/reconstruct/lf.js";
 import type { Abstraction, Resolved } from "../../kit/resolve/resolved.js";
 import { VARIABLES } from "../kinds.js";
@@ -138,7 +138,7 @@ export class ProofElaborator extends MatchElaborator {
       this.subject(first);
     } else if (symbol === FORMS.pair) {
       this.factorsOf(goal, expression).forEach((factor, at) =>
-        this.inner(parts[at] ?? unexpected(expression, expression), factor),
+        this.deeper(() => this.inner(parts[at] ?? unexpected(expression, expression), factor)),
       );
     } else if (symbol !== undefined) {
       this.object(expression, goal);
@@ -210,11 +210,10 @@ export class ProofElaborator extends MatchElaborator {
     const { symbol, parts } = formOf(expression);
 
     if (symbol === FORMS.pair) {
-      limitWidth(parts.length, expression.first);
       return {
         type: store.applyAll(
           store.builtin(BUILTINS.product),
-          parts.map((part) => this.subject(part).type),
+          parts.map((part) => this.deeper(() => this.subject(part)).type),
         ),
       };
     }

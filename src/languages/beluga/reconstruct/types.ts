@@ -34,9 +34,7 @@ export class TypeElaborator extends BoxElaborator {
 
   computationType(type: Resolved): Term {
     const { metas, store } = this;
-    metas.budget.enter();
-    const { parameters, conclusion } = this.opened(type);
-    metas.budget.leave();
+    const { parameters, conclusion } = this.deeper(() => this.opened(type));
 
     return parameters.reduceRight((inner, { meta, hint, mode }) => {
       const body = replaceMetas(store, shift(store, metas.resolve(inner), 1), (each) =>

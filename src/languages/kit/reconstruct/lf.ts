@@ -310,6 +310,14 @@ export class LfElaborator {
     return this.within(inner, body);
   }
 
+  /** Counts a recursion over the author's text against the room on the stack. */
+  protected deeper<Result>(work: () => Result): Result {
+    this.metas.budget.enter(2);
+    const result = work();
+    this.metas.budget.leave(2);
+    return result;
+  }
+
   protected within<Result>(inner: readonly Entry[], work: () => Result): Result {
     const { context } = this;
     this.context = inner;

@@ -147,6 +147,7 @@ describe("Beluga", () => {
   it.each([
     ["branches", proof(`case x of ${times(1_000, () => "| [⊢ s M] ⇒ x")}`)],
     ["components", proof(`let y = (${times(20_000, () => "x,")} x) in x`)],
+    ["components in a pattern", proof(`let (${times(20_000, () => "_,")} _) = x in x`)],
     ["terms in a substitution", proof(`let [⊢ M[${times(5_000, () => "c,")} c]] = x in x`)],
   ])("ends on a proof with very many %s", async (_, text) => {
     expect((await typed(text)).of("Last")).toEqual(["tm", "tm"]);

@@ -4,10 +4,19 @@ import { namingIn } from "../../html/term.js";
 import type { Reading } from "../../model/reading.js";
 import type { Named, Shown, Situation, TypedPart } from "../../model/typing.js";
 import type { Token } from "../../syntax/tokens.js";
+import { type Term } from "../../terms/term.js";
 import { NO_PHRASE, type PageTypes, type SituationRow } from "../data.js";
 import { PATHS } from "../paths.js";
 import { Phrases } from "./phrases.js";
 import { ShownCode } from "./shown-code.js";
+
+/** How many ways of naming one term's variables are remembered. */
+const MOST_NAMINGS = 32;
+
+interface Printed {
+  readonly names: readonly string[];
+  readonly phrase: number;
+}
 
 class Gatherer {
   private readonly code: ShownCode;
@@ -17,7 +26,8 @@ class Gatherer {
   private readonly situations: SituationRow[] = [];
   private readonly implicit: [string, number][] = [];
   /** For the part at hand only, so that its terms can be let go. */
-  private readonly printed = new Map<Shown, number>();
+  private readonly printed = new Map<Term, Printed[]>();
+  private readonly pairs = new Map<Shown, { name: string; phrase: number }>();
 
   constructor(private readonly reading: Reading) {
     this.code = new ShownCode(reading);
@@ -53,6 +63,7 @@ class Gatherer {
     }
 
     this.printed.clear();
+    this.pairs.clear();
   }
 
   private addSituation({ token, hypotheses, learnt, goal }: Situation): void {
@@ -70,23 +81,40 @@ class Gatherer {
 
   private term(shown: Shown, at: Token): number {
     const { reading } = this;
-    let phrase = this.printed.get(shown);
-
-    if (phrase === undefined) {
-      const scope = reading.scopeAt(at);
-      phrase = this.phrases.term(printShown(shown, reading, scope && namingIn(scope)));
-      this.printed.set(shown, phrase);
+    const { term, names } = shown;
+    const earlier = this.printed.get(term) ?? [];
+    const same = earlier.find(
+      (each) =>
+        each.names.length === names.length &&
+        each.names.every((name, place) => name === names[place]),
+    );
+    if (same !== undefined) {
+      return same.phrase;
     }
 
+    const scope = reading.scopeAt(at);
+    const phrase = this.phrases.term(printShown(shown, reading, scope && namingIn(scope)));
+    this.printed.set(term, [{ names, phrase }, ...earlier.slice(0, MOST_NAMINGS)]);
     return phrase;
   }
 
   private list(entries: readonly Named[], at: Token): number {
+    return this.phrases.row(entries.map((entry) => this.pair(entry, at)));
+  }
+
+  private pair({ name, shown }: Named, at: Token): number {
     const { phrases } = this;
-    const pairs = entries.map(({ name, shown }) =>
-      phrases.row([phrases.piece({ kind: "variable", text: name }), this.term(shown, at)]),
-    );
-    return phrases.row(pairs);
+    const known = this.pairs.get(shown);
+    if (known?.name === name) {
+      return known.phrase;
+    }
+
+    const phrase = phrases.row([
+      phrases.piece({ kind: "variable", text: name }),
+      this.term(shown, at),
+    ]);
+    this.pairs.set(shown, { name, phrase });
+    return phrase;
   }
 
   private reconstructed(): PageTypes["variables"] {

@@ -6,24 +6,44 @@ import type { Phrase } from "../data.js";
 const OPENS = /[([{][^)\]}]*$/;
 const CLOSES = /^[^([{]*[)\]}]/;
 
+interface Word {
+  readonly piece: Piece;
+  readonly isSpaced: boolean;
+  readonly phrase: number;
+}
+
 /** The markup of a page's types. Each word, each bracketed part and each whole is stored once. */
 export class Phrases {
   readonly all: Phrase[] = [];
-  private readonly words = new Map<string, number>();
+  /** By their text. */
+  private readonly words = new Map<string, Word[]>();
   private readonly rows = new Map<string, number>();
 
   constructor(private readonly links: PageLinks) {}
 
-  word(html: string): number {
-    return this.stored(this.words, html, html);
-  }
-
   row(parts: readonly number[]): number {
-    return this.stored(this.rows, parts.join(), parts);
+    const key = parts.join();
+    let phrase = this.rows.get(key);
+    if (phrase === undefined) {
+      phrase = this.all.push(parts) - 1;
+      this.rows.set(key, phrase);
+    }
+
+    return phrase;
   }
 
   piece(piece: Piece, isSpaced = false): number {
-    return this.word((isSpaced ? " " : "") + pieceHtml(piece, this.links));
+    const { kind, text, symbol } = piece;
+    const alike = this.words.get(text) ?? [];
+    for (const word of alike) {
+      if (word.isSpaced === isSpaced && word.piece.kind === kind && word.piece.symbol === symbol) {
+        return word.phrase;
+      }
+    }
+
+    const phrase = this.all.push((isSpaced ? " " : "") + pieceHtml(piece, this.links)) - 1;
+    this.words.set(text, [...alike, { piece, isSpaced, phrase }]);
+    return phrase;
   }
 
   term({ pieces, boxes }: PrintedTerm): number {
@@ -44,15 +64,5 @@ export class Phrases {
 
     const [only] = parts;
     return parts.length === 1 && only !== undefined ? only : this.row(parts);
-  }
-
-  private stored(known: Map<string, number>, key: string, phrase: Phrase): number {
-    let index = known.get(key);
-    if (index === undefined) {
-      index = this.all.push(phrase) - 1;
-      known.set(key, index);
-    }
-
-    return index;
   }
 }

@@ -58,7 +58,9 @@ async function search(query: string, configuration: Configuration, flags: Flags)
   const prose = await loadProse(project);
   const declarations = searchableDeclarations(project);
   const engine = new SearchEngine(traced("stage", "gather", {}, () => searchData(project, prose)));
-  const { hits, problem, alternative } = traced("stage", "search", {}, () => engine.search(query));
+  const { hits, problem, alternative, reading } = traced("stage", "search", {}, () =>
+    engine.search(query),
+  );
   const remark = (text: string): void =>
     printLines(configuration.options.quiet ? [] : [`sigdoc: ${text}`], "stderr");
 
@@ -71,6 +73,10 @@ async function search(query: string, configuration: Configuration, flags: Flags)
   if (problem !== undefined) {
     const source = new SourceFile(resolve(project.settings.cwd, "query"), query);
     throw new FatalError(problem.message, source.place(problem.extent.start, problem.extent.end));
+  }
+
+  if (reading !== undefined) {
+    remark(reading);
   }
 
   const found = flags.json ? hits.filter(({ entry }) => entry !== undefined) : hits;
@@ -94,12 +100,15 @@ async function search(query: string, configuration: Configuration, flags: Flags)
 export function define(command: Command): void {
   command
     .description("find declarations by name or by shape")
-    .argument("<query>", "a name, words, or a pattern; clauses are joined by &&")
+    .argument("<query>", "a name, words, a law, a statement or a pattern; clauses are joined by &&")
     .option("--json", "print the declarations' records, as index.json has them")
     .option("--limit <n>", "print at most this many results", parseLimit);
   addProjectFlags(command);
   addExamples(command, [
     ["sigdoc search plus", "By name, and by the words of comments"],
+    ["sigdoc search 'x + y = y + x'", "A statement from memory; premises may be left out"],
+    ["sigdoc search 'commutative +'", "A law by its name"],
+    ["sigdoc search 'Proposition 5.6'", "A result by its label"],
     ["sigdoc search 'plus _ z _'", "Statements that hold a pattern anywhere"],
     ["sigdoc search 'hyp: value _ && concl: _ ↦ _'", "By a premise and the conclusion"],
     ["sigdoc search 'type: nat -> nat -> nat'", "By the whole statement, premises in any order"],

@@ -75,6 +75,10 @@ export class Declaration implements TermSymbol {
   /** The first notation that it was given. What holds at a given place is in the scope. */
   notation: Notation | undefined;
   implicitArguments: readonly boolean[] | undefined;
+  /** The numerals that stand for it. */
+  otherNames: readonly string[] | undefined;
+  /** For each explicit argument of a family with a mode, whether it is an output. */
+  outputs: readonly boolean[] | undefined;
   isTransparent = false;
   isAbbreviation = false;
   isTheorem: boolean;

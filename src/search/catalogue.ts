@@ -2,11 +2,21 @@ import { decodeTerms } from "../terms/codec.js";
 import type { TermSyntax } from "../terms/print/syntax.js";
 import { TermStore } from "../terms/store.js";
 import type { Term, TermSymbol } from "../terms/term.js";
-import type { EntryRow, SearchData, SearchFile, SearchKind } from "./data.js";
+import {
+  type EntryRow,
+  type SearchData,
+  type SearchFile,
+  type SearchKind,
+  STANDING,
+} from "./data.js";
 import { Grammar } from "./query/grammar.js";
 
 const NO_FILE: SearchFile = { source: "", url: "", syntax: -1 };
-const NO_KIND: SearchKind = { label: "", className: "", anchorPrefix: "" };
+const NO_KIND: SearchKind = { label: "", className: "", anchorPrefix: "", role: "definition" };
+
+function joined(first: string, second: string): string {
+  return first === "" || second === "" ? first + second : `${first} ${second}`;
+}
 
 /** A constant of the site's terms. */
 export class SiteSymbol implements TermSymbol {
@@ -17,6 +27,8 @@ export class SiteSymbol implements TermSymbol {
   isTransparent: boolean | undefined;
   isAbbreviation: boolean | undefined;
   isConjunction: boolean | undefined;
+  isProofFamily: boolean | undefined;
+  outputs: readonly boolean[] | undefined;
   definition: Term | undefined;
 
   constructor(
@@ -60,9 +72,32 @@ export class Entry extends SiteSymbol {
     return this.row[6];
   }
 
-  /** All that its author says of it. */
+  /** What the comments above it say, beyond its summary. */
+  get comments(): string {
+    return this.row[7];
+  }
+
+  /** What its author says of it as a whole. */
+  get description(): string {
+    return joined(this.summary, this.comments);
+  }
+
+  /** All that its author says of it, and in it. */
   get text(): string {
-    return this.row[7] === "" ? this.summary : `${this.summary} ${this.row[7]}`;
+    return joined(this.description, this.row[9] ?? "");
+  }
+
+  get hasInnerComments(): boolean {
+    return this.row[9] !== undefined;
+  }
+
+  get standing(): number {
+    return Number(this.data.standings[this.number] ?? STANDING.other);
+  }
+
+  /** It is a theorem, and no mere helper of one. */
+  get isResult(): boolean {
+    return this.standing <= STANDING.theorem;
   }
 
   get statementNumber(): number {
@@ -74,6 +109,11 @@ export class Entry extends SiteSymbol {
   }
 }
 
+/** Whether a constant is a type, a family of types or a predicate. */
+export function isFamily(symbol: TermSymbol): boolean {
+  return symbol instanceof Entry && symbol.kind.role === "type";
+}
+
 /** The search data as objects. Its terms are made only by `decode`, since names need none. */
 export class Catalogue {
   readonly store = new TermStore();
@@ -83,11 +123,14 @@ export class Catalogue {
   readonly symbols: readonly SiteSymbol[];
   readonly sorts = new Set<string>();
   readonly grammar: Grammar;
+  /** Each entry's, for rankings. */
+  readonly standings: Uint8Array;
   private terms: readonly Term[] = [];
 
   constructor(readonly data: SearchData) {
     this.grammar = new Grammar(data.querySyntaxes);
     this.entries = data.entries.map((row, number) => new Entry(number, row, data));
+    this.standings = new Uint8Array(this.entries.map(({ standing }) => standing));
 
     const anonymous = new Set(data.anonymous);
     this.named = this.entries.filter(({ number }) => !anonymous.has(number));
@@ -103,6 +146,8 @@ export class Catalogue {
       symbol.isTransparent = record.isTransparent;
       symbol.isAbbreviation = record.isAbbreviation;
       symbol.isConjunction = record.isConjunction;
+      symbol.isProofFamily = record.isProofFamily;
+      symbol.outputs = record.outputs;
     }
 
     this.symbols = symbols;

@@ -16,11 +16,18 @@ export interface SearchData {
   readonly entries: readonly EntryRow[];
   /** The entries that have no name of their own. */
   readonly anonymous: readonly number[];
+  /** For each entry, a digit: its `STANDING`. */
+  readonly standings: string;
+  /** What a paper calls an entry, such as "Theorem 3.2", beyond what its comments say. */
+  readonly labels: readonly (readonly [entry: number, label: string])[];
   /** Symbols are numbered as the entries are, then come those that have no entry. */
   readonly symbols: readonly SymbolRecord[];
   readonly terms: EncodedTerms;
   readonly passages: readonly Passage[];
 }
+
+/** Of two entries that answer a query equally well, the one with the lower standing ranks first. */
+export const STANDING = { mainResult: 0, theorem: 1, other: 2, helper: 3 } as const;
 
 export interface SearchFile {
   readonly source: string;
@@ -33,6 +40,7 @@ export interface SearchKind {
   readonly label: string;
   readonly className: string;
   readonly anchorPrefix: string;
+  readonly role: "type" | "constructor" | "definition" | "theorem" | "module";
 }
 
 /** A declaration. Empty strings stand for what is usual, to keep the data small. */
@@ -47,10 +55,12 @@ export type EntryRow = readonly [
   /** Empty where it is too long for a result, which then shows the statement in brief. */
   signature: string,
   summary: string,
-  /** The other comments in it and above it. */
+  /** The other comments above it. */
   comments: string,
   /** Its place among the terms, or -1. */
   statement: number,
+  /** The comments in it. */
+  innerComments?: string,
 ];
 
 /** A symbol that has no entry, or has more to it than a name. */
@@ -58,6 +68,9 @@ export interface SymbolRecord extends Omit<TermSymbol, "definition" | "standsFor
   readonly number: number;
   readonly qualifiedName?: string | undefined;
   readonly definition?: number | undefined;
+  /** For each of the last arguments of a family with a mode, whether it is an output. */
+  readonly outputs?: readonly boolean[] | undefined;
+  readonly isProofFamily?: boolean | undefined;
 }
 
 /** A stretch of prose that belongs to no declaration. */

@@ -2,13 +2,16 @@ import { BRIEF, termText } from "../terms/print/print.js";
 import { Catalogue, type Entry } from "./catalogue.js";
 import type { Passage, SearchData } from "./data.js";
 import { exampleQueries } from "./examples.js";
+import { explainMatches } from "./explain.js";
+import { LawIndex } from "./laws/law-index.js";
 import { Names } from "./names.js";
-import { Prose, snippetOf } from "./prose.js";
+import { snippetOf } from "./prose.js";
 import { type Clause, readClauses } from "./query/clauses.js";
 import { QueryProblem } from "./query/problem.js";
-import { Ranking } from "./ranking.js";
 import { type PatternClause, ShapeSearch } from "./shapes/shape-search.js";
 import { Task } from "./task.js";
+import { TextSearch } from "./text-search.js";
+import { TextIndex } from "./text/text-index.js";
 
 /** A result: a declaration, or a passage of prose. */
 export interface Hit {
@@ -30,6 +33,8 @@ export interface Answer {
   readonly isPartial: boolean;
   /** Where words find nothing but would as a pattern: the query that takes them so. */
   readonly alternative?: string | undefined;
+  /** How the query was read, where that took a guess. What stands in backticks is code. */
+  readonly reading?: string | undefined;
   readonly problem?: QueryProblem | undefined;
 }
 
@@ -50,16 +55,15 @@ export class SearchEngine {
   private readonly catalogue: Catalogue;
   private readonly names: Names;
   private readonly shapes: Task<ShapeSearch>;
-  private readonly prose: Task<Prose>;
+  private readonly texts: Task<TextIndex>;
+  private readonly laws: Task<LawIndex>;
 
   constructor(private readonly data: SearchData) {
     this.catalogue = new Catalogue(data);
-    this.names = new Names(this.catalogue.named);
+    this.names = new Names(this.catalogue);
     this.shapes = new Task(ShapeSearch.prepare(this.catalogue));
-
-    // A hit is a number: an entry's, or a passage's counted on from the entries.
-    const texts = this.catalogue.entries.map(({ text }) => text);
-    this.prose = new Task(Prose.prepare(texts.concat(data.passages.map(({ text }) => text))));
+    this.texts = new Task(TextIndex.prepare(this.catalogue));
+    this.laws = new Task(LawIndex.prepare(this.catalogue, () => this.shapes.finish()));
   }
 
   get knowsShapes(): boolean {
@@ -68,8 +72,9 @@ export class SearchEngine {
 
   /** Does a little of what later queries will need. Returns whether any is left. */
   prepare(): boolean {
-    (this.shapes.isDone ? this.prose : this.shapes).step();
-    return !this.shapes.isDone || !this.prose.isDone;
+    const tasks = [this.shapes, this.laws, this.texts];
+    tasks.find(({ isDone }) => !isDone)?.step();
+    return tasks.some(({ isDone }) => !isDone);
   }
 
   search(query: string, options: SearchOptions = {}): Answer {
@@ -77,7 +82,7 @@ export class SearchEngine {
       const clauses = readClauses(query, this.catalogue.grammar, (name) => this.declares(name));
       const [first] = clauses;
       return first?.word === "text"
-        ? this.searchText(first.text, options)
+        ? this.searchText(first, options)
         : this.searchClauses(clauses, options);
     } catch (error) {
       if (error instanceof QueryProblem) {
@@ -126,25 +131,53 @@ export class SearchEngine {
     return this.catalogue.symbols.some((symbol) => symbol.name === name);
   }
 
-  /** Names that hold the text come first, then prose, then names that only come close. */
-  private searchText(text: string, { limit = Infinity, isHurried }: SearchOptions): Answer {
-    const { exact, fuzzy } = this.findNames(text, true);
-    const isPartial = isHurried === true && !this.prose.isDone;
-    const inProse = isPartial ? undefined : this.prose.finish().find(text, limit);
+  private searchText(clause: Clause, { limit = Infinity, isHurried }: SearchOptions): Answer {
+    let isPartial = false;
+    const ready =
+      <Index>(task: Task<Index>) =>
+      (): Index | undefined => {
+        const mustWait = isHurried === true && !task.isDone;
+        isPartial ||= mustWait;
+        return mustWait ? undefined : task.finish();
+      };
 
-    // For each hit, the first of the three lists that has it, counted from 1.
+    const search = new TextSearch(this.catalogue, {
+      names: this.names,
+      texts: ready(this.texts),
+      shapes: ready(this.shapes),
+      laws: ready(this.laws),
+    });
+    const { bands, hasMore, reading } = search.search(clause, limit);
+
+    // For each hit, the first band that has it, counted from 1.
     const origins = new Uint8Array(this.catalogue.entries.length + this.data.passages.length);
     const found: number[] = [];
-    for (const [list, numbers] of [exact, inProse?.positions ?? [], fuzzy].entries()) {
-      for (const number of numbers.filter((each) => origins[each] === 0)) {
-        origins[number] = list + 1;
-        found.push(number);
+    for (const [position, { numbers }] of bands.entries()) {
+      for (const number of numbers) {
+        if (origins[number] === 0) {
+          origins[number] = position + 1;
+          found.push(number);
+        }
       }
     }
 
-    const answer = this.answer(found, limit, text, (number) => origins[number] === 2);
-    const alternative = found.length === 0 && !isPartial ? this.asPattern(text) : undefined;
-    return { ...answer, isPartial, alternative, hasMore: inProse?.hasMore ?? false };
+    const isInText = (number: number): boolean =>
+      bands[(origins[number] ?? 0) - 1]?.isInText === true;
+    const answer = {
+      ...this.answer(found, limit, clause.text, isInText),
+      isPartial,
+      hasMore,
+      reading,
+    };
+    if (found.length > 0 || isPartial) {
+      return answer;
+    }
+
+    return {
+      ...answer,
+      alternative: this.asPattern(clause.text),
+      reading: reading ?? search.excuse(clause),
+    };
   }
 
   private asPattern(text: string): string | undefined {
@@ -161,27 +194,17 @@ export class SearchEngine {
     const having = (wanted: Clause["word"]): Clause[] =>
       clauses.filter(({ word }) => word === wanted);
     const patterns = clauses.filter(isPattern);
-    const [order = [], ...filters] = [
-      ...having("like").map((clause) => this.shapes.finish().similar(clause)),
-      ...(patterns.length > 0 ? [this.shapes.finish().matching(patterns)] : []),
-      ...having("name").map(({ text }) => {
-        const { exact, fuzzy } = this.findNames(text, clauses.length === 1);
-        return exact.concat(fuzzy);
-      }),
-    ];
+    const similar = having("like").map((clause) => this.shapes.finish().similar(clause));
+    const matches = patterns.length > 0 ? this.shapes.finish().matching(patterns) : undefined;
+    const named = having("name").map(({ text }) => {
+      const { exact, holding, fuzzy } = this.names.find(text);
+      return exact.concat(holding, clauses.length === 1 ? fuzzy : []);
+    });
 
+    const [order = [], ...filters] = [...similar, ...(matches ? [matches.entries] : []), ...named];
     const sets = filters.map((numbers) => new Set(numbers));
     const found = order.filter((number) => sets.every((set) => set.has(number)));
-    return this.answer(found, limit);
-  }
-
-  private findNames(text: string, isFuzzy: boolean): { exact: number[]; fuzzy: number[] } {
-    const exact = new Ranking();
-    const fuzzy = new Ranking();
-    const { length } = this.catalogue.entries;
-
-    this.names.find(text, exact, isFuzzy ? fuzzy : undefined);
-    return { exact: exact.entries(length), fuzzy: fuzzy.entries(length) };
+    return { ...this.answer(found, limit), reading: matches && explainMatches(matches) };
   }
 
   private answer(

@@ -1,5 +1,7 @@
 import { closestName } from "../syntax/suggest.js";
-import type { Ranking } from "./ranking.js";
+import type { Catalogue } from "./catalogue.js";
+import { Ranking } from "./ranking.js";
+import { rootOf, wordsOf } from "./text/words.js";
 
 /** How well a name answers a query, best first. */
 const TIER = {
@@ -15,6 +17,27 @@ const TIER = {
 
 /** A shorter query is close to too many names. */
 const SHORTEST_FUZZY = 3;
+
+/** A name has at least so much of a word that it cuts short. */
+const SHORTEST_CUT = 3;
+
+/** The entries whose names answer a query, best first in each list. */
+export interface NameHits {
+  readonly exact: readonly number[];
+  /** They hold the text, or each of its words. */
+  readonly holding: readonly number[];
+  /** They hold some form of each word: `strengthen_step`, for "strengthening". */
+  readonly forms: readonly number[];
+  /** They hold each word at least cut short: `subst`, for "substitution". */
+  readonly shortened: readonly number[];
+  readonly fuzzy: readonly number[];
+}
+
+interface QueryWord {
+  readonly text: string;
+  readonly start: string;
+  readonly rootLength: number;
+}
 
 interface Named {
   readonly number: number;
@@ -58,12 +81,36 @@ function startsWord(name: string, at: number): boolean {
   return before < 97 || before > 122;
 }
 
+const NOT_HELD = 0;
+const CUT_SHORT = 1;
+const SOME_FORM = 2;
+
+/** How much of a word some part of a name has. */
+function holdOn({ name, foldedName }: Folded, { text, start, rootLength }: QueryWord): number {
+  let best = NOT_HELD;
+
+  for (let at = foldedName.indexOf(start); at >= 0; at = foldedName.indexOf(start, at + 1)) {
+    let length = start.length;
+    while (length < text.length && foldedName[at + length] === text[length]) {
+      length++;
+    }
+
+    const isCapital = name[at] !== foldedName[at];
+    const endsPart = !/[a-z]/.test(name.charAt(at + length));
+    if (isCapital || at === 0 || startsWord(foldedName, at)) {
+      best = Math.max(best, length >= rootLength ? SOME_FORM : endsPart ? CUT_SHORT : NOT_HELD);
+    }
+  }
+
+  return best;
+}
+
 /** Finds declarations by name. It scans, since names are short and any character may be in one. */
 export class Names {
   private readonly all: readonly Folded[];
 
-  constructor(entries: readonly Named[]) {
-    this.all = entries.map(({ number, name, qualifiedName }) => {
+  constructor(private readonly catalogue: Catalogue) {
+    this.all = catalogue.named.map(({ number, name, qualifiedName }) => {
       const foldedName = name.toLowerCase();
       const foldedQualified = qualifiedName === name ? foldedName : qualifiedName.toLowerCase();
       return {
@@ -77,13 +124,25 @@ export class Names {
     });
   }
 
-  /** Adds the names that hold `text` to `exact`, and those that come close to `fuzzy`. */
-  find(text: string, exact: Ranking, fuzzy?: Ranking): void {
+  find(text: string): NameHits {
+    const { entries, standings } = this.catalogue;
+    const exact = new Ranking(standings);
+    const holding = new Ranking(standings);
+    const forms = new Ranking(standings);
+    const shortened = new Ranking(standings);
+    const fuzzy = new Ranking();
+
     const folded = text.toLowerCase();
     const words = folded.split(/\s+/);
     const letters = lettersOf(words.join(""));
     const isQualified = folded.includes(".");
     const close = words.length === 1 && folded.length >= SHORTEST_FUZZY ? fuzzy : undefined;
+    const plainWords = (/^[\p{L}\s-]+$/u.test(text) ? wordsOf(text) : []).map((word) => ({
+      text: word,
+      start: word.slice(0, SHORTEST_CUT),
+      rootLength: rootOf(word).length,
+    }));
+    const startLetters = lettersOf(plainWords.map(({ start }) => start).join(""));
 
     for (const each of this.all) {
       const { number: entry } = each;
@@ -92,8 +151,21 @@ export class Names {
       const tier = missing === 0 ? tierOf(each, text, folded, words, isQualified) : undefined;
 
       if (tier !== undefined) {
-        exact.add(entry, tier, length);
-      } else if (close === undefined || !hasAtMostTwoBits(missing)) {
+        (tier <= TIER.exactButForCase ? exact : holding).add(entry, tier, length);
+        continue;
+      }
+
+      let hold =
+        plainWords.length > 0 && (startLetters & ~each.letters) === 0 ? SOME_FORM : NOT_HELD;
+      for (const word of plainWords) {
+        hold = hold === NOT_HELD ? hold : Math.min(hold, holdOn(each, word));
+      }
+
+      if (hold !== NOT_HELD) {
+        (hold === SOME_FORM ? forms : shortened).add(entry, 0, length);
+      }
+
+      if (close === undefined || !hasAtMostTwoBits(missing)) {
         continue;
       } else if (Math.abs(length - folded.length) <= 2 && closestName(folded, [each.foldedName])) {
         close.add(entry, TIER.misspelt, length);
@@ -101,6 +173,14 @@ export class Names {
         close.add(entry, TIER.abbreviated, length);
       }
     }
+
+    return {
+      exact: exact.entries(entries.length),
+      holding: holding.entries(entries.length),
+      forms: forms.entries(entries.length),
+      shortened: shortened.entries(entries.length),
+      fuzzy: fuzzy.entries(entries.length),
+    };
   }
 }
 

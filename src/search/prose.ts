@@ -1,4 +1,5 @@
-import MiniSearch from "minisearch";
+import MiniSearch, { type Query } from "minisearch";
+import { formsIn, stemOf, wordsOf } from "./text/words.js";
 
 interface Text {
   readonly id: number;
@@ -6,6 +7,7 @@ interface Text {
 }
 
 const TEXTS_A_STEP = 20;
+const WORDS_A_STEP = 200;
 const TEXTS_A_SHARD = 2000;
 const RARE = 20;
 /** A shorter word starts too many others. */
@@ -13,26 +15,21 @@ const SHORTEST_PREFIX = 3;
 const SNIPPET_LENGTH = 160;
 const SNIPPET_LEAD = 40;
 
-/** Words that are in nearly every text, so that they cost time and tell nothing. */
-const STOP_WORDS = new Set(
-  "a an and are as at be by for from in is it of on or that the this to we with".split(" "),
-);
-
-/** Names in comments, such as `plus_comm` and `step/app`, count as their words. */
-export function wordsOf(text: string): string[] {
-  return text
-    .toLowerCase()
-    .split(/[^\p{L}\p{N}\p{M}]+/u)
-    .filter((word) => word !== "" && !STOP_WORDS.has(word));
-}
-
-function newShard(): MiniSearch<Text> {
+function newShard(words: Set<string>): MiniSearch<Text> {
   return new MiniSearch<Text>({
     fields: ["text"],
     tokenize: wordsOf,
-    processTerm: (word) => word,
-    searchOptions: { combineWith: "AND", prefix: (word) => word.length >= SHORTEST_PREFIX },
+    processTerm(word) {
+      words.add(word);
+      return word;
+    },
+    searchOptions: { processTerm: (word) => word },
   });
+}
+
+/** `5.6` is no start of `5.60`. */
+function isPrefix(word: string): boolean {
+  return word.length >= SHORTEST_PREFIX && !word.includes(".");
 }
 
 /**
@@ -40,11 +37,16 @@ function newShard(): MiniSearch<Text> {
  * a large site has several indexes, and a common word is answered from the first of them.
  */
 export class Prose {
-  private constructor(private readonly shards: readonly MiniSearch<Text>[]) {}
+  private constructor(
+    private readonly shards: readonly MiniSearch<Text>[],
+    /** The words of the texts, by their stems. */
+    private readonly forms: ReadonlyMap<string, readonly string[]>,
+  ) {}
 
   /** Indexes texts under their positions. It yields now and then. */
   static *prepare(texts: readonly string[]): Generator<void, Prose> {
-    let shard = newShard();
+    const words = new Set<string>();
+    let shard = newShard(words);
     const shards = [shard];
 
     for (const [id, text] of texts.entries()) {
@@ -53,7 +55,7 @@ export class Prose {
       }
 
       if (shard.documentCount === TEXTS_A_SHARD) {
-        shard = newShard();
+        shard = newShard(words);
         shards.push(shard);
       }
 
@@ -63,34 +65,63 @@ export class Prose {
       }
     }
 
-    return new Prose(shards);
+    const forms = new Map<string, string[]>();
+    for (const [position, word] of [...words].entries()) {
+      const stem = stemOf(word);
+      if (stem !== word) {
+        forms.set(stem, [...(forms.get(stem) ?? []), word]);
+      }
+
+      if (position % WORDS_A_STEP === 0) {
+        yield;
+      }
+    }
+
+    return new Prose(shards, forms);
   }
 
-  /** The texts that hold all words of the query: at least `wanted`, if there are so many. */
+  /**
+   * The texts that hold all words of the query, in some form: at least `wanted`, if there are so many.
+   * Those that have them as typed come first.
+   */
   find(query: string, wanted: number): { positions: number[]; hasMore: boolean } {
     const positions: number[] = [];
-    const rareWord = this.rareWordOf(query);
+    const words = [...new Set(wordsOf(query))];
+    const queries = words.map((word) => this.anyForm(word));
+    const rareWord = this.rareOf(queries);
+    const isAsTyped = (terms: string[]): boolean =>
+      words.every((word) => terms.some((term) => term.startsWith(word)));
 
-    for (const shard of this.shards) {
+    for (const shard of words.length === 0 ? [] : this.shards) {
       if (positions.length > wanted) {
         return { positions, hasMore: true };
       }
 
       const mayHold = rareWord === undefined || shard.search(rareWord).length > 0;
-      for (const { id } of mayHold ? shard.search(query) : []) {
-        positions.push(Number(id));
+      const otherForms: number[] = [];
+      for (const { id, terms } of mayHold ? shard.search({ combineWith: "AND", queries }) : []) {
+        (isAsTyped(terms) ? positions : otherForms).push(Number(id));
       }
+
+      positions.push(...otherForms);
     }
 
     return { positions, hasMore: false };
   }
 
+  private anyForm(word: string): Query {
+    const stem = stemOf(word);
+    const prefix = isPrefix(word);
+    const forms = [...(stemOf(stem) === stem ? [stem] : []), ...(this.forms.get(stem) ?? [])];
+    const others = forms.filter((form) => (prefix ? !form.startsWith(word) : form !== word));
+    return { combineWith: "OR", queries: [{ queries: [word], prefix }, ...others] };
+  }
+
   /** A word that the first index hardly has. Where another lacks it, no common word is scored. */
-  private rareWordOf(query: string): string | undefined {
+  private rareOf(words: readonly Query[]): Query | undefined {
     const [first, second] = this.shards;
-    const words = wordsOf(query).reverse();
     return first && second && words.length > 1
-      ? words.find((word) => first.search(word).length < RARE)
+      ? words.findLast((word) => first.search(word).length < RARE)
       : undefined;
   }
 }
@@ -103,7 +134,7 @@ export function snippetOf(text: string, query: string): string {
   }
 
   const folded = line.toLowerCase();
-  const places = wordsOf(query).map((word) => folded.indexOf(word));
+  const places = formsIn(line, query).map((word) => folded.indexOf(word));
   const first = places.find((place) => place >= 0) ?? 0;
 
   const start = first <= SNIPPET_LEAD ? 0 : line.lastIndexOf(" ", first - SNIPPET_LEAD) + 1;

@@ -1,7 +1,9 @@
-import { usesBound } from "./inspect.js";
-import type { TermStore } from "./store.js";
+import { headOf, isBinder, usesBound } from "./inspect.js";
+import { CONTEXTUAL_BOX, type TermStore } from "./store.js";
 import { replaceLoose } from "./substitute.js";
 import type { Binder, Meta, Term } from "./term.js";
+
+const LARGEST_SIMPLE_TYPE = 500;
 
 /** One Π of a statement. Its type is `binder.domain`, which stands under `level` earlier ones. */
 export interface Assumption {
@@ -60,6 +62,26 @@ export function assumptionCount(statement: Term): number {
   }
 
   return count;
+}
+
+/** What a contextual box holds, under the λs of its context. Undefined for any other term. */
+export function insideBox(term: Term): Term | undefined {
+  const head = headOf(term);
+  const isBox = head.kind === "constant" && head.symbol === CONTEXTUAL_BOX;
+  return isBox && term.kind === "application" ? term.argument : undefined;
+}
+
+/** Whether a type has a family with an index in it, so that it says more than `nat → nat` does. */
+export function hasIndex(type: Term): boolean {
+  let rest = insideBox(type) ?? type;
+  for (; isBinder(rest); rest = insideBox(rest.body) ?? rest.body) {
+    // One that is vast only by sharing is not gone through.
+    if (rest.domain.size > LARGEST_SIMPLE_TYPE || hasIndex(rest.domain)) {
+      return true;
+    }
+  }
+
+  return rest.kind === "application";
 }
 
 /** The meta-variable that `openPart` puts for the assumption at a level. No query can name it. */

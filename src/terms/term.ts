@@ -26,7 +26,7 @@ export interface TermSymbol {
   readonly isTransparent?: boolean | undefined;
   /** Whether search unfolds it, as it does a type abbreviation. */
   readonly isAbbreviation?: boolean | undefined;
-  /** Whether search takes each of its arguments, in a premise, as a premise too. */
+  /** Whether search takes each of its arguments, in a premise or a conclusion, as one too. */
   readonly isConjunction?: boolean | undefined;
   /** The closed term that it unfolds to. */
   readonly definition?: Term | undefined;

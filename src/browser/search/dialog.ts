@@ -1,8 +1,7 @@
 import type { SearchData } from "../../search/data.js";
 import { type Answer, type Hit, SearchEngine } from "../../search/engine.js";
-import { wordsOf } from "../../search/prose.js";
 import { element } from "../element.js";
-import { alternativeGuide, examplesGuide, problemGuide } from "./guide.js";
+import { alternativeGuide, examplesGuide, problemGuide, readingGuide } from "./guide.js";
 import type { SearchRequest } from "./launcher.js";
 import { ResultList } from "./result-list.js";
 
@@ -39,13 +38,14 @@ export class SearchDialog {
     "aria-label": "Search by name, words or shape",
     "aria-autocomplete": "list",
     "aria-expanded": "false",
-    placeholder: "Name, words or pattern",
+    placeholder: "Name, words, law or statement",
     autocomplete: "off",
     autocapitalize: "off",
     spellcheck: "false",
     enterkeyhint: "go",
   });
   private readonly results = new ResultList(this.input, (hit) => this.offerSimilar(hit));
+  private readonly reading = element("div", { class: "search-reading", "aria-live": "polite" });
   private readonly guide = element("div", { class: "search-guide", "aria-live": "polite" });
   private readonly status = element("p", { class: "search-status", role: "status" }, "Loading…");
   private readonly similar = element(
@@ -74,6 +74,7 @@ export class SearchDialog {
     this.results.element.hidden = true;
     this.dialog.append(
       element("div", { class: "search-field" }, this.input, close),
+      this.reading,
       this.results.element,
       this.guide,
       element("div", { class: "search-footer" }, this.status, this.similar),
@@ -199,7 +200,7 @@ export class SearchDialog {
     const query = input.value;
     const isEmpty = query.trim() === "";
     const answer = isEmpty ? undefined : engine.search(query, { limit, isHurried: true });
-    const isText = !/[:?]/.test(query);
+    const isText = !/[:?]/.test(query) && answer?.reading === undefined;
 
     this.answer = answer;
     this.results.show(
@@ -207,7 +208,7 @@ export class SearchDialog {
       {
         root,
         nameWords: isText ? query.split(/\s+/).filter((word) => !/^_?$/.test(word)) : [],
-        textWords: wordsOf(query),
+        query,
         signatureOf: ({ entry }) => (entry ? engine.signatureOf(entry, { isHurried: true }) : ""),
       },
       position,
@@ -237,6 +238,12 @@ export class SearchDialog {
       const offer = alternative === undefined ? [] : alternativeGuide(alternative);
       guide.replaceChildren(...(problem ? problemGuide(input.value, problem) : offer));
       status.textContent = describe(answer);
+    }
+
+    // A screen reader would repeat a sentence that is put back.
+    const reading = readingGuide(answer?.reading);
+    if (this.reading.textContent !== (reading[0]?.textContent ?? "")) {
+      this.reading.replaceChildren(...reading);
     }
 
     input.setAttribute("aria-invalid", String(answer?.problem !== undefined));

@@ -38,8 +38,19 @@ export function examplesGuide(examples: readonly string[]): Node[] {
 
   return [
     element("div", { class: "search-examples" }, ...buttons),
+    sentence("You can also type a statement from memory, or a law such as `transitive`."),
     sentence("In a pattern `_` is anything, and `?m` is the same thing each time."),
   ];
+}
+
+/** How the query was read, where that took a guess. */
+export function readingGuide(reading: string | undefined): Node[] {
+  if (reading === undefined) {
+    return [];
+  }
+
+  const end = reading.endsWith("?") ? "" : ".";
+  return [sentence(reading.charAt(0).toUpperCase() + reading.slice(1) + end)];
 }
 
 /** The offer to take words that found nothing as a pattern. */

@@ -1,4 +1,5 @@
 import type { Hit } from "../../search/engine.js";
+import { formsIn } from "../../search/text/words.js";
 import { element } from "../element.js";
 
 const LIST_ID = "sigdoc:search-results";
@@ -9,7 +10,8 @@ function marked(text: string, words: readonly string[]): (Node | string)[] {
     return [text];
   }
 
-  const escaped = words.map((word) => word.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&"));
+  const longestFirst = words.toSorted((first, second) => second.length - first.length);
+  const escaped = longestFirst.map((word) => word.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&"));
   return text
     .split(new RegExp(`(${escaped.join("|")})`, "i"))
     .map((part, position) => (position % 2 === 1 ? element("mark", {}, part) : part));
@@ -18,15 +20,16 @@ function marked(text: string, words: readonly string[]): (Node | string)[] {
 /** How to show the hits of one query. */
 export interface Presentation {
   readonly root: string;
-  /** What to mark in names, and in texts. */
+  /** What to mark in names. */
   readonly nameWords: readonly string[];
-  readonly textWords: readonly string[];
+  /** Its words are marked in texts, in any form. */
+  readonly query: string;
   readonly signatureOf: (hit: Hit) => string;
 }
 
 function optionFor(hit: Hit, position: number, presentation: Presentation): HTMLAnchorElement {
   const { entry, passage, snippet, isInText } = hit;
-  const { root, nameWords, textWords } = presentation;
+  const { root, nameWords, query } = presentation;
   const signature = presentation.signatureOf(hit);
 
   // A span, since a link of the class `constant` would get a hover card.
@@ -55,7 +58,7 @@ function optionFor(hit: Hit, position: number, presentation: Presentation): HTML
   }
 
   if (snippet !== "") {
-    const text = marked(snippet, isInText ? textWords : []);
+    const text = marked(snippet, isInText ? formsIn(snippet, query) : []);
     option.append(" ", element("span", { class: "search-snippet" }, ...text));
   }
 

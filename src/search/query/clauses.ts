@@ -9,9 +9,11 @@ const CLAUSE_WORDS = ["name", "concl", "hyp", "type", "fits", "has", "like"] as 
 export type ClauseWord = (typeof CLAUSE_WORDS)[number];
 
 export interface Clause extends Extent {
-  /** `text` is a whole query that is no pattern: it looks at names and at prose. */
-  readonly word: ClauseWord | "text";
+  /** `text` is a whole query that is no pattern: it looks at names and at prose, and is tried as a `statement`. */
+  readonly word: ClauseWord | "text" | "statement";
   readonly text: string;
+  /** The query does not give its word. */
+  readonly isImplied: boolean;
 }
 
 /** It also keeps the recursion over a pattern shallow. */
@@ -109,7 +111,13 @@ function readClause(query: string, extent: Extent, isAlone: boolean, grammar: Gr
   rejectJoined(text, start);
   const plainWord = isAlone ? "text" : "name";
   const implied = isPattern(text, grammar) ? "has" : plainWord;
-  return { word: word ?? implied, text, start, end: start + text.length };
+  return {
+    word: word ?? implied,
+    isImplied: word === undefined,
+    text,
+    start,
+    end: start + text.length,
+  };
 }
 
 function describeEmpty(word: ClauseWord | undefined, isAlone: boolean): string {

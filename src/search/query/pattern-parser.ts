@@ -120,8 +120,14 @@ class PatternParser {
       this.readItems(items);
     }
 
-    if (items.length === 0) {
+    const [leading] = items;
+    if (leading === undefined) {
       throw cursor.expected("a term");
+    }
+
+    // A library may write `cong P Q` before it makes `cong` infix.
+    if (leading.notation?.fixity === "infix" && items.length > 2) {
+      items[0] = { ...leading, notation: undefined };
     }
 
     try {
@@ -273,18 +279,19 @@ class PatternParser {
     return this.bind(kind, name, domain, mode);
   }
 
-  /** `[g, x:A ⊢ TERM]`. Search looks through the context, so its variable may have any name. */
+  /** `[g, x:A ⊢ TERM]`. The context's variable may have any name, and `_` leaves open if there is one. */
   private box({ turnstile, close }: BoxSyntax): Term {
     const { cursor } = this;
     const opening = cursor.next();
+    let head: Term | undefined;
     if (!cursor.at(turnstile) && !cursor.at(":", 1)) {
-      cursor.next();
+      head = cursor.next().mark === "_" ? this.store.omitted : this.store.freshMeta();
       cursor.accept(",");
     }
 
     const inside = this.entries(turnstile);
     cursor.close(opening, close);
-    return this.builder.box(undefined, inside);
+    return this.builder.box(head, inside);
   }
 
   private entries(turnstile: string): Term {

@@ -3,7 +3,10 @@ import type { Notation } from "../../syntax/notation.js";
 import { closestName } from "../../syntax/suggest.js";
 import type { TermStore } from "../../terms/store.js";
 import type { Term, TermSymbol } from "../../terms/term.js";
+import { isFamily } from "../catalogue.js";
+import { numeralTerms } from "./numerals.js";
 import { QueryProblem } from "./problem.js";
+import { isLikeVariable, NUMERAL, variableName } from "./variables.js";
 import type { Vocabulary } from "./vocabulary.js";
 import type { Word } from "./words.js";
 
@@ -14,6 +17,16 @@ export interface Meaning {
 }
 
 const MOST_READINGS = 64;
+/** More than the difference between any two precedences of a library. */
+const BELOW_ALL_TERMS = 2 ** 31;
+
+/** No term has a judgement in it, so `P | Q cong R` has one reading whatever the precedences. */
+function notationOf(symbol: TermSymbol): Notation | undefined {
+  const { notation } = symbol;
+  return notation?.fixity === "infix" && isFamily(symbol)
+    ? { ...notation, precedence: notation.precedence - BELOW_ALL_TERMS }
+    : notation;
+}
 
 /**
  * Constants of one name that are written alike are searched for together. One that search unfolds
@@ -35,7 +48,7 @@ function meaningsOf(store: TermStore, name: string, symbols: readonly TermSymbol
     const { notation, isTransparent } = first;
     const isOne = group.length === 1 || typeof key !== "string";
     const symbol = isOne ? first : { name, notation, isTransparent, standsFor: new Set(group) };
-    return { term: store.constant(symbol), notation };
+    return { term: store.constant(symbol), notation: notationOf(first) };
   });
 }
 
@@ -43,13 +56,22 @@ function meaningsOf(store: TermStore, name: string, symbols: readonly TermSymbol
 export class Readings {
   private readonly names = new Map<string, { meanings: Meaning[]; chosen: number }>();
   private count = 1;
+  /** The words that were taken for variables, though they have no `?`, by their places. */
+  readonly variables = new Map<number, Word>();
 
+  /** `isVariable` says which words to take for variables. */
   constructor(
     private readonly store: TermStore,
     private readonly vocabulary: Vocabulary,
+    private readonly isVariable: (word: Word) => boolean,
   ) {}
 
   meaningOf(word: Word): Meaning {
+    if (this.isVariable(word)) {
+      this.variables.set(word.start, word);
+      return { term: this.store.meta(variableName(word.text)), notation: undefined };
+    }
+
     const known = this.names.get(word.text) ?? { meanings: this.lookUp(word), chosen: 0 };
     const meaning = known.meanings[known.chosen];
     if (meaning === undefined) {
@@ -79,6 +101,11 @@ export class Readings {
       meanings.push({ term: store.sort(word.text), notation: undefined });
     }
 
+    if (NUMERAL.test(word.text)) {
+      const terms = numeralTerms(store, vocabulary, word.text);
+      meanings.push(...terms.map((term) => ({ term, notation: undefined })));
+    }
+
     this.count *= Math.max(1, meanings.length);
     if (this.count > MOST_READINGS) {
       const message = `${quote(word.text)} has too many meanings here; qualify it, or write \`_\``;
@@ -90,8 +117,7 @@ export class Readings {
 
   private unknown(word: Word): QueryProblem {
     const { text } = word;
-    const isLikeVariable = /^\p{Lu}[\p{N}']*$/u.test(text);
-    const closest = isLikeVariable
+    const closest = isLikeVariable(text)
       ? undefined
       : closestName(text, this.vocabulary.candidates(text));
     if (closest !== undefined) {
@@ -99,7 +125,8 @@ export class Readings {
       return new QueryProblem(message, word, closest);
     }
 
-    const variable = /^[\p{L}\p{N}_']+$/u.test(text) ? `?${text}` : undefined;
+    const variable =
+      !NUMERAL.test(text) && /^[\p{L}\p{N}_']+$/u.test(text) ? `?${text}` : undefined;
     const advice = variable
       ? `for a variable, write ${quote(variable)}`
       : "`_` stands for anything";

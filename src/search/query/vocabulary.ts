@@ -53,6 +53,13 @@ export class Vocabulary<Named extends NamedSymbol = NamedSymbol> {
     return this.byName.get(name) ?? this.byName.get(respelled) ?? this.lookupQualified(name);
   }
 
+  /** Lets a name stand for these constants, unless it means something already. */
+  supply(name: string, symbols: readonly Named[]): void {
+    if (!this.has(name)) {
+      symbols.forEach((symbol) => this.add(name, symbol));
+    }
+  }
+
   /** The names that could be meant where `name` is unknown. */
   *candidates(name: string): Generator<string> {
     yield* this.sorts;

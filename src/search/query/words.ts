@@ -3,6 +3,7 @@ import type { Clause } from "./clauses.js";
 import type { Grammar } from "./grammar.js";
 import type { Extent } from "./problem.js";
 import type { Quotes } from "./syntax.js";
+import { isLikeVariable, NUMERAL } from "./variables.js";
 
 /** One token of a pattern. `mark` is punctuation in its usual spelling; a name has none. */
 export interface Word extends Extent {
@@ -17,6 +18,8 @@ const QUANTIFIERS = ["∀", "∃"];
 
 const AFTER_BINDER = /\.|[^.]+/gu;
 const SYMBOLIC = /\??[\p{L}\p{N}_][\p{L}\p{N}_']*|(?:(?!\?\p{L})[^\p{L}\p{N}_])+/gu;
+const SYMBOLIC_WITH_DOLLARS =
+  /[?$]?[\p{L}\p{N}_][\p{L}\p{N}_'′]*|(?:(?![?$]\p{L})[^\p{L}\p{N}_])+/gu;
 
 function opensBinder(mark: string | undefined): boolean {
   return mark === "λ" || mark === "Π";
@@ -68,8 +71,13 @@ export function readWords(
   }
 
   function cutSymbols(word: Word): Word[] {
-    const parts = isKnown(word) ? [word] : cut(word, SYMBOLIC);
-    return parts.every(isKnown) ? parts : [word];
+    const isReadable = (part: Word): boolean =>
+      isKnown(part) || isLikeVariable(part.text) || NUMERAL.test(part.text);
+    const cuts = [[word], cut(word, SYMBOLIC), cut(word, SYMBOLIC_WITH_DOLLARS)];
+    return (
+      cuts.find((parts) => parts.every(isKnown)) ??
+      cuts.find((parts) => parts.every(isReadable)) ?? [word]
+    );
   }
 
   function cutPunctuation(word: Word): Word[] {

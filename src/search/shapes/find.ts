@@ -4,33 +4,94 @@ import { conclusionOf } from "../../terms/statement.js";
 import type { Term } from "../../terms/term.js";
 import { Unifier } from "../../terms/unify/guessing.js";
 import type { Ranking } from "../ranking.js";
+import { ContextRanks, type Side } from "./contexts.js";
 import { goalTest } from "./goal-test.js";
 import { anywhereTest, conclusionTest, premiseTest } from "./part-tests.js";
+import { Recollection } from "./recollection.js";
 import { fewest, type Statement, type Statements } from "./statements.js";
-import { type Test, Trial } from "./trial.js";
+import { costOf, type Test, Trial } from "./trial.js";
 import { typeTest } from "./type-test.js";
 import { nameWildcards } from "./wildcards.js";
 
 /** In the order in which they are tried: those with the fewest ways to hold go first. */
-const SHAPE_WORDS = ["concl", "type", "hyp", "has", "fits"] as const;
+const SHAPE_WORDS = ["concl", "type", "hyp", "statement", "hasOrStatement", "has", "fits"] as const;
 
+/**
+ * No query spells two of the words. `statement` takes its pattern for a statement from memory, and
+ * else looks for it anywhere. `hasOrStatement` does so the other way round.
+ */
 export interface ShapeClause {
   readonly word: (typeof SHAPE_WORDS)[number];
   readonly pattern: Term;
 }
 
-function testOf(trial: Trial, unifier: Unifier, clause: ShapeClause, isTied: boolean): Test {
-  switch (clause.word) {
+/** A clause, ready to be tried on the statements that may meet it. */
+interface Search {
+  readonly test: Test;
+  readonly candidates: readonly Statement[];
+}
+
+/** More than any way to meet one clause costs. */
+const SECOND_CHOICE = costOf(3, 0);
+/** So a context counts for more than how directly a clause is met. */
+const CONTEXT_STEP = 2 * SECOND_CHOICE;
+
+const SIDES: Partial<Record<ShapeClause["word"], Side>> = {
+  hyp: "premise",
+  concl: "conclusion",
+  fits: "conclusion",
+};
+
+/** A test that holds where either does. The second ranks after the first. */
+function either(first: Test, second: Test, isTied: boolean): Test {
+  return (statement, found) => {
+    let isMet = false;
+    const isDone = first(statement, (cost) => {
+      isMet = true;
+      return found(cost);
+    });
+
+    return (
+      isDone || ((isTied || !isMet) && second(statement, (cost) => found(SECOND_CHOICE + cost)))
+    );
+  };
+}
+
+function searchFor(
+  statements: Statements,
+  trial: Trial,
+  { word, pattern }: ShapeClause,
+  isTied: boolean,
+): Search {
+  const candidates = statements.candidatesToMatch(pattern);
+
+  switch (word) {
     case "concl":
-      return conclusionTest(trial, clause.pattern);
-    case "type":
-      return typeTest(trial, clause.pattern, isTied);
+      return { test: conclusionTest(trial, pattern), candidates };
     case "hyp":
-      return premiseTest(trial, clause.pattern);
+      return { test: premiseTest(trial, pattern), candidates };
     case "has":
-      return anywhereTest(trial, clause.pattern, isTied);
+      return { test: anywhereTest(trial, pattern, isTied), candidates };
     case "fits":
-      return goalTest(trial, unifier, clause.pattern);
+      return {
+        test: goalTest(trial, new Unifier(trial.store), pattern),
+        candidates: statements.candidatesToFit(conclusionOf(pattern)),
+      };
+    case "type": {
+      const complete = new Recollection(statements, trial, pattern).test(true);
+      const byMode: Test = (statement, found) => statement.hasOutputs && complete(statement, found);
+      return { test: either(typeTest(trial, pattern, isTied), byMode, isTied), candidates };
+    }
+    default: {
+      const recollection = new Recollection(statements, trial, pattern);
+      const recalled = recollection.test();
+      const anywhere = anywhereTest(trial, pattern, isTied);
+      const test =
+        word === "statement"
+          ? either(recalled, anywhere, isTied)
+          : either(anywhere, recalled, isTied);
+      return { test, candidates: recollection.candidates() };
+    }
   }
 }
 
@@ -41,19 +102,26 @@ function both(first: Test, second: Test): Test {
 }
 
 /** Clauses that share no variable are tested apart, which saves backtracking between them. */
-function independentTests(trial: Trial, clauses: readonly ShapeClause[]): Test[] {
-  const unifier = new Unifier(trial.store);
+function independentTests(
+  statements: Statements,
+  trial: Trial,
+  clauses: readonly ShapeClause[],
+): { tests: Test[]; candidates: readonly Statement[] } {
   const metas = clauses.map(({ pattern }) => metasIn(pattern));
+  const lists: (readonly Statement[])[] = [];
   const apart: Test[] = [];
   const tied: Test[] = [];
 
   for (const [position, clause] of clauses.entries()) {
     const others = new Set(metas.filter((_, other) => other !== position).flat());
     const isTied = metas[position]?.some((meta) => others.has(meta)) === true;
-    (isTied ? tied : apart).push(testOf(trial, unifier, clause, isTied));
+    const { test, candidates } = searchFor(statements, trial, clause, isTied);
+    (isTied ? tied : apart).push(test);
+    lists.push(candidates);
   }
 
-  return tied.length === 0 ? apart : [...apart, tied.reduce(both)];
+  const tests = tied.length === 0 ? apart : [...apart, tied.reduce(both)];
+  return { tests, candidates: fewest(lists) };
 }
 
 /** Adds to `ranking` the statements that meet all of the clauses. */
@@ -68,12 +136,11 @@ export function findByShape(
   );
 
   const trial = new Trial(store, new Matcher(store));
-  const tests = independentTests(trial, clauses);
-  const candidates = clauses.map(({ word, pattern }) =>
-    word === "fits"
-      ? statements.candidatesToFit(conclusionOf(pattern))
-      : statements.candidatesToMatch(pattern),
-  );
+  const { tests, candidates } = independentTests(statements, trial, clauses);
+  const contexts = new ContextRanks(statements);
+  for (const { word, pattern } of written) {
+    contexts.add(pattern, SIDES[word] ?? "either");
+  }
 
   let best = Infinity;
   function found(cost: number): boolean {
@@ -96,10 +163,11 @@ export function findByShape(
     return total;
   }
 
-  for (const statement of fewest(candidates)) {
+  for (const statement of candidates) {
     const cost = costFor(statement);
     if (cost !== Infinity) {
-      ranking.add(statement.entry, cost, statement.term.size);
+      const total = cost + CONTEXT_STEP * contexts.distanceTo(statement);
+      ranking.add(statement.entry, total, statement.term.size);
     }
   }
 }

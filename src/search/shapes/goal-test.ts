@@ -3,7 +3,7 @@ import { conclusionOf, openPart } from "../../terms/statement.js";
 import type { Term } from "../../terms/term.js";
 import type { Unifier } from "../../terms/unify/guessing.js";
 import { completer } from "./part-tests.js";
-import { costOf, type Test, type Trial } from "./trial.js";
+import { costOf, type Found, type Test, type Trial } from "./trial.js";
 
 const CLASH = -1;
 /** Deeper parts do not change a rank, and with sharing they could be very many. */
@@ -39,8 +39,8 @@ function agreement(goal: Term, conclusion: Term, depth: number): number {
 }
 
 /**
- * `fits:`. The conclusion that spells out more of the goal ranks first, and one that is a mere
- * variable last. The variables that the goal binds are rigid, and its premises are not looked at.
+ * `fits:`. The conclusion that spells out more of the goal ranks first, then a part of a conclusion,
+ * and one that is a mere variable last. The variables that the goal binds are rigid, and its premises are not looked at.
  */
 export function goalTest(trial: Trial, unifier: Unifier, pattern: Term): Test {
   const { store, matcher } = trial;
@@ -56,7 +56,7 @@ export function goalTest(trial: Trial, unifier: Unifier, pattern: Term): Test {
     });
   }
 
-  return ({ openConclusion }, found) => {
+  function fits(openConclusion: Term, tier: number, found: Found): boolean {
     const isFlexible = headOf(openConclusion).kind !== "constant";
     const completed = isFlexible ? goal : complete(openConclusion);
     const agreed = agreement(completed, openConclusion, 0);
@@ -65,10 +65,27 @@ export function goalTest(trial: Trial, unifier: Unifier, pattern: Term): Test {
     }
 
     const mark = unifier.mark();
-    const fits =
+    const isUnified =
       (matcher.mark() === 0 || takesValues()) && unifier.unify(openConclusion, completed);
-    const isDone = fits && found(costOf(Number(isFlexible), goal.size - agreed));
+    const isDone = isUnified && found(costOf(isFlexible ? 2 : tier, goal.size - agreed));
     unifier.undoTo(mark);
     return isDone;
+  }
+
+  return ({ openConclusion, claims }, found) => {
+    if (fits(openConclusion, 0, found)) {
+      return true;
+    }
+
+    for (const { conclusions, isDerived } of claims) {
+      for (const { term, level, tier } of isDerived ? [] : conclusions) {
+        const isRigidPart = tier > 0 && isSameConstant(headOf(goal), headOf(term));
+        if (isRigidPart && fits(openPart(store, term, level), tier, found)) {
+          return true;
+        }
+      }
+    }
+
+    return false;
   };
 }

@@ -1,9 +1,10 @@
-import { argumentCount, headOf, isBinder, spineOf } from "../../terms/inspect.js";
+import { argumentCount, headOf, isBinder } from "../../terms/inspect.js";
 import { Matcher } from "../../terms/match.js";
-import { assumptionCount, conclusionOf } from "../../terms/statement.js";
+import { assumptionCount } from "../../terms/statement.js";
 import type { TermStore } from "../../terms/store.js";
 import type { Term } from "../../terms/term.js";
-import { type Found, type Test, type Trial, costOf } from "./trial.js";
+import type { Claim } from "./claims.js";
+import { costOf, type Found, type Test, type Trial } from "./trial.js";
 
 /** A pattern with `_` for the last arguments that it lacks, so that `step` finds `step _ _`. */
 export function completer(store: TermStore, pattern: Term): (part: Term) => Term {
@@ -22,16 +23,34 @@ export function completer(store: TermStore, pattern: Term): (part: Term) => Term
   };
 }
 
-/** `concl:`. A pattern with arrows is matched with the last premises and the conclusion. */
-export function conclusionTest(trial: Trial, pattern: Term): Test {
+/** Matches a pattern with each premise, or each conclusion, that a statement has written in it. */
+function partsTest(trial: Trial, pattern: Term, side: Exclude<keyof Claim, "isDerived">): Test {
   const complete = completer(trial.store, pattern);
-  const arrows = assumptionCount(pattern);
 
-  return ({ term, conclusion, level }, found) => {
-    if (arrows === 0) {
-      return trial.attempt(complete(conclusion), conclusion, level, 0, found);
+  return ({ claims }, found) => {
+    for (const claim of claims) {
+      for (const { term, level, tier } of claim.isDerived ? [] : claim[side]) {
+        if (trial.attempt(complete(term), term, level, tier, found)) {
+          return true;
+        }
+      }
     }
 
+    return false;
+  };
+}
+
+/**
+ * `concl:`. The whole conclusion ranks before a part of it or an output. A pattern with arrows is
+ * matched with the last premises and the conclusion.
+ */
+export function conclusionTest(trial: Trial, pattern: Term): Test {
+  const arrows = assumptionCount(pattern);
+  if (arrows === 0) {
+    return partsTest(trial, pattern, "conclusions");
+  }
+
+  return ({ term, level }, found) => {
     let rest = term;
     for (let skipped = 0; skipped < level - arrows && rest.kind === "pi"; skipped++) {
       rest = rest.body;
@@ -46,35 +65,7 @@ export function conclusionTest(trial: Trial, pattern: Term): Test {
  * premise, and both before a conjunct or the conclusion of a hypothetical premise.
  */
 export function premiseTest(trial: Trial, pattern: Term): Test {
-  const complete = completer(trial.store, pattern);
-
-  function offer(premise: Term, level: number, tier: number, found: Found): boolean {
-    if (premise.kind === "omitted" || !trial.mayTry()) {
-      return false;
-    }
-
-    if (trial.attempt(complete(premise), premise, level, tier, found)) {
-      return true;
-    }
-
-    if (premise.kind === "pi") {
-      return offer(conclusionOf(premise), level + assumptionCount(premise), 2, found);
-    }
-
-    const head = headOf(premise);
-    const isConjunction = head.kind === "constant" && head.symbol.isConjunction === true;
-    return isConjunction && spineOf(premise).arguments.some((each) => offer(each, level, 2, found));
-  }
-
-  return ({ term }, found) => {
-    for (let rest = term, level = 0; rest.kind === "pi"; rest = rest.body, level++) {
-      if (offer(rest.domain, level, rest.mode === "explicit" ? 0 : 1, found)) {
-        return true;
-      }
-    }
-
-    return false;
-  };
+  return partsTest(trial, pattern, "premises");
 }
 
 const UNKNOWN = 0;

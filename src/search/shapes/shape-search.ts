@@ -1,12 +1,16 @@
 import { quote } from "../../syntax/diagnostic.js";
-import type { Catalogue, Entry, SiteSymbol } from "../catalogue.js";
+import { headOf } from "../../terms/inspect.js";
+import { conclusionOf, hasIndex, insideBox } from "../../terms/statement.js";
+import type { Term } from "../../terms/term.js";
+import { type Catalogue, Entry } from "../catalogue.js";
 import type { Clause } from "../query/clauses.js";
 import { parsePattern } from "../query/pattern-parser.js";
 import { QueryProblem } from "../query/problem.js";
 import { Readings } from "../query/readings.js";
 import { entryNamedBy, referenceTo } from "../query/reference.js";
-import { Vocabulary } from "../query/vocabulary.js";
-import { readWords } from "../query/words.js";
+import { isDollarVariable, isLikeVariable, NUMERAL } from "../query/variables.js";
+import { type NamedSymbol, Vocabulary } from "../query/vocabulary.js";
+import { readWords, type Word } from "../query/words.js";
 import { Ranking } from "../ranking.js";
 import { findByShape, type ShapeClause } from "./find.js";
 import { findSimilar } from "./similar.js";
@@ -14,70 +18,76 @@ import { Statements } from "./statements.js";
 
 export type PatternClause = Clause & Pick<ShapeClause, "word">;
 
-const STATEMENTS_A_STEP = 50;
+/** The entries that meet a query, and how it was read. */
+export interface Matches {
+  readonly entries: readonly number[];
+  /** The words that were taken for variables, though they have no `?`. */
+  readonly variables: readonly Word[];
+  /** It was taken for a statement from memory, whose premises may be left out. */
+  readonly isStatement: boolean;
+}
+
+interface WordedClause {
+  readonly clause: PatternClause;
+  readonly words: readonly Word[];
+}
+
+function isCapital({ text }: Word): boolean {
+  return /^\p{Lu}/u.test(text);
+}
+
+/** Where a library has no `=`, that stands for any of its equalities. */
+function anyEquality(statements: Statements): NamedSymbol[] {
+  const equalities = statements.constants.filter((each) => statements.families.isEquality(each));
+  const notation = { fixity: "infix", precedence: -(2 ** 30), associativity: "none" } as const;
+  return equalities.length === 0 ? [] : [{ name: "=", notation, standsFor: new Set(equalities) }];
+}
 
 /** Answers the clauses that look at statements. */
 export class ShapeSearch {
   private constructor(
     private readonly catalogue: Catalogue,
     readonly statements: Statements,
-    private readonly vocabulary: Vocabulary<SiteSymbol>,
+    readonly vocabulary: Vocabulary,
   ) {}
 
   /** Decodes and indexes all statements. It yields now and then. */
   static *prepare(catalogue: Catalogue): Generator<void, ShapeSearch> {
     yield* catalogue.decode();
-
-    const statements = new Statements(catalogue.store);
-    for (const entry of catalogue.entries) {
-      const statement = catalogue.statementOf(entry);
-      if (statement !== undefined) {
-        statements.add(entry.number, statement);
-      }
-
-      if (entry.number % STATEMENTS_A_STEP === 0) {
-        yield;
-      }
-    }
+    const statements = yield* Statements.prepare(catalogue);
 
     const others = catalogue.symbols.slice(catalogue.entries.length);
     const named = [...catalogue.named, ...others.filter(({ template }) => template === undefined)];
-    return new ShapeSearch(catalogue, statements, new Vocabulary(named, catalogue.sorts));
+    const vocabulary = new Vocabulary<NamedSymbol>(named, catalogue.sorts);
+    vocabulary.supply("=", anyEquality(statements));
+    return new ShapeSearch(catalogue, statements, vocabulary);
+  }
+
+  wordsOf(clause: Clause): Word[] {
+    return readWords(clause, this.catalogue.grammar, (name) => this.vocabulary.has(name));
+  }
+
+  isOperator({ text, mark }: Word): boolean {
+    return mark === undefined && this.vocabulary.lookup(text).some(({ notation }) => notation);
   }
 
   /** The entries that meet all the clauses, under any reading of their names. */
-  matching(clauses: readonly PatternClause[]): number[] {
-    const { store, entries, grammar } = this.catalogue;
-    const readings = new Readings(store, this.vocabulary);
-    const ranking = new Ranking();
-    const problems: QueryProblem[] = [];
-    let isAnswered = false;
-
-    do {
-      try {
-        const patterns = clauses.map((clause) => {
-          const words = readWords(clause, grammar, (name) => this.vocabulary.has(name));
-          return { word: clause.word, pattern: parsePattern(store, words, grammar, readings) };
-        });
-
-        findByShape(this.statements, patterns, ranking);
-        isAnswered = true;
-      } catch (error) {
-        if (!(error instanceof QueryProblem)) {
-          throw error;
-        }
-
-        problems.push(error);
-      }
-    } while (readings.advance());
-
-    // A name may be an operator in one file and not in another, so one reading is enough.
-    const [problem] = problems;
-    if (!isAnswered && problem !== undefined) {
-      throw problem;
+  matching(clauses: readonly PatternClause[]): Matches {
+    const worded = clauses.map((clause) => ({ clause, words: this.wordsOf(clause) }));
+    const unnamed = new Set(worded.flatMap(({ words }) => this.unnamedLetters(words)));
+    const matches = this.matchingWith(worded, unnamed);
+    if (matches.entries.length > 0) {
+      return matches;
     }
 
-    return ranking.entries(entries.length);
+    // In `x + y + z`, the last letter is hardly the library's zero.
+    const cases = new Set(matches.variables.map(isCapital));
+    const named = worded
+      .flatMap(({ words }) => words)
+      .filter((word) => cases.has(isCapital(word)) && this.isNamedLetter(word));
+    const retried =
+      named.length === 0 ? matches : this.matchingWith(worded, new Set([...unnamed, ...named]));
+    return retried.entries.length > 0 ? retried : matches;
   }
 
   /** The entries closest in shape to the one that a `like:` clause names. */
@@ -98,4 +108,84 @@ export class ShapeSearch {
   referenceTo(entry: Entry): string {
     return referenceTo(entry, this.catalogue, this.vocabulary);
   }
+
+  /** Beside an operator or a known constant, a letter that names nothing is a variable. So is `$x`. */
+  private unnamedLetters(words: readonly Word[]): Word[] {
+    const isKnown = ({ text }: Word): boolean => this.vocabulary.has(text);
+    const isAnchored = words.some(
+      (word) => isKnown(word) || word.mark === "→" || word.mark === "←",
+    );
+    const isVariable = isAnchored ? isLikeVariable : isDollarVariable;
+    return words.filter((word) => isVariable(word.text) && !isKnown(word));
+  }
+
+  /** A letter that names only constants which take no argument. */
+  private isNamedLetter({ text }: Word): boolean {
+    const symbols = isLikeVariable(text) && !NUMERAL.test(text) ? this.vocabulary.lookup(text) : [];
+    const isAtom = (symbol: NamedSymbol): boolean =>
+      symbol instanceof Entry && this.catalogue.statementOf(symbol)?.kind !== "pi";
+    return symbols.length > 0 && symbols.every(isAtom);
+  }
+
+  private matchingWith(worded: readonly WordedClause[], variables: ReadonlySet<Word>): Matches {
+    const { store, entries, grammar, standings } = this.catalogue;
+    const readings = new Readings(store, this.vocabulary, (word) => variables.has(word));
+    const problems: QueryProblem[] = [];
+    let ranking: Ranking | undefined;
+    let isStatement = false;
+
+    do {
+      try {
+        const patterns = worded.map(({ clause, words }): ShapeClause => {
+          const pattern = parsePattern(store, words, grammar, readings);
+          const hasLetters = words.some(({ start }) => readings.variables.has(start));
+          return { word: wordFor(clause, pattern, hasLetters), pattern };
+        });
+
+        isStatement ||= patterns.some(
+          ({ word }) => word === "statement" || word === "hasOrStatement",
+        );
+        ranking ??= new Ranking(isStatement ? standings : undefined);
+        findByShape(this.statements, patterns, ranking);
+      } catch (error) {
+        if (!(error instanceof QueryProblem)) {
+          throw error;
+        }
+
+        problems.push(error);
+      }
+    } while (readings.advance());
+
+    // A name may be an operator in one file and not in another, so one reading is enough.
+    const [problem] = problems;
+    if (ranking === undefined && problem !== undefined) {
+      throw problem;
+    }
+
+    return {
+      entries: ranking?.entries(entries.length) ?? [],
+      variables: [...readings.variables.values()],
+      isStatement,
+    };
+  }
+}
+
+/** A pattern that no word leads is a statement from memory if it has letters, or premises that say something. */
+function wordFor(clause: PatternClause, pattern: Term, hasLetters: boolean): ShapeClause["word"] {
+  if (clause.word === "statement") {
+    const conclusion = conclusionOf(pattern);
+    if (insideBox(conclusion) === undefined && headOf(conclusion).kind === "meta") {
+      throw new QueryProblem("it concludes nothing but a variable", clause);
+    }
+  }
+
+  if (!clause.isImplied || clause.word !== "has") {
+    return clause.word;
+  }
+
+  if (hasLetters) {
+    return "statement";
+  }
+
+  return pattern.kind === "pi" && hasIndex(pattern) ? "hasOrStatement" : "has";
 }

@@ -1,7 +1,10 @@
-import { isCompound, headOf, symbolsIn } from "../../terms/inspect.js";
-import { assumptionCount, conclusionOf, openPart } from "../../terms/statement.js";
+import { headOf, isCompound, symbolsIn } from "../../terms/inspect.js";
+import { assumptionCount, conclusionOf, hasIndex, openPart } from "../../terms/statement.js";
 import type { TermStore } from "../../terms/store.js";
 import type { Term, TermSymbol } from "../../terms/term.js";
+import type { Catalogue } from "../catalogue.js";
+import { type Claim, Claims } from "./claims.js";
+import { Families } from "./families.js";
 import { PlainForms } from "./plain-form.js";
 
 /** A declaration's statement, in plain form. */
@@ -9,35 +12,88 @@ export interface Statement {
   /** Its declaration's place among the entries. */
   readonly entry: number;
   readonly term: Term;
+  /** As the author has it, with its contexts. */
+  readonly written: Term;
   readonly conclusion: Term;
   /** The number of assumptions that the conclusion stands under. */
   readonly level: number;
   /** The conclusion, with meta-variables for the statement's own variables. */
   readonly openConclusion: Term;
+  /** Some of its assumptions are outputs, and so conclusions. */
+  readonly hasOutputs: boolean;
+  readonly claims: Claim[];
 }
+
+const STATEMENTS_A_STEP = 50;
 
 /** The statements of a site, with an index from each constant to those that hold it. */
 export class Statements {
   readonly all: Statement[] = [];
+  /** Those with a claim that may hold constants which they do not. */
+  readonly unpacked: Statement[] = [];
+  readonly store: TermStore;
   readonly forms: PlainForms;
+  readonly claims: Claims;
+  readonly families: Families;
   private readonly byEntry = new Map<number, Statement>();
   private readonly byConstant = new Map<TermSymbol, Statement[]>();
   /** Those whose conclusion has a variable at its head, so that it may fit any goal. */
   private readonly flexible: Statement[] = [];
 
-  constructor(readonly store: TermStore) {
-    this.forms = new PlainForms(store);
+  private constructor(catalogue: Catalogue) {
+    this.store = catalogue.store;
+    this.forms = new PlainForms(this.store);
+    this.claims = new Claims(this.store);
+    this.families = new Families(catalogue, this);
   }
 
-  add(entry: number, written: Term): void {
+  /** Indexes the statements of a decoded catalogue. It yields now and then. */
+  static *prepare(catalogue: Catalogue): Generator<void, Statements> {
+    const statements = new Statements(catalogue);
+    for (const entry of catalogue.entries) {
+      const written = catalogue.statementOf(entry);
+      if (written !== undefined) {
+        statements.add(entry.number, written, entry.outputs);
+      }
+
+      if (entry.number % STATEMENTS_A_STEP === 0) {
+        yield;
+      }
+    }
+
+    for (const [position, statement] of statements.all.entries()) {
+      statements.unpack(statement);
+      if (position % STATEMENTS_A_STEP === 0) {
+        yield;
+      }
+    }
+
+    return statements;
+  }
+
+  private add(entry: number, written: Term, outputs: readonly boolean[] | undefined): void {
     const term = this.forms.of(written);
     const conclusion = conclusionOf(term);
     const level = assumptionCount(term);
     const openConclusion = openPart(this.store, conclusion, level);
-    const statement = { entry, term, conclusion, level, openConclusion };
+
+    // The mode of a relation on plain terms, such as addition, makes no claim of it.
+    const hasOutputs = outputs !== undefined && hasIndex(term);
+    const claims = this.claims.of(term, hasOutputs ? outputs : undefined);
+    const statement = {
+      entry,
+      term,
+      written,
+      conclusion,
+      level,
+      openConclusion,
+      hasOutputs,
+      claims,
+    };
 
     this.all.push(statement);
     this.byEntry.set(entry, statement);
+    this.families.note(statement);
     if (headOf(openConclusion).kind === "meta") {
       this.flexible.push(statement);
     }
@@ -49,6 +105,20 @@ export class Statements {
     } else {
       this.postAll(term, statement);
     }
+  }
+
+  private unpack(statement: Statement): void {
+    const [first] = statement.claims;
+    const claim = first && this.families.unpack(first, statement.entry);
+    if (claim !== undefined) {
+      statement.claims.push(claim);
+      this.unpacked.push(statement);
+    }
+  }
+
+  /** Those that some statement holds. */
+  get constants(): TermSymbol[] {
+    return [...this.byConstant.keys()];
   }
 
   of(entry: number): Statement | undefined {

@@ -5,8 +5,9 @@ import type { Declaration } from "../../model/declaration.js";
 import type { Project } from "../../model/project.js";
 import { isPublished } from "../../output/published.js";
 import type { Prose } from "../../prose/prose.js";
-import type { EntryRow, SearchData } from "../../search/data.js";
+import { type EntryRow, type SearchData, STANDING } from "../../search/data.js";
 import { DEFAULT_SYNTAX } from "../../terms/print/syntax.js";
+import { standingOf } from "./standing.js";
 import { SiteTerms } from "./symbols.js";
 import { SiteTexts } from "./texts.js";
 
@@ -28,7 +29,14 @@ function shortSignature(declaration: Declaration): string {
   return isLong && declaration.statement !== undefined ? "" : signature;
 }
 
-export function searchData(project: Project, prose: Prose): SearchData {
+/** The main results of a site, each with what a paper calls it, if that is known. */
+export type ResultLabels = ReadonlyMap<Declaration, string | undefined>;
+
+export function searchData(
+  project: Project,
+  prose: Prose,
+  results: ResultLabels = new Map(),
+): SearchData {
   const { readings } = project;
   const declarations = searchableDeclarations(project);
   const files = numbered(readings);
@@ -39,6 +47,7 @@ export function searchData(project: Project, prose: Prose): SearchData {
 
   const entries = declarations.map((declaration): EntryRow => {
     const { name, qualifiedName, kind, anchor, reading } = declaration;
+    const innerComments = texts.innerCommentsOf(declaration);
     return [
       name,
       qualifiedName.endsWith(name) ? qualifiedName.slice(0, -name.length) : "",
@@ -49,8 +58,12 @@ export function searchData(project: Project, prose: Prose): SearchData {
       texts.summaryOf(declaration),
       texts.commentsOf(declaration),
       terms.add(declaration.statement),
+      ...(innerComments === undefined ? ([] as const) : ([innerComments] as const)),
     ];
   });
+  const standings = declarations.map((each) =>
+    results.has(each) ? STANDING.mainResult : standingOf(each, texts.summaryOf(each)),
+  );
 
   return {
     files: readings.map(({ path, page, language }) => ({
@@ -58,15 +71,21 @@ export function searchData(project: Project, prose: Prose): SearchData {
       url: siteUrl(page),
       syntax: languages.get(language) ?? 0,
     })),
-    kinds: Array.from(kinds.keys(), ({ label, className, anchorPrefix }) => ({
+    kinds: Array.from(kinds.keys(), ({ label, className, anchorPrefix, role }) => ({
       label,
       className,
       anchorPrefix,
+      role,
     })),
     syntaxes: Array.from(languages.keys(), ({ termSyntax }) => termSyntax ?? DEFAULT_SYNTAX),
     querySyntaxes: LANGUAGES.flatMap(({ querySyntax }) => querySyntax ?? []),
     entries,
     anonymous: declarations.flatMap(({ isAnonymous }, number) => (isAnonymous ? number : [])),
+    standings: standings.join(""),
+    labels: Array.from(results).flatMap(([declaration, label]) => {
+      const entry = declarations.indexOf(declaration);
+      return entry < 0 || label === undefined ? [] : [[entry, label] as const];
+    }),
     ...terms.finish(),
     passages: texts.passages,
   };

@@ -3,8 +3,20 @@ import type { SearchData, SymbolRecord } from "../../search/data.js";
 import { TermEncoder } from "../../terms/codec.js";
 import type { Term, TermSymbol } from "../../terms/term.js";
 
+const NO_TRAITS = { outputs: undefined, isProofFamily: false };
+
+/** What search reads of a declaration beyond what any constant has. */
+function claimTraits(symbol: TermSymbol): Pick<SymbolRecord, "outputs" | "isProofFamily"> {
+  const { outputs, isProofFamily } = symbol instanceof Declaration ? symbol : NO_TRAITS;
+  return {
+    outputs: outputs?.includes(true) ? outputs : undefined,
+    isProofFamily: isProofFamily || undefined,
+  };
+}
+
 function hasTraits(symbol: TermSymbol): boolean {
   return (
+    (symbol instanceof Declaration && (symbol.isProofFamily || symbol.outputs !== undefined)) ||
     symbol.notation !== undefined ||
     symbol.otherNames !== undefined ||
     symbol.isTransparent === true ||
@@ -48,7 +60,8 @@ export class SiteTerms {
   private recordOf(symbol: TermSymbol, number: number): SymbolRecord {
     const { name, notation, template, implicitArguments, isTransparent, isAbbreviation } = symbol;
     const qualifiedName = symbol instanceof Declaration ? symbol.qualifiedName : name;
-    const definition = isAbbreviation ? symbol.definition : undefined;
+    const isUnfolded = isAbbreviation || symbol.otherNames !== undefined;
+    const definition = isUnfolded ? symbol.definition : undefined;
 
     return {
       number,
@@ -61,6 +74,7 @@ export class SiteTerms {
       isTransparent: isTransparent || undefined,
       isAbbreviation: isAbbreviation || undefined,
       isConjunction: symbol.isConjunction,
+      ...claimTraits(symbol),
       definition: definition && this.add(definition),
     };
   }

@@ -31,11 +31,19 @@ function neighboursOfComments(reading: Reading): Map<Comment, Neighbours> {
   return neighbours;
 }
 
+function append(texts: Map<Declaration, string>, declaration: Declaration, text: string): void {
+  const known = texts.get(declaration);
+  if (text.trim() !== "") {
+    texts.set(declaration, known === undefined ? text : `${known} ${text}`);
+  }
+}
+
 /** All words of a site, each given once: to the declaration that it is about, or to a passage. */
 export class SiteTexts {
   readonly passages: Passage[] = [];
   private readonly summaries = new Map<Declaration, string>();
   private readonly comments = new Map<Declaration, string>();
+  private readonly innerComments = new Map<Declaration, string>();
   /** The declaration of which a comment is the summary. */
   private readonly subjects = new Map<Comment, Declaration>();
 
@@ -59,9 +67,13 @@ export class SiteTexts {
     return this.summaries.get(declaration) ?? "";
   }
 
-  /** What the comments in and above a declaration say, beyond its summary. */
+  /** What the comments above a declaration say, beyond its summary. */
   commentsOf(declaration: Declaration): string {
     return this.comments.get(declaration) ?? "";
+  }
+
+  innerCommentsOf(declaration: Declaration): string | undefined {
+    return this.innerComments.get(declaration);
   }
 
   private addSummaries({ declarations }: Reading): void {
@@ -87,7 +99,8 @@ export class SiteTexts {
       } else if (owner === undefined) {
         unowned.push(comment);
       } else {
-        this.addTo(owner, plainCommentText(reading, [comment]));
+        const texts = isInside ? this.innerComments : this.comments;
+        append(texts, owner, plainCommentText(reading, [comment]));
       }
     }
 
@@ -111,7 +124,7 @@ export class SiteTexts {
     for (const { heading, text, comment } of this.prose.passagesOf(page)) {
       const subject = comment && this.subjects.get(comment);
       if (heading === undefined && subject !== undefined) {
-        this.addTo(subject, text.replace(this.summaryOf(subject), ""));
+        append(this.comments, subject, text.replace(this.summaryOf(subject), ""));
         continue;
       }
 
@@ -122,13 +135,6 @@ export class SiteTexts {
         heading === undefined || text.startsWith(heading.text) ? text : `${heading.text}: ${text}`;
       title = heading?.text ?? title;
       this.addPassage({ title, source, url: siteUrl(page, anchor), text: words });
-    }
-  }
-
-  private addTo(declaration: Declaration, text: string): void {
-    const known = this.comments.get(declaration);
-    if (text.trim() !== "") {
-      this.comments.set(declaration, known === undefined ? text : `${known} ${text}`);
     }
   }
 

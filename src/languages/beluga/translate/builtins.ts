@@ -11,7 +11,11 @@ export const BUILTINS = {
   tuple: { name: "<M; N>", template: { text: "<$*>", separator: "; " } },
   projection: { name: "M.k", template: { text: "$1.$2" } },
   block: { name: "block", template: { text: "block ($1)", isOpen: true } },
-  product: { name: "*", notation: { fixity: "infix", precedence: 0, associativity: "right" } },
+  product: {
+    name: "*",
+    notation: { fixity: "infix", precedence: 0, associativity: "right" },
+    isConjunction: true,
+  },
   /** `[x:A]`, `[g]` and `[g, x:A]` as arguments. */
   context: { name: "[Ψ]", template: { text: "[$*]" } },
   /** The same three, to the right of the turnstile in the type of a substitution. */

@@ -82,6 +82,8 @@ export class Classifier {
     if (PROOF_BUILTINS.includes(name)) {
       symbol.isTransparent = true;
       this.namedFamilies.add(symbol);
+    } else if (/^\d+$/.test(name)) {
+      symbol.canonical.otherNames = [...new Set(symbol.canonical.otherNames).add(name)];
     }
   }
 

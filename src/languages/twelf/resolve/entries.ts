@@ -9,6 +9,7 @@ import { Reconstruction, type Subject } from "../reconstruct.js";
 import type { BlockEntry, Entry, Naming, Telescope, TheoremEntry } from "../syntax/tree.js";
 import { type Meaning, setTerms, theoremKind } from "../translate.js";
 import { useDomain } from "./install-domain.js";
+import { theoremOutputs } from "./modes.js";
 import { type Call, premisesOf } from "./premises.js";
 import { readProperty } from "./properties.js";
 import { TermResolver } from "./terms.js";
@@ -288,6 +289,7 @@ export class EntryReader {
     const declaration = this.declare(theorem.name, TWELF_KINDS.theorem, entry);
     const statement = { first: theorem.name + 2, last: entry.last - 1 };
     this.describe(declaration, statement, undefined, { type, body: undefined });
+    declaration.outputs = theoremOutputs(this.state.tokens, theorem);
     this.addFamily(declaration);
     return declaration;
   }

@@ -75,10 +75,6 @@ export class Declaration implements TermSymbol {
   /** The first notation that it was given. What holds at a given place is in the scope. */
   notation: Notation | undefined;
   implicitArguments: readonly boolean[] | undefined;
-  /** The numerals that stand for it. */
-  otherNames: readonly string[] | undefined;
-  /** For each explicit argument of a family with a mode, whether it is an output. */
-  outputs: readonly boolean[] | undefined;
   isTransparent = false;
   isAbbreviation = false;
   isTheorem: boolean;
@@ -90,6 +86,10 @@ export class Declaration implements TermSymbol {
   isInferred = false;
   /** Its URL, where it is published on another site. */
   externalUrl: string | undefined;
+  /** The numerals that stand for it. */
+  otherNames: readonly string[] | undefined;
+  /** For each explicit argument of a family with a mode, whether it is an output. */
+  outputs: readonly boolean[] | undefined;
   /** A heading under which the outline lists it. */
   outlineGroup: string | undefined;
 

@@ -22,13 +22,14 @@ export function explainMatches({ variables, isStatement }: Matches): string | un
   return names.length === 0 ? statement : `${statement}, with ${letters}`;
 }
 
-export function explainLaw({ law, subjects }: LawQuery): string {
-  const subject = subjects.length === 0 ? "" : `, for \`${subjects.join(" ")}\``;
-  return `read as a law with the shape \`${LAWS[law].shape}\`${subject}`;
+export function explainLaw({ law, subjects }: LawQuery, isStated: boolean): string {
+  const subject = subjects.length === 0 ? "" : ` for \`${subjects.join(" ")}\``;
+  const shape = `the shape \`${LAWS[law].shape}\`${subject}`;
+  return isStated ? `read as a law with ${shape}, then as words` : `read as words, since no statement has ${shape}`;
 }
 
 export function explainLabel(): string {
-  return "read as the label of a result";
+  return "read as the label of a result, then as words";
 }
 
 export function explainUnknown(name: string, closest: string | undefined): string {

@@ -86,7 +86,7 @@ const CUT_SHORT = 1;
 const SOME_FORM = 2;
 
 /** How much of a word some part of a name has. */
-function holdOn({ name, foldedName }: Folded, { text, start, rootLength }: QueryWord): number {
+function holdOn(name: string, foldedName: string, { text, start, rootLength }: QueryWord): number {
   let best = NOT_HELD;
 
   for (let at = foldedName.indexOf(start); at >= 0; at = foldedName.indexOf(start, at + 1)) {
@@ -103,6 +103,27 @@ function holdOn({ name, foldedName }: Folded, { text, start, rootLength }: Query
   }
 
   return best;
+}
+
+/** How much a name has of the word that it has least of. Its module's name may have all but one. */
+function holdOnAll(each: Folded, words: readonly QueryWord[]): number {
+  const { name, foldedName, qualifiedName, foldedQualified } = each;
+  let least = SOME_FORM;
+  let isInName = false;
+
+  for (const word of words) {
+    const hold = holdOn(name, foldedName, word);
+    const isInModule =
+      hold === NOT_HELD && qualifiedName !== name && words.length > 1 && holdOn(qualifiedName, foldedQualified, word) === SOME_FORM;
+    if (hold === NOT_HELD && !isInModule) {
+      return NOT_HELD;
+    }
+
+    isInName ||= !isInModule;
+    least = isInModule ? least : Math.min(least, hold);
+  }
+
+  return isInName ? least : NOT_HELD;
 }
 
 /** Finds declarations by name. It scans, since names are short and any character may be in one. */
@@ -155,12 +176,7 @@ export class Names {
         continue;
       }
 
-      let hold =
-        plainWords.length > 0 && (startLetters & ~each.letters) === 0 ? SOME_FORM : NOT_HELD;
-      for (const word of plainWords) {
-        hold = hold === NOT_HELD ? hold : Math.min(hold, holdOn(each, word));
-      }
-
+      const hold = (startLetters & ~each.letters) === 0 ? holdOnAll(each, plainWords) : NOT_HELD;
       if (hold !== NOT_HELD) {
         (hold === SOME_FORM ? forms : shortened).add(entry, 0, length);
       }

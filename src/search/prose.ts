@@ -1,5 +1,5 @@
 import MiniSearch, { type Query } from "minisearch";
-import { formsIn, stemOf, wordsOf } from "./text/words.js";
+import { formsIn, phraseOf, stemOf, wordsOf } from "./text/words.js";
 
 interface Text {
   readonly id: number;
@@ -38,6 +38,7 @@ function isPrefix(word: string): boolean {
  */
 export class Prose {
   private constructor(
+    private readonly texts: readonly string[],
     private readonly shards: readonly MiniSearch<Text>[],
     /** The words of the texts, by their stems. */
     private readonly forms: ReadonlyMap<string, readonly string[]>,
@@ -77,18 +78,19 @@ export class Prose {
       }
     }
 
-    return new Prose(shards, forms);
+    return new Prose(texts, shards, forms);
   }
 
   /**
    * The texts that hold all words of the query, in some form: at least `wanted`, if there are so many.
-   * Those that have them as typed come first.
+   * Those that have them in a row come first, then those that have them as typed.
    */
   find(query: string, wanted: number): { positions: number[]; hasMore: boolean } {
     const positions: number[] = [];
     const words = [...new Set(wordsOf(query))];
     const queries = words.map((word) => this.anyForm(word));
     const rareWord = this.rareOf(queries);
+    const phrase = words.length > 1 ? phraseOf(words) : undefined;
     const isAsTyped = (terms: string[]): boolean =>
       words.every((word) => terms.some((term) => term.startsWith(word)));
 
@@ -98,12 +100,13 @@ export class Prose {
       }
 
       const mayHold = rareWord === undefined || shard.search(rareWord).length > 0;
-      const otherForms: number[] = [];
+      const ranks: number[][] = [[], [], [], []];
       for (const { id, terms } of mayHold ? shard.search({ combineWith: "AND", queries }) : []) {
-        (isAsTyped(terms) ? positions : otherForms).push(Number(id));
+        const isInRow = phrase?.test(this.texts[Number(id)] ?? "") === true;
+ ranks[(isInRow ? 0 : 2) + (isAsTyped(terms) ? 0 : 1)]?.push(Number(id));
       }
 
-      positions.push(...otherForms);
+      positions.push(...ranks.flat());
     }
 
     return { positions, hasMore: false };

@@ -150,11 +150,11 @@ export class TextSearch {
 
     // Those whose names say so too are the surest.
     const named = new Set([...names.holding, ...names.forms]);
-    const symbols = query.subjects.filter((word) => !/[\p{L}\p{N}]/u.test(word));
-    const isLaw = numbers.length > 0 || symbols.length > 0;
+    const symbols = query.subjects.filter((word) => !PLAIN_WORD.test(word));
+    const isLaw = numbers.length > 0 || symbols.length === query.subjects.length;
     return {
       numbers: numbers.filter((number) => named.has(number)).concat(numbers),
-      reading: isLaw ? explainLaw(query) : undefined,
+      reading: isLaw ? explainLaw(query, numbers.length > 0) : undefined,
       isDoubtful: query.isShort,
       literals: symbols,
     };

@@ -10,7 +10,8 @@ const { engine, problem, find } = await searchIn({
 
 it.each([
   ["concl: «plsu» _ _ _", "unknown name `plsu`; did you mean `plus`?", "concl: plus _ _ _"],
-  ["plus «N» _ _", "unknown name `N`; for a variable, write `?N`", "plus ?N _ _"],
+  ["plus «first» _ _", "unknown name `first`; for a variable, write `?first`", "plus ?first _ _"],
+  ["concl: «N»", "unknown name `N`; for a variable, write `?N`", "concl: ?N"],
   ["_ «%%» _", "unknown name `%%`; `_` stands for anything", undefined],
   ["«conlc»: z", "unknown clause `conlc:`; did you mean `concl:`?", "concl: z"],
   ["s _ && «premise»: z", "unknown clause `premise:`; did you mean `hyp:`?", "s _ && hyp: z"],

@@ -1,4 +1,4 @@
-import { spineOf } from "../../terms/inspect.js";
+import { metasIn, spineOf } from "../../terms/inspect.js";
 import { openPart, variableAt } from "../../terms/statement.js";
 import type { TermStore } from "../../terms/store.js";
 import type { Term, TermSymbol } from "../../terms/term.js";
@@ -22,6 +22,8 @@ export interface Situation {
   /** All of the claim's, with this one. */
   readonly conclusions: readonly Fact[];
   readonly isEquality: (relation: TermSymbol) => boolean;
+  /** Whether a premise says something of a variable. */
+  readonly isConstrained: (variable: Term) => boolean;
 }
 
 /** No law is as large as this. */
@@ -49,7 +51,12 @@ export function situationsOf(
 ): Situation[] {
   const conclusions = factsOf(store, claim.conclusions);
   const premises = conclusions.length === 0 ? [] : factsOf(store, claim.premises);
-  return conclusions.map((conclusion) => ({ conclusion, premises, conclusions, isEquality }));
+  const isConstrained = (variable: Term): boolean =>
+    claim.premises.some(({ term, level }) =>
+      metasIn(openPart(store, term, level)).some((each) => each === variable),
+    );
+
+  return conclusions.map((conclusion) => ({ conclusion, premises, conclusions, isEquality, isConstrained }));
 }
 
 /** Whether these are all variables, and no two the same. */

@@ -69,7 +69,8 @@ function settles(situation: Situation, first: Fact, second: Fact): boolean {
   const isAgain = rightOf(second) === resultOf(first) && leftOf(first) === leftOf(second);
   const isGiven =
     situation.premises.includes(first) && areVariables(rightOf(first), resultOf(first));
-  return isAgain && isGiven && haveOneResult(situation, first, second, [second]);
+  const isReturn = resultOf(second) === rightOf(first);
+  return isAgain && isGiven && !isReturn && haveOneResult(situation, first, second, [second]);
 }
 
 export function graphLaws(situation: Situation): Instance[] {

@@ -21,13 +21,16 @@ interface Item {
   readonly notation?: OperatorNotation | undefined;
 }
 
+/** With `mayLeadWithInfix`, an infix operator may stand before its operands. */
 export function parsePattern(
   store: TermStore,
   words: readonly Word[],
   grammar: Grammar,
   readings: Readings,
+  mayLeadWithInfix: boolean,
 ): Term {
-  return new PatternParser(store, new WordCursor(words, grammar), grammar, readings).whole();
+  const cursor = new WordCursor(words, grammar);
+  return new PatternParser(store, cursor, grammar, readings, mayLeadWithInfix).whole();
 }
 
 /** The marks that end a row of operands and operators. */
@@ -55,6 +58,7 @@ class PatternParser {
     private readonly cursor: WordCursor,
     private readonly grammar: Grammar,
     private readonly readings: Readings,
+    private readonly mayLeadWithInfix: boolean,
   ) {
     this.builder = new TermBuilder(store);
     this.rowEnds = rowEndsOf(grammar);
@@ -125,8 +129,7 @@ class PatternParser {
       throw cursor.expected("a term");
     }
 
-    // A library may write `cong P Q` before it makes `cong` infix.
-    if (leading.notation?.fixity === "infix" && items.length > 2) {
+    if (this.mayLeadWithInfix && leading.notation?.fixity === "infix" && items.length > 2) {
       items[0] = { ...leading, notation: undefined };
     }
 

@@ -17,15 +17,19 @@ export interface Meaning {
 }
 
 const MOST_READINGS = 64;
-/** More than the difference between any two precedences of a library. */
-const BELOW_ALL_TERMS = 2 ** 31;
+
+/** Both are below any precedence of a library, and are added to it. */
+export const PRECEDENCE = { judgement: -(2 ** 32), conjunction: -(2 ** 36) } as const;
 
 /** No term has a judgement in it, so `P | Q cong R` has one reading whatever the precedences. */
 function notationOf(symbol: TermSymbol): Notation | undefined {
-  const { notation } = symbol;
-  return notation?.fixity === "infix" && isFamily(symbol)
-    ? { ...notation, precedence: notation.precedence - BELOW_ALL_TERMS }
-    : notation;
+  const { notation, isConjunction } = symbol;
+  if (notation?.fixity !== "infix" || !(isConjunction || isFamily(symbol))) {
+    return notation;
+  }
+
+  const offset = isConjunction ? PRECEDENCE.conjunction : PRECEDENCE.judgement;
+  return { ...notation, precedence: notation.precedence + offset };
 }
 
 /**

@@ -53,10 +53,10 @@ export class Vocabulary<Named extends NamedSymbol = NamedSymbol> {
     return this.byName.get(name) ?? this.byName.get(respelled) ?? this.lookupQualified(name);
   }
 
-  /** Lets a name stand for these constants, unless it means something already. */
-  supply(name: string, symbols: readonly Named[]): void {
-    if (!this.has(name)) {
-      symbols.forEach((symbol) => this.add(name, symbol));
+  /** Adds a constant that the library lacks, unless its name means something already. */
+  supply(symbol: Named): void {
+    if (!this.has(symbol.name)) {
+      this.add(symbol.name, symbol);
     }
   }
 

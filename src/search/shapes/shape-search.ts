@@ -1,6 +1,6 @@
 import { quote } from "../../syntax/diagnostic.js";
 import { headOf } from "../../terms/inspect.js";
-import { conclusionOf, hasIndex, insideBox } from "../../terms/statement.js";
+import { conclusionOf, hasIndex, insideBox, splitStatement } from "../../terms/statement.js";
 import type { Term } from "../../terms/term.js";
 import { type Catalogue, Entry } from "../catalogue.js";
 import type { Clause } from "../query/clauses.js";
@@ -13,6 +13,7 @@ import { type NamedSymbol, Vocabulary } from "../query/vocabulary.js";
 import { readWords, type Word } from "../query/words.js";
 import { Ranking } from "../ranking.js";
 import { findByShape, type ShapeClause } from "./find.js";
+import { supplyLogic } from "./logic.js";
 import { findSimilar } from "./similar.js";
 import { Statements } from "./statements.js";
 
@@ -36,13 +37,6 @@ function isCapital({ text }: Word): boolean {
   return /^\p{Lu}/u.test(text);
 }
 
-/** Where a library has no `=`, that stands for any of its equalities. */
-function anyEquality(statements: Statements): NamedSymbol[] {
-  const equalities = statements.constants.filter((each) => statements.families.isEquality(each));
-  const notation = { fixity: "infix", precedence: -(2 ** 30), associativity: "none" } as const;
-  return equalities.length === 0 ? [] : [{ name: "=", notation, standsFor: new Set(equalities) }];
-}
-
 /** Answers the clauses that look at statements. */
 export class ShapeSearch {
   private constructor(
@@ -59,7 +53,7 @@ export class ShapeSearch {
     const others = catalogue.symbols.slice(catalogue.entries.length);
     const named = [...catalogue.named, ...others.filter(({ template }) => template === undefined)];
     const vocabulary = new Vocabulary<NamedSymbol>(named, catalogue.sorts);
-    vocabulary.supply("=", anyEquality(statements));
+    supplyLogic(vocabulary, statements);
     return new ShapeSearch(catalogue, statements, vocabulary);
   }
 
@@ -127,7 +121,18 @@ export class ShapeSearch {
     return symbols.length > 0 && symbols.every(isAtom);
   }
 
+  /** A library may write `cong P Q` before it makes `cong` infix, so that is read too if all else fails. */
   private matchingWith(worded: readonly WordedClause[], variables: ReadonlySet<Word>): Matches {
+    const strict = this.underEachReading(worded, variables, false);
+    const outcome = strict instanceof QueryProblem ? this.underEachReading(worded, variables, true) : strict;
+    if (outcome instanceof QueryProblem) {
+      throw outcome;
+    }
+
+    return outcome;
+  }
+
+  private underEachReading(worded: readonly WordedClause[], variables: ReadonlySet<Word>, mayLeadWithInfix: boolean): Matches | QueryProblem {
     const { store, entries, grammar, standings } = this.catalogue;
     const readings = new Readings(store, this.vocabulary, (word) => variables.has(word));
     const problems: QueryProblem[] = [];
@@ -137,7 +142,7 @@ export class ShapeSearch {
     do {
       try {
         const patterns = worded.map(({ clause, words }): ShapeClause => {
-          const pattern = parsePattern(store, words, grammar, readings);
+          const pattern = parsePattern(store, words, grammar, readings, mayLeadWithInfix);
           const hasLetters = words.some(({ start }) => readings.variables.has(start));
           return { word: wordFor(clause, pattern, hasLetters), pattern };
         });
@@ -159,7 +164,7 @@ export class ShapeSearch {
     // A name may be an operator in one file and not in another, so one reading is enough.
     const [problem] = problems;
     if (ranking === undefined && problem !== undefined) {
-      throw problem;
+      return problem;
     }
 
     return {
@@ -187,5 +192,6 @@ function wordFor(clause: PatternClause, pattern: Term, hasLetters: boolean): Sha
     return "statement";
   }
 
-  return pattern.kind === "pi" && hasIndex(pattern) ? "hasOrStatement" : "has";
+  const hasPremises = splitStatement(pattern).premises.length > 0;
+  return hasPremises && hasIndex(pattern) ? "hasOrStatement" : "has";
 }

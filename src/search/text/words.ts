@@ -22,7 +22,7 @@ export function stemOf(word: string): string {
     return "transition";
   }
 
-  return /^[a-z]+$/.test(word) ? stemmer(word).replace(LAST_ENDING, "") : word;
+  return /^[a-z]+$/.test(word) ? stemmer(word.replace(/(?<=ed)ness$/, "")).replace(LAST_ENDING, "") : word;
 }
 
 /** The start of a word that its other forms have too. */
@@ -34,6 +34,12 @@ export function rootOf(word: string): string {
   }
 
   return length < 3 ? word : word.slice(0, length);
+}
+
+/** Matches the words in a row, in any of their forms, with only short words between them. */
+export function phraseOf(words: readonly string[]): RegExp {
+  const forms = words.map((word) => `${rootOf(word).replaceAll(".", "\\.")}\\p{L}{0,8}`);
+  return new RegExp(forms.join("[\\s_-]{1,3}(?:\\p{L}{1,3}\\s){0,2}"), "iu");
 }
 
 /** The words of a text that are a word of the query, or another form of one, as the text has them. */

@@ -9,8 +9,8 @@ import { Reconstruction, type Subject } from "../reconstruct.js";
 import type { BlockEntry, Entry, Naming, Telescope, TheoremEntry } from "../syntax/tree.js";
 import { type Meaning, setTerms, theoremKind } from "../translate.js";
 import { useDomain } from "./install-domain.js";
-import { theoremOutputs } from "./modes.js";
 import { type Call, premisesOf } from "./premises.js";
+import { theoremOutputs } from "./outputs.js";
 import { readProperty } from "./properties.js";
 import { TermResolver } from "./terms.js";
 import type { Unit } from "./unit.js";
@@ -287,9 +287,9 @@ export class EntryReader {
     const type = theoremKind(this.state.tokens, theorem, steps, entry.last - 1);
 
     const declaration = this.declare(theorem.name, TWELF_KINDS.theorem, entry);
+    declaration.outputs = theoremOutputs(this.state.tokens, theorem);
     const statement = { first: theorem.name + 2, last: entry.last - 1 };
     this.describe(declaration, statement, undefined, { type, body: undefined });
-    declaration.outputs = theoremOutputs(this.state.tokens, theorem);
     this.addFamily(declaration);
     return declaration;
   }

@@ -4,8 +4,8 @@ import type { PrintingState } from "../../../scope/printing-state.js";
 import { quote } from "../../../syntax/diagnostic.js";
 import { FREE_VARIABLE, TWELF_GAPS } from "../kinds.js";
 import type { Entry, PropertyEntry } from "../syntax/tree.js";
-import { fullModeOutputs, shortModeOutputs } from "./modes.js";
 import type { TermResolver } from "./terms.js";
+import { noteOutputs } from "./outputs.js";
 import type { Unit } from "./unit.js";
 
 /** Each family of a mutual group quotes the directive. In a larger one it quotes the keyword alone. */
@@ -27,24 +27,10 @@ export function readProperty(
   content.blocks.forEach((block) => terms.reference(block, "block"));
   content.variables.forEach((variable) => state.useFree(variable, FREE_VARIABLE));
 
-  const isMode = state.tokens.text(entry.start) === "%mode";
-  const named = content.families.map((name, position) => {
-    const family = terms.reference(name, "family");
-    if (isMode && family !== undefined) {
-      family.canonical.outputs ??= shortModeOutputs(state.tokens, content, position);
-    }
-
-    return family;
-  });
-  const moded = content.fullModes.map((mode) => {
-    const body = terms.withBinders(mode.binders, () => terms.type(mode.body));
-    const family = terms.familyOf(body);
-    if (isMode && family !== undefined) {
-      family.canonical.outputs ??= fullModeOutputs(state.tokens, mode, body);
-    }
-
-    return family;
-  });
+  const named = content.families.map((family) => terms.reference(family, "family"));
+  const moded = content.fullModes.map(({ binders, body }) =>
+    terms.familyOf(terms.withBinders(binders, () => terms.type(body))),
+  );
   const families = [...new Set([...named, ...moded])].filter((family) => family !== undefined);
 
   const isQuotedWhole = families.length <= LARGEST_QUOTED_GROUP;
@@ -60,6 +46,10 @@ export function readProperty(
     if (proves) {
       unit.prove(family);
     }
+  }
+
+  if (state.tokens.text(entry.start) === "%mode") {
+    noteOutputs(state.reading, content, [...named, ...moded]);
   }
 
   const versions = families.map((family) => unit.versionOf(family));

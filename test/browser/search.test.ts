@@ -80,6 +80,31 @@ it("runs an example that is clicked, and mends a bad query on Enter", async () =
   expect(await names(page)).toEqual(["plus_s"]);
 });
 
+it("takes statements, laws, labels and other forms of words, and says how it read them", async () => {
+  const page = await openSite("index.html", {
+    "a.elf": `${FILES["lib/nat.elf"]}
+% Lemma 2.1: swapping the operands.
+turn : plus A B C -> plus B A C -> type.
+%mode turn +D -E.`,
+  });
+  const reading = page.locator(".search-reading");
+  await page.keyboard.press("/");
+
+  for (const [query, said] of [
+    ["plus x y u -> plus y x u", "with x, y and u as variables."],
+    ["commutativity of plus", "Read as a law with the shape f x y = f y x for plus"],
+    ["lemma 2.1", "Read as the label of a result"],
+  ]) {
+    await search(page, query);
+    expect(await names(page)).toEqual(["turn"]);
+    expect(await reading.textContent()).toContain(said);
+  }
+
+  await search(page, "swapped");
+  expect(await page.locator(".search-snippet mark").textContent()).toBe("swapping");
+  expect(await reading.isVisible()).toBe(false);
+});
+
 it("shows similar statements, from a declaration and from a result", async () => {
   const page = await openSite("lib/nat.html");
   await page.locator('[data-similar="term-plus_z"]').dispatchEvent("click");
@@ -123,7 +148,7 @@ it.each(["light", "dark"])("is accessible in the %s theme, and fits a phone", as
   const page = await openSite("index.html", exampleFiles(), options);
   await page.keyboard.press("/");
 
-  for (const query of ["", "value", "concl: valeu _"]) {
+  for (const query of ["", "value", "M ↦ N -> N ∈ A", "concl: valeu _"]) {
     await search(page, query);
     expect(await accessibilityFaults(page)).toEqual([]);
 

@@ -87,3 +87,11 @@ it("names a library's file by its real path, not by its page's", async () => {
   const { stdout } = await folder.run("search", "reflexive", "problems", "--lib", "library");
   expect(stdout).toMatch(/^library\/order\.ax:1: reflexive/);
 });
+
+it("says on standard error how it read a statement from memory", async () => {
+  expect(await scratch({ "nat.elf": NAT }).run("search", "plus 0 X X")).toEqual({
+    status: 0,
+    stdout: "nat.elf:4: plus_z : plus z N N\n",
+    stderr: "sigdoc: read as a statement that may have more premises, with `X` as a variable\n",
+  });
+});

@@ -98,10 +98,9 @@ function uniquenessOf(situation: Situation, first: Fact, second: Fact): Instance
   // What is deterministic fixes its later arguments by its first.
   const isForward = terms.length > 1 && !open.includes(0) && open.includes(terms.length - 1);
   const cost = Number(!isForward) + Number(isOfDerivations);
-  return [
-    { law: "unique", subject, cost },
-    { law: "deterministic", subject, cost: isForward ? cost : LOOSE },
-  ];
+  const unique: Instance = { law: "unique", subject, cost };
+  const deterministic: Instance = { law: "deterministic", subject, cost: isForward ? cost : LOOSE };
+  return open.includes(0) ? [unique] : [unique, deterministic];
 }
 
 export function relationalLaws(situation: Situation, isOperation: IsOperation): Instance[] {

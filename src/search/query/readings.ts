@@ -3,7 +3,7 @@ import type { Notation } from "../../syntax/notation.js";
 import { closestName } from "../../syntax/suggest.js";
 import type { TermStore } from "../../terms/store.js";
 import type { Term, TermSymbol } from "../../terms/term.js";
-import { isFamily } from "../catalogue.js";
+import { Entry, isFamily } from "../catalogue.js";
 import { numeralTerms } from "./numerals.js";
 import { QueryProblem } from "./problem.js";
 import { isLikeVariable, NUMERAL, variableName } from "./variables.js";
@@ -21,15 +21,28 @@ const MOST_READINGS = 64;
 /** Both are below any precedence of a library, and are added to it. */
 export const PRECEDENCE = { judgement: -(2 ** 32), conjunction: -(2 ** 36) } as const;
 
-/** No term has a judgement in it, so `P | Q cong R` has one reading whatever the precedences. */
-function notationOf(symbol: TermSymbol): Notation | undefined {
-  const { notation, isConjunction } = symbol;
-  if (notation?.fixity !== "infix" || !(isConjunction || isFamily(symbol))) {
-    return notation;
+const ARROW_LIKE = /^<?=>$/;
+
+/** How much more loosely an infix operator binds in a query than in the library. */
+function precedenceOffset(symbol: TermSymbol): number {
+  if (symbol.isConjunction) {
+    return PRECEDENCE.conjunction;
   }
 
-  const offset = isConjunction ? PRECEDENCE.conjunction : PRECEDENCE.judgement;
-  return { ...notation, precedence: notation.precedence + offset };
+  // No term has a judgement in it, so `P | Q cong R` has one reading whatever the precedences.
+  if (symbol instanceof Entry) {
+    return isFamily(symbol) ? PRECEDENCE.judgement : 0;
+  }
+
+  // A language may want parentheses in `A & B => C`, but people write none.
+  return ARROW_LIKE.test(symbol.name) ? -0.5 : 0;
+}
+
+function notationOf(symbol: TermSymbol): Notation | undefined {
+  const { notation } = symbol;
+  return notation?.fixity === "infix"
+    ? { ...notation, precedence: notation.precedence + precedenceOffset(symbol) }
+    : notation;
 }
 
 /**

@@ -35,7 +35,7 @@ interface Place {
   readonly proofs?: Term | undefined;
 }
 
-/** With sharing, a small term may have a vast number of parts. */
+/** With sharing, a small term may have a vast number of parts. This is for each premise. */
 const MOST_STEPS = 200;
 const INNER_PREMISE = 2;
 const INNER_CONCLUSION = 1;
@@ -63,11 +63,11 @@ export class Claims {
     const firstModed = outputs.length === 0 ? 0 : assumptionCount(statement) - outputs.length;
     const results: [Term, Place][] = [];
     this.claims = [claim];
-    this.stepsLeft = MOST_STEPS;
 
     let rest = statement;
     let level = 0;
     for (; rest.kind === "pi"; rest = rest.body, level++) {
+      this.stepsLeft = MOST_STEPS;
       if (outputs[level - firstModed] === true) {
         results.push([rest.domain, { level, tier: INNER_CONCLUSION }]);
       } else {
@@ -75,6 +75,7 @@ export class Claims {
       }
     }
 
+    this.stepsLeft = MOST_STEPS;
     this.conclude(claim, rest, { level, tier: 0 }, true);
     for (const [result, place] of results) {
       this.conclude(claim, result, place, false);

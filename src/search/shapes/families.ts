@@ -1,4 +1,4 @@
-import { headOf } from "../../terms/inspect.js";
+import { headOf, spineOf } from "../../terms/inspect.js";
 import { Matcher } from "../../terms/match.js";
 import { variableAt } from "../../terms/statement.js";
 import { replaceLoose, shift } from "../../terms/substitute.js";
@@ -19,12 +19,9 @@ function isReflexivity({ term, conclusion }: Statement): boolean {
     }
   }
 
-  return (
-    conclusion.kind === "application" &&
-    conclusion.argument.kind === "bound" &&
-    conclusion.callee.kind === "application" &&
-    conclusion.callee.argument === conclusion.argument
-  );
+  const { arguments: terms } = spineOf(conclusion);
+  const areVariables = terms.length >= 2 && terms.every(({ kind }) => kind === "bound");
+  return areVariables && terms.at(-1) === terms.at(-2) && terms.at(-1) !== terms.at(-3);
 }
 
 /** What their constructors say of the type families of a site. */

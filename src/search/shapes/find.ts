@@ -18,7 +18,7 @@ const SHAPE_WORDS = ["concl", "type", "hyp", "statement", "hasOrStatement", "has
 
 /**
  * No query spells two of the words. `statement` takes its pattern for a statement from memory, and
- * else looks for it anywhere. `hasOrStatement` does so the other way round.
+ * one without arrows also for a term anywhere. `hasOrStatement` looks anywhere first.
  */
 export interface ShapeClause {
   readonly word: (typeof SHAPE_WORDS)[number];
@@ -86,10 +86,8 @@ function searchFor(
       const recollection = new Recollection(statements, trial, pattern);
       const recalled = recollection.test();
       const anywhere = anywhereTest(trial, pattern, isTied);
-      const test =
-        word === "statement"
-          ? either(recalled, anywhere, isTied)
-          : either(anywhere, recalled, isTied);
+      const asStatement = pattern.kind === "pi" ? recalled : either(recalled, anywhere, isTied);
+      const test = word === "statement" ? asStatement : either(anywhere, recalled, isTied);
       return { test, candidates: recollection.candidates() };
     }
   }

@@ -72,9 +72,10 @@ export function goalTest(trial: Trial, unifier: Unifier, pattern: Term): Test {
     return isDone;
   }
 
-  return ({ openConclusion, claims }, found) => {
-    if (fits(openConclusion, 0, found)) {
-      return true;
+  return ({ openConclusion, claims, hasFurtherConclusions }, found) => {
+    const isDone = fits(openConclusion, 0, found);
+    if (isDone || !hasFurtherConclusions) {
+      return isDone;
     }
 
     for (const { conclusions, isDerived } of claims) {

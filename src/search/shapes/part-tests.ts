@@ -47,7 +47,14 @@ function partsTest(trial: Trial, pattern: Term, side: Exclude<keyof Claim, "isDe
 export function conclusionTest(trial: Trial, pattern: Term): Test {
   const arrows = assumptionCount(pattern);
   if (arrows === 0) {
-    return partsTest(trial, pattern, "conclusions");
+    const complete = completer(trial.store, pattern);
+    const anyPart = partsTest(trial, pattern, "conclusions");
+    return (statement, found) => {
+      const { conclusion, level, hasFurtherConclusions } = statement;
+      return hasFurtherConclusions
+        ? anyPart(statement, found)
+        : trial.attempt(complete(conclusion), conclusion, level, 0, found);
+    };
   }
 
   return ({ term, level }, found) => {
@@ -98,7 +105,8 @@ class Occurrences {
     }
 
     // An abstraction matches an application only by η-expanding it, and its body is searched anyway.
-    const isWorthTrying = this.pattern.kind !== "application" || term.kind === "application";
+    const { kind } = this.pattern;
+    const isWorthTrying = (kind !== "application" && kind !== "pi") || term.kind === kind;
     if (smallest === NOWHERE && isWorthTrying && this.matcher.match(this.pattern, term)) {
       this.matcher.undoTo(0);
       smallest = Math.min(term.size, NOWHERE - 1);

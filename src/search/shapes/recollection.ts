@@ -1,4 +1,4 @@
-import { headOf, metasIn } from "../../terms/inspect.js";
+import { headOf, isSameConstant, metasIn } from "../../terms/inspect.js";
 import { openPart, splitStatement } from "../../terms/statement.js";
 import type { Meta, Term } from "../../terms/term.js";
 import type { Claim, Part } from "./claims.js";
@@ -105,7 +105,15 @@ export class Recollection {
 
   /** `isComplete` asks for statements of which it leaves out no premise. */
   test(isComplete = false): Test {
-    return ({ claims }, found) => {
+    const heads = this.readings.map(({ conclusions }) => conclusions.map(headOf)[0]);
+    const mayConclude = (given: Term): boolean =>
+      heads.some((head) => head?.kind !== "constant" || isSameConstant(head, given));
+
+    return ({ claims, conclusion, hasFurtherConclusions }, found) => {
+      if (!hasFurtherConclusions && !mayConclude(headOf(conclusion))) {
+        return false;
+      }
+
       for (const claim of claims) {
         for (const wanted of isComplete && claim.isDerived ? [] : this.readings) {
           if (this.assign(wanted, claim, 0, wanted.cost, isComplete, found)) {

@@ -37,6 +37,11 @@ function isCapital({ text }: Word): boolean {
   return /^\p{Lu}/u.test(text);
 }
 
+/** No term holds one, so the file `a.lp` does not take the letter `a`. */
+function isModule(symbol: NamedSymbol): boolean {
+  return symbol instanceof Entry && symbol.kind.role === "module";
+}
+
 /** Answers the clauses that look at statements. */
 export class ShapeSearch {
   private constructor(
@@ -105,7 +110,8 @@ export class ShapeSearch {
 
   /** Beside an operator or a known constant, a letter that names nothing is a variable. So is `$x`. */
   private unnamedLetters(words: readonly Word[]): Word[] {
-    const isKnown = ({ text }: Word): boolean => this.vocabulary.has(text);
+    const isKnown = ({ text }: Word): boolean =>
+      this.vocabulary.sorts.has(text) || !this.vocabulary.lookup(text).every(isModule);
     const isAnchored = words.some(
       (word) => isKnown(word) || word.mark === "→" || word.mark === "←",
     );
@@ -147,10 +153,9 @@ export class ShapeSearch {
           return { word: wordFor(clause, pattern, hasLetters), pattern };
         });
 
-        isStatement ||= patterns.some(
-          ({ word }) => word === "statement" || word === "hasOrStatement",
-        );
-        ranking ??= new Ranking(isStatement ? standings : undefined);
+        const has = (wanted: ShapeClause["word"]): boolean => patterns.some(({ word }) => word === wanted);
+        isStatement ||= has("statement") || has("hasOrStatement");
+        ranking ??= new Ranking(has("statement") ? standings : undefined);
         findByShape(this.statements, patterns, ranking);
       } catch (error) {
         if (!(error instanceof QueryProblem)) {

@@ -22,6 +22,8 @@ export interface Statement {
   /** Some of its assumptions are outputs, and so conclusions. */
   readonly hasOutputs: boolean;
   readonly claims: Claim[];
+  /** Its claims conclude more than its `conclusion`. Most do not, and need no look at them. */
+  hasFurtherConclusions: boolean;
 }
 
 const STATEMENTS_A_STEP = 50;
@@ -80,6 +82,7 @@ export class Statements {
     // The mode of a relation on plain terms, such as addition, makes no claim of it.
     const hasOutputs = outputs !== undefined && hasIndex(term);
     const claims = this.claims.of(term, hasOutputs ? outputs : undefined);
+    const hasFurtherConclusions = claims.length > 1 || claims[0]?.conclusions.length !== 1;
     const statement = {
       entry,
       term,
@@ -89,6 +92,7 @@ export class Statements {
       openConclusion,
       hasOutputs,
       claims,
+      hasFurtherConclusions,
     };
 
     this.all.push(statement);
@@ -112,6 +116,7 @@ export class Statements {
     const claim = first && this.families.unpack(first, statement.entry);
     if (claim !== undefined) {
       statement.claims.push(claim);
+      statement.hasFurtherConclusions = true;
       this.unpacked.push(statement);
     }
   }

@@ -217,7 +217,7 @@ export class SearchEngine {
     const hits = found.slice(0, limit).flatMap((number): Hit | [] => {
       const entry = entries[number];
       if (entry !== undefined) {
-        return isInText?.(number)
+        return isInText?.(number) && entry.text !== ""
           ? { entry, isInText: true, snippet: snippetOf(entry.text, words) }
           : { entry, isInText: false, snippet: snippetOf(entry.summary, "") };
       }

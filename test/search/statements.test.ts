@@ -133,6 +133,14 @@ describe("in Lambdapi", async () => {
   });
 });
 
+it("takes letters for variables where other files use them as names", async () => {
+  const { find } = await searchIn({
+    "a.elf": "t : type. A : t. B : t -> t. r : t -> t -> type. s : t -> t. both : r (s X) Y.",
+  });
+
+  expect(find("r (s A) B")).toBe("both");
+});
+
 describe("in Twelf", async () => {
   const { find } = await searchIn({
     "a.elf": `tm : type. tp : type. of : tm -> tp -> type. step : tm -> tm -> type.

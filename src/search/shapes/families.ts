@@ -11,6 +11,7 @@ import type { Statement, Statements } from "./statements.js";
 /** `=`, `≡`, `eq`, `eqp`, `tm-eq`, `Equal` or `id/tp`, but neither `leq` nor `eq_or_neq`. */
 const EQUALITY_NAME =
   /^(?:=+|[≡≈≅≃])$|^eq(?!.*(?:or_|neq))|(?<![a-z])(?<!not?[-_]?)(?:eq|equal|id|same)$|^(?:id|same)[-_/]\p{L}{1,4}$/iu;
+const CAMEL_CASE_EQUALITY = /[a-z](?<![nN]ot|[lL]ess)Eq(?:ual)?$/;
 
 function isReflexivity({ term, conclusion }: Statement): boolean {
   for (let rest = term; rest.kind === "pi"; rest = rest.body) {
@@ -53,7 +54,8 @@ export class Families {
     if (isEquality === undefined) {
       const meant = representative(symbol);
       const sole = this.soleConstructors.get(meant);
-      isEquality = EQUALITY_NAME.test(meant.name) || (sole !== undefined && isReflexivity(sole));
+      const isNamedSo = EQUALITY_NAME.test(meant.name) || CAMEL_CASE_EQUALITY.test(meant.name);
+ isEquality = isNamedSo || (sole !== undefined && isReflexivity(sole));
       this.equalities.set(symbol, isEquality);
     }
 

@@ -65,8 +65,8 @@ export function goalTest(trial: Trial, unifier: Unifier, pattern: Term): Test {
     }
 
     const mark = unifier.mark();
-    const isUnified =
-      (matcher.mark() === 0 || takesValues()) && unifier.unify(openConclusion, completed);
+    const isFree = matcher.mark() === 0;
+    const isUnified = (isFree && goal.kind === "meta") || ((isFree || takesValues()) && unifier.unify(openConclusion, completed));
     const isDone = isUnified && found(costOf(isFlexible ? 2 : tier, goal.size - agreed));
     unifier.undoTo(mark);
     return isDone;

@@ -81,9 +81,10 @@ export class ShapeSearch {
 
     // In `x + y + z`, the last letter is hardly the library's zero.
     const cases = new Set(matches.variables.map(isCapital));
-    const named = worded
-      .flatMap(({ words }) => words)
-      .filter((word) => cases.has(isCapital(word)) && this.isNamedLetter(word));
+    const letters = worded.flatMap(({ words }) => words).filter((word) => this.isNamedLetter(word));
+    const isRecalled = clauses.some(({ word }) => word === "statement");
+    const areSeveral = isRecalled && new Set(letters.map(({ text }) => text)).size > 1;
+    const named = letters.filter((word) => areSeveral || cases.has(isCapital(word)));
     const retried =
       named.length === 0 ? matches : this.matchingWith(worded, new Set([...unnamed, ...named]));
     return retried.entries.length > 0 ? retried : matches;
@@ -119,12 +120,13 @@ export class ShapeSearch {
     return words.filter((word) => isVariable(word.text) && !isKnown(word));
   }
 
-  /** A letter that names only constants which take no argument. */
+  /** A letter that names only constants which take no argument, or which no statement holds. */
   private isNamedLetter({ text }: Word): boolean {
-    const symbols = isLikeVariable(text) && !NUMERAL.test(text) ? this.vocabulary.lookup(text) : [];
-    const isAtom = (symbol: NamedSymbol): boolean =>
-      symbol instanceof Entry && this.catalogue.statementOf(symbol)?.kind !== "pi";
-    return symbols.length > 0 && symbols.every(isAtom);
+    const symbols = isLikeVariable(text) ? this.vocabulary.lookup(text) : [];
+    const mayBeVariable = (symbol: NamedSymbol): boolean =>
+      this.statements.holding(symbol).length === 0 ||
+      (symbol instanceof Entry && this.catalogue.statementOf(symbol)?.kind !== "pi");
+    return symbols.length > 0 && symbols.every(mayBeVariable);
   }
 
   /** A library may write `cong P Q` before it makes `cong` infix, so that is read too if all else fails. */

@@ -1,11 +1,11 @@
-import type { Catalogue, Entry } from "../catalogue.js";
+import type { Catalogue } from "../catalogue.js";
 import { Prose } from "../prose.js";
 import { Labels } from "./labels.js";
 import { wordsOf } from "./words.js";
 
 /** A hit is a number: an entry's, or a passage's counted on from the entries. */
 export interface TextHits {
-  /** The types and definitions whose summary is just these words. */
+  /** The types whose summary is just these words. */
   readonly titled: readonly number[];
   readonly results: readonly number[];
   /** The other declarations, then those with the words only in their bodies, then prose. */
@@ -21,16 +21,24 @@ interface Shelf {
 
 /** A theorem is one, whether or not its comment says so. */
 const RESULT_WORD = /\b(?:lemmas?|theorems?|propert(?:y|ies)|proofs?|laws?)\b/gi;
+const ENTRIES_A_STEP = 500;
 const LONGEST_TITLE = 60;
 /** Up to this many hits are counted, however few are shown. */
 const ALWAYS_COUNTED = 500;
 
-function* shelve<Item>(
-  items: readonly Item[],
-  numberOf: (item: Item, position: number) => number,
-  textOf: (item: Item) => string,
-): Generator<void, Shelf> {
-  return { numbers: items.map(numberOf), prose: yield* Prose.prepare(items.map(textOf)) };
+/** A shelf before it is indexed. */
+class Pile {
+  private readonly numbers: number[] = [];
+  private readonly texts: string[] = [];
+
+  add(number: number, text: string): void {
+    this.numbers.push(number);
+    this.texts.push(text);
+  }
+
+  *shelve(): Generator<void, Shelf> {
+    return { numbers: this.numbers, prose: yield* Prose.prepare(this.texts) };
+  }
 }
 
 /** Finds declarations and passages by the words of their texts, theorems first. */
@@ -46,47 +54,42 @@ export class TextIndex {
   static *prepare(catalogue: Catalogue): Generator<void, TextIndex> {
     const { entries, data } = catalogue;
     const configured = new Map(data.labels);
-    const numberOf = ({ number }: Entry): number => number;
-    const about = (entry: Entry, text: string): string =>
-      `${configured.get(entry.number) ?? ""} ${text} ${entry.name}`;
-    const describe = (entry: Entry): string => about(entry, entry.description);
-
-    const described = entries.filter(
-      (each) => each.description !== "" || configured.has(each.number),
-    );
-    const rest = described.filter(({ isResult }) => !isResult);
-    const commented = entries.filter(({ hasInnerComments }) => hasInnerComments);
-
     const titles = new Map<string, number[]>();
-    for (const { summary, kind, number } of rest) {
-      if (kind.role === "type" && summary.length <= LONGEST_TITLE) {
-        const title = wordsOf(summary).join(" ");
-        titles
-          .set(title, titles.get(title) ?? [])
-          .get(title)
-          ?.push(number);
+    const results = new Pile();
+    const declarations = new Pile();
+    const bodies = new Pile();
+    const passages = new Pile();
+
+    for (const entry of entries) {
+      const { number, name, summary, description, isResult } = entry;
+      const label = configured.get(number) ?? "";
+      if (description !== "" || label !== "") {
+        (isResult ? results : declarations).add(number, `${label} ${description} ${name}`);
+      }
+
+      if (entry.hasInnerComments) {
+        bodies.add(number, `${entry.text} ${name}`);
+      }
+
+      const hasTitle = !isResult && entry.kind.role === "type" && summary.length <= LONGEST_TITLE;
+      const title = hasTitle ? wordsOf(summary).join(" ") : "";
+      if (title !== "") {
+        const titled = titles.get(title) ?? [];
+        titled.push(number);
+        titles.set(title, titled);
+      }
+
+      if (number % ENTRIES_A_STEP === 0) {
+        yield;
       }
     }
 
-    titles.delete("");
-    return new TextIndex(
-      yield* Labels.prepare(catalogue),
-      titles,
-      yield* shelve(
-        described.filter(({ isResult }) => isResult),
-        numberOf,
-        describe,
-      ),
-      [
-        yield* shelve(rest, numberOf, describe),
-        yield* shelve(commented, numberOf, (entry) => about(entry, entry.text)),
-        yield* shelve(
-          data.passages,
-          (_, position) => entries.length + position,
-          ({ text }) => text,
-        ),
-      ],
-    );
+    data.passages.forEach(({ text }, position) => passages.add(entries.length + position, text));
+    return new TextIndex(yield* Labels.prepare(catalogue), titles, yield* results.shelve(), [
+      yield* declarations.shelve(),
+      yield* bodies.shelve(),
+      yield* passages.shelve(),
+    ]);
   }
 
   /** The texts that hold all words of the query: at least `wanted`, if there are so many. */

@@ -1,7 +1,13 @@
 import { variantKey } from "../terms/generalise.js";
 import { forEachSubterm } from "../terms/inspect.js";
 import { normalise } from "../terms/reduce.js";
-import { conclusionOf, openPart, splitStatement, variableAt } from "../terms/statement.js";
+import {
+  conclusionOf,
+  hasIndex,
+  openPart,
+  splitStatement,
+  variableAt,
+} from "../terms/statement.js";
 import type { TermStore } from "../terms/store.js";
 import type { Term } from "../terms/term.js";
 import { PlainForms } from "./shapes/plain-form.js";
@@ -16,12 +22,7 @@ interface Stated {
  * same thing, and what a type family claims is in its mode as much as in its kind.
  */
 function isClaim(plain: Term): boolean {
-  let hasIndex = false;
-  forEachSubterm(plain, (subterm) => {
-    hasIndex ||= subterm.kind === "application";
-  });
-
-  return hasIndex && conclusionOf(plain).kind !== "sort";
+  return hasIndex(plain) && conclusionOf(plain).kind !== "sort";
 }
 
 /** One term for all statements that differ only in their variables' names, order and mode. */

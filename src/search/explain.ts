@@ -25,7 +25,9 @@ export function explainMatches({ variables, isStatement }: Matches): string | un
 export function explainLaw({ law, subjects }: LawQuery, isStated: boolean): string {
   const subject = subjects.length === 0 ? "" : ` for \`${subjects.join(" ")}\``;
   const shape = `the shape \`${LAWS[law].shape}\`${subject}`;
-  return isStated ? `read as a law with ${shape}, then as words` : `read as words, since no statement has ${shape}`;
+  return isStated
+    ? `read as a law with ${shape}, then as words`
+    : `read as words, since no statement has ${shape}`;
 }
 
 export function explainLabel(): string {

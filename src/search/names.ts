@@ -114,7 +114,10 @@ function holdOnAll(each: Folded, words: readonly QueryWord[]): number {
   for (const word of words) {
     const hold = holdOn(name, foldedName, word);
     const isInModule =
-      hold === NOT_HELD && qualifiedName !== name && words.length > 1 && holdOn(qualifiedName, foldedQualified, word) === SOME_FORM;
+      hold === NOT_HELD &&
+      qualifiedName !== name &&
+      words.length > 1 &&
+      holdOn(qualifiedName, foldedQualified, word) === SOME_FORM;
     if (hold === NOT_HELD && !isInModule) {
       return NOT_HELD;
     }

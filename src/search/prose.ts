@@ -103,7 +103,7 @@ export class Prose {
       const ranks: number[][] = [[], [], [], []];
       for (const { id, terms } of mayHold ? shard.search({ combineWith: "AND", queries }) : []) {
         const isInRow = phrase?.test(this.texts[Number(id)] ?? "") === true;
- ranks[(isInRow ? 0 : 2) + (isAsTyped(terms) ? 0 : 1)]?.push(Number(id));
+        ranks[(isInRow ? 0 : 2) + (isAsTyped(terms) ? 0 : 1)]?.push(Number(id));
       }
 
       positions.push(...ranks.flat());

@@ -91,7 +91,16 @@ function measure(label: string, queries: string[], target: number): void {
   report(label, slowest, `${slowest < target ? "under" : "OVER"} ${target}; ${count} found`);
 }
 
-for (const text of ["preserves_typing_4", "presrves_typng_123", "lemma confluent 49999", "preserving steps", "transitive family7", "uniqueness of typing", "Lemma 4321", "step M N -> value (s N)"]) {
+for (const text of [
+  "preserves_typing_4",
+  "presrves_typng_123",
+  "lemma confluent 49999",
+  "preserving steps",
+  "transitive family7",
+  "uniqueness of typing",
+  "Lemma 4321",
+  "step M N -> value (s N)",
+]) {
   const keystrokes = Array.from(text, (_, index) => text.slice(0, index + 1));
   measure(`slowest keystroke of "${text}"`, keystrokes, 50);
 }

@@ -36,6 +36,7 @@ describe("a statement from memory, in Beluga", async () => {
     ["type: step M N -> oft N T", ""],
     ["P par Q cong Q par P", "swap"],
     ["cong (P par Q) (Q par P)", "swap"],
+    ["par P Q cong par Q P", "swap"],
     ["step M N -> step M K -> N = K", "one_way"],
     ["step M N -> step M K -> step N L /\\ step K L", "diamond"],
     ["step 2 N -> value N", "both"],
@@ -197,7 +198,9 @@ it("looks through Dedukti's family of proofs and its connectives", async () => {
       thm both : x : n -> prf (and (le x x) (even x)) := x => any (and (le x x) (even x)).`,
   });
 
-  expect(["concl: prf (even _)", "le b b", "reflexive le"].map(find)).toEqual(Array(3).fill("a.both"));
+  expect(["concl: prf (even _)", "le b b", "reflexive le"].map(find)).toEqual(
+    Array(3).fill("a.both"),
+  );
 });
 
 it("answers where shared conjunctions stand for a vast tree", async () => {

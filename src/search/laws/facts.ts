@@ -56,7 +56,13 @@ export function situationsOf(
       metasIn(openPart(store, term, level)).some((each) => each === variable),
     );
 
-  return conclusions.map((conclusion) => ({ conclusion, premises, conclusions, isEquality, isConstrained }));
+  return conclusions.map((conclusion) => ({
+    conclusion,
+    premises,
+    conclusions,
+    isEquality,
+    isConstrained,
+  }));
 }
 
 /** Whether these are all variables, and no two the same. */

@@ -69,7 +69,8 @@ export class LawIndex {
     for (const [each, misfit] of fitting(stated, subjects, this.shapes.vocabulary)) {
       const { entry, cost, premiseCount, size } = each;
       const isNamedSo = entry.name.toLowerCase().includes(LAWS[law].inNames);
-      const plainness = Number(!isNamedSo) * SCALE + Math.min((cost % LOOSE) + premiseCount, SCALE - 1);
+      const plainness =
+        Number(!isNamedSo) * SCALE + Math.min((cost % LOOSE) + premiseCount, SCALE - 1);
       const detail = plainness * SCALE + Math.min(size >> 2, SCALE - 1);
       ranking.add(entry.number, 2 * misfit + Number(cost >= LOOSE), detail);
     }
@@ -99,7 +100,8 @@ export class LawIndex {
             ...instance,
             entry,
             relation: situation.conclusion.relation,
-            premiseCount: situation.premises.length, size: term.size,
+            premiseCount: situation.premises.length,
+            size: term.size,
           });
           this.byLaw.set(instance.law, stated);
         }

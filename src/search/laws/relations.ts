@@ -88,8 +88,9 @@ function uniquenessOf(situation: Situation, first: Fact, second: Fact): Instance
     (at) => !agree(situation, terms[at], second.terms[at]),
   );
   const equated = open.filter((at) => equates(situation, conclusion, terms[at], second.terms[at]));
-  const isOfDerivations = equates(situation, conclusion, first.derivation, second.derivation) &&
-   ![first.derivation, second.derivation].some(situation.isConstrained);
+  const isOfDerivations =
+    equates(situation, conclusion, first.derivation, second.derivation) &&
+    ![first.derivation, second.derivation].some(situation.isConstrained);
   const isAnchored = open.length < terms.length || terms.length === 1;
   if (!isAnchored || (equated.length === 0 && !isOfDerivations)) {
     return [];

@@ -28,10 +28,12 @@ function describer(word: string): (name: string, text: string) => boolean {
   const root = rootOf(word);
   const stem = stemOf(word);
   const start = word.slice(0, SHORTEST_CUT);
-  const isCutShort = (part: string): boolean => part.length >= SHORTEST_CUT && word.startsWith(part);
+  const isCutShort = (part: string): boolean =>
+    part.length >= SHORTEST_CUT && word.startsWith(part);
   const isForm = (each: string): boolean =>
     each.startsWith(word) || (each.startsWith(root) && stemOf(each) === stem);
-  const wordsIn = (text: string): string[] => (text.toLowerCase().includes(start) ? wordsOf(text) : []);
+  const wordsIn = (text: string): string[] =>
+    text.toLowerCase().includes(start) ? wordsOf(text) : [];
 
   return (name, text) =>
     wordsIn(name).some((part) => isForm(part) || isCutShort(part)) || wordsIn(text).some(isForm);
@@ -49,7 +51,9 @@ class Subject {
 
   constructor(word: string, vocabulary: Vocabulary, stated: readonly Stated[]) {
     const folded = word.toLowerCase();
-    this.named = new Set(vocabulary.lookup(word).flatMap((each) => [...(each.standsFor ?? [each])]));
+    this.named = new Set(
+      vocabulary.lookup(word).flatMap((each) => [...(each.standsFor ?? [each])]),
+    );
     this.usualNames = this.named.size > 0 ? [] : USUAL_NAMES.filter((names) => names.has(folded));
     this.describes = describer(folded);
     this.isExact = stated.some(({ subject }) => this.named.has(subject));
@@ -92,7 +96,11 @@ class Subject {
  * The laws that the words describe, each with how badly. If none has them all, half will do: a name
  * such as `par` says less than "parallel composition".
  */
-export function fitting(stated: readonly Stated[], words: readonly string[], vocabulary: Vocabulary): [Stated, number][] {
+export function fitting(
+  stated: readonly Stated[],
+  words: readonly string[],
+  vocabulary: Vocabulary,
+): [Stated, number][] {
   const subjects = words.map((word) => new Subject(word, vocabulary, stated));
   const whole: [Stated, number][] = [];
   const partial: [Stated, number][] = [];

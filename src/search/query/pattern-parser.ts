@@ -48,6 +48,14 @@ function rowEndsOf(grammar: Grammar): Set<string | undefined> {
   ]);
 }
 
+/** An infix operator with no operand before it, and room for two after it, is a plain function. */
+function withoutLeadingInfix(item: Item, position: number, items: readonly Item[]): Item {
+  const before = items[position - 1]?.notation?.fixity;
+  const isLeading = position === 0 || before === "infix" || before === "prefix";
+  const isFunction = item.notation?.fixity === "infix" && isLeading && position + 2 < items.length;
+  return isFunction ? { ...item, notation: undefined } : item;
+}
+
 class PatternParser {
   private readonly builder: TermBuilder;
   private readonly rowEnds: ReadonlySet<string | undefined>;
@@ -124,18 +132,14 @@ class PatternParser {
       this.readItems(items);
     }
 
-    const [leading] = items;
-    if (leading === undefined) {
+    if (items.length === 0) {
       throw cursor.expected("a term");
     }
 
-    if (this.mayLeadWithInfix && leading.notation?.fixity === "infix" && items.length > 2) {
-      items[0] = { ...leading, notation: undefined };
-    }
-
+    const row = this.mayLeadWithInfix ? items.map(withoutLeadingInfix) : items;
     try {
       const nameOf = ({ first }: Item): string => cursor.wordAt(first).text;
-      return this.build(parseOperators(items, { notationOf: (item) => item.notation, nameOf }));
+      return this.build(parseOperators(row, { notationOf: (item) => item.notation, nameOf }));
     } catch (error) {
       throw error instanceof SyntaxFailure ? cursor.problem(error.message, error.token) : error;
     }

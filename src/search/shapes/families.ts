@@ -55,7 +55,7 @@ export class Families {
       const meant = representative(symbol);
       const sole = this.soleConstructors.get(meant);
       const isNamedSo = EQUALITY_NAME.test(meant.name) || CAMEL_CASE_EQUALITY.test(meant.name);
- isEquality = isNamedSo || (sole !== undefined && isReflexivity(sole));
+      isEquality = isNamedSo || (sole !== undefined && isReflexivity(sole));
       this.equalities.set(symbol, isEquality);
     }
 

@@ -66,7 +66,9 @@ export function goalTest(trial: Trial, unifier: Unifier, pattern: Term): Test {
 
     const mark = unifier.mark();
     const isFree = matcher.mark() === 0;
-    const isUnified = (isFree && goal.kind === "meta") || ((isFree || takesValues()) && unifier.unify(openConclusion, completed));
+    const isUnified =
+      (isFree && goal.kind === "meta") ||
+      ((isFree || takesValues()) && unifier.unify(openConclusion, completed));
     const isDone = isUnified && found(costOf(isFlexible ? 2 : tier, goal.size - agreed));
     unifier.undoTo(mark);
     return isDone;

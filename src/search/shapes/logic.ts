@@ -3,8 +3,16 @@ import { PRECEDENCE } from "../query/readings.js";
 import type { Vocabulary } from "../query/vocabulary.js";
 import type { Statements } from "./statements.js";
 
-const EQUALITY: Notation = { fixity: "infix", precedence: PRECEDENCE.judgement, associativity: "none" };
-const CONJUNCTION: Notation = { fixity: "infix", precedence: PRECEDENCE.conjunction, associativity: "right" };
+const EQUALITY: Notation = {
+  fixity: "infix",
+  precedence: PRECEDENCE.judgement,
+  associativity: "none",
+};
+const CONJUNCTION: Notation = {
+  fixity: "infix",
+  precedence: PRECEDENCE.conjunction,
+  associativity: "right",
+};
 
 /** People write `=` and `∧` where a library has neither. They stand for any that it has instead. */
 export function supplyLogic(vocabulary: Vocabulary, { constants, families }: Statements): void {

@@ -8,7 +8,7 @@ import { parsePattern } from "../query/pattern-parser.js";
 import { QueryProblem } from "../query/problem.js";
 import { Readings } from "../query/readings.js";
 import { entryNamedBy, referenceTo } from "../query/reference.js";
-import { isDollarVariable, isLikeVariable, NUMERAL } from "../query/variables.js";
+import { isDollarVariable, isLikeVariable } from "../query/variables.js";
 import { type NamedSymbol, Vocabulary } from "../query/vocabulary.js";
 import { readWords, type Word } from "../query/words.js";
 import { Ranking } from "../ranking.js";
@@ -132,7 +132,8 @@ export class ShapeSearch {
   /** A library may write `cong P Q` before it makes `cong` infix, so that is read too if all else fails. */
   private matchingWith(worded: readonly WordedClause[], variables: ReadonlySet<Word>): Matches {
     const strict = this.underEachReading(worded, variables, false);
-    const outcome = strict instanceof QueryProblem ? this.underEachReading(worded, variables, true) : strict;
+    const outcome =
+      strict instanceof QueryProblem ? this.underEachReading(worded, variables, true) : strict;
     if (outcome instanceof QueryProblem) {
       throw outcome;
     }
@@ -140,7 +141,11 @@ export class ShapeSearch {
     return outcome;
   }
 
-  private underEachReading(worded: readonly WordedClause[], variables: ReadonlySet<Word>, mayLeadWithInfix: boolean): Matches | QueryProblem {
+  private underEachReading(
+    worded: readonly WordedClause[],
+    variables: ReadonlySet<Word>,
+    mayLeadWithInfix: boolean,
+  ): Matches | QueryProblem {
     const { store, entries, grammar, standings } = this.catalogue;
     const readings = new Readings(store, this.vocabulary, (word) => variables.has(word));
     const problems: QueryProblem[] = [];
@@ -155,7 +160,8 @@ export class ShapeSearch {
           return { word: wordFor(clause, pattern, hasLetters), pattern };
         });
 
-        const has = (wanted: ShapeClause["word"]): boolean => patterns.some(({ word }) => word === wanted);
+        const has = (wanted: ShapeClause["word"]): boolean =>
+          patterns.some(({ word }) => word === wanted);
         isStatement ||= has("statement") || has("hasOrStatement");
         ranking ??= new Ranking(has("statement") ? standings : undefined);
         findByShape(this.statements, patterns, ranking);

@@ -22,7 +22,9 @@ export function stemOf(word: string): string {
     return "transition";
   }
 
-  return /^[a-z]+$/.test(word) ? stemmer(word.replace(/(?<=ed)ness$/, "")).replace(LAST_ENDING, "") : word;
+  return /^[a-z]+$/.test(word)
+    ? stemmer(word.replace(/(?<=ed)ness$/, "")).replace(LAST_ENDING, "")
+    : word;
 }
 
 /** The start of a word that its other forms have too. */

@@ -9,7 +9,11 @@ function isOutput(tokens: Tokens, mode: Token): boolean {
 }
 
 /** `FAMILY +X -Y`, for the family at this position of a mutual group. */
-function ofShortMode(tokens: Tokens, { families, variables }: PropertyEntry, position: number): boolean[] {
+function ofShortMode(
+  tokens: Tokens,
+  { families, variables }: PropertyEntry,
+  position: number,
+): boolean[] {
   const start = families[position] ?? Infinity;
   const end = families[position + 1] ?? Infinity;
   return variables

@@ -174,7 +174,8 @@ export class TextSearch {
       const { entries, variables } = matches;
       const hasNumeral = words.some(({ text }) => NUMERAL.test(text));
       const isSure = variables.length + Number(hasOperator) + Number(hasNumeral) > 1;
-      if (!isSure && entries.length === 0) {
+      const isPlainWords = !hasOperator && !hasNumeral && variables.length === 0;
+      if (isPlainWords || (!isSure && entries.length === 0)) {
         return undefined;
       }
 

@@ -27,7 +27,7 @@ export function parsePattern(
   words: readonly Word[],
   grammar: Grammar,
   readings: Readings,
-  mayLeadWithInfix: boolean,
+  mayLeadWithInfix = false,
 ): Term {
   const cursor = new WordCursor(words, grammar);
   return new PatternParser(store, cursor, grammar, readings, mayLeadWithInfix).whole();

@@ -80,7 +80,7 @@ export class Readings {
   constructor(
     private readonly store: TermStore,
     private readonly vocabulary: Vocabulary,
-    private readonly isVariable: (word: Word) => boolean,
+    private readonly isVariable: (word: Word) => boolean = () => false,
   ) {}
 
   meaningOf(word: Word): Meaning {

@@ -292,7 +292,7 @@ class PatternParser {
     const opening = cursor.next();
     let head: Term | undefined;
     if (!cursor.at(turnstile) && !cursor.at(":", 1)) {
-      head = cursor.next().mark === "_" ? this.store.omitted : this.store.freshMeta();
+      head = cursor.next().mark === "_" ? this.store.omitted : this.store.meta(" context");
       cursor.accept(",");
     }
 

@@ -139,6 +139,13 @@ export class Boxes {
     this.gaps[item] = gap === GAP.breakable || gap === GAP.newline ? GAP.newline : GAP.interrupted;
   }
 
+  /** Before `item`: a new line if the rules have put a break there. */
+  take(item: number): void {
+    if (this.gaps[item] === GAP.breakable) {
+      this.gaps[item] = GAP.newline;
+    }
+  }
+
   /** Before `item`: always one space. */
   nonBreakingSpace(item: number): void {
     this.gaps[item] = GAP.fixed;

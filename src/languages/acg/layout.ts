@@ -1,5 +1,6 @@
 import type { Span } from "../../syntax/tokens.js";
-import { BoxRules } from "../kit/layout/box-rules.js";
+import { BoxRules, callOfRow } from "../kit/layout/box-rules.js";
+import type { Call } from "../kit/layout/last-arguments.js";
 import type { TokenKind } from "./lexer.js";
 import type { Binding, Entry, Expression, Header, Prefixed } from "./syntax.js";
 
@@ -55,9 +56,30 @@ export class EntryRules extends BoxRules<Expression, TokenKind, Prefixed> {
       case "arrows":
         this.boxes.filling(term);
         term.operands.slice(1).forEach(({ first }) => this.breakBeforeOperator(first));
+        this.keepPremiseLines(term.operands.slice(0, -1));
         return term.operands.forEach((operand) => this.term(operand));
       case "row":
         return this.grouped(term, ({ item }) => this.term(item));
+    }
+  }
+
+  override callOf(term: Expression): Call<Expression> | undefined {
+    return term.kind === "row" && !this.trees.has(term) ? callOfRow(term) : undefined;
+  }
+
+  override insideOf(term: Expression): Expression | undefined {
+    if (term.kind === "binding") {
+      return term.body;
+    }
+
+    return term.kind === "group" ? term.inner : undefined;
+  }
+
+  override around(term: Expression): void {
+    if (term.kind === "binding") {
+      this.binder(term);
+    } else {
+      this.hug(term);
     }
   }
 
@@ -107,14 +129,17 @@ export class EntryRules extends BoxRules<Expression, TokenKind, Prefixed> {
 
     boxes.allOrNothing(range, indent);
     boxes.filling({ first: range.first, last: body.first - 1 }, 2);
-    for (const binding of run) {
-      const period = binding.body.first - 1;
-      boxes.flowing({ first: binding.first, last: period }, 2);
-      boxes.nonBreakingSpace(binding.first + 1);
-      boxes.join(period);
-      boxes.space(binding.body.first);
-    }
-
+    run.forEach((binding) => this.binder(binding));
     this.term(body);
+  }
+
+  /** `lambda x y.`, and the break after it. */
+  private binder({ first, body }: Binding): void {
+    const { boxes } = this;
+    const period = body.first - 1;
+    boxes.flowing({ first, last: period }, 2);
+    boxes.nonBreakingSpace(first + 1);
+    boxes.join(period);
+    boxes.space(body.first);
   }
 }

@@ -1,6 +1,7 @@
 import { isElided } from "../../model/reading.js";
 import type { Span } from "../../syntax/tokens.js";
-import { BoxRules } from "../kit/layout/box-rules.js";
+import { BoxRules, callOfRow } from "../kit/layout/box-rules.js";
+import type { Call } from "../kit/layout/last-arguments.js";
 import type { Kind } from "./lexer.js";
 import { termOf } from "./parse/terms.js";
 import type {
@@ -45,9 +46,29 @@ export class CommandRules extends BoxRules<Expression, Kind> {
         this.hug(term);
         return this.term(term.inner);
       case "row":
-        return this.application(term, term.items);
+        return this.application(term, callOfRow(term));
       case "chain":
         return this.chain(term);
+    }
+  }
+
+  override callOf(term: Expression): Call<Expression> | undefined {
+    return term.kind === "row" ? callOfRow(term) : undefined;
+  }
+
+  override insideOf(term: Expression): Expression | undefined {
+    if (term.kind === "chain") {
+      return term.links.every(({ binder }) => binder === "lambda") ? term.body : undefined;
+    }
+
+    return term.kind === "group" ? term.inner : undefined;
+  }
+
+  override around(term: Expression): void {
+    if (term.kind === "chain") {
+      this.links(term);
+    } else {
+      this.hug(term);
     }
   }
 
@@ -69,12 +90,18 @@ export class CommandRules extends BoxRules<Expression, Kind> {
       boxes.structural(chain);
     }
 
-    for (const link of chain.links) {
+    this.links(chain);
+    this.term(chain.body);
+
+    const premises = chain.links.filter(({ binder }) => binder === "pi");
+    this.keepPremiseLines(premises.map(({ first, last }) => ({ first, last: last - 1 })));
+  }
+
+  private links({ links }: Chain): void {
+    for (const link of links) {
       this.link(link);
       this.breakAfterMark(link.last + 1);
     }
-
-    this.term(chain.body);
   }
 
   private link(link: Link): void {

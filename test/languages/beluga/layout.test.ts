@@ -114,7 +114,12 @@ describe("Beluga's layout", () => {
 
   it("keeps a lambda's body to the right of its binder", async () => {
     expect(await linesOf("let b = [|- \\x. (app (app First Second) (app Third Fourth))];")).toEqual(
-      ["let b =", "  [⊢ \\x. (app (app First Second)", "            (app Third Fourth))];"],
+      [
+        "let b =",
+        "  [⊢ \\x. (app",
+        "           (app First Second)",
+        "           (app Third Fourth))];",
+      ],
     );
   });
 

@@ -12,17 +12,17 @@ it("keeps a short statement on one line", async () => {
 fof(a, axiom, ! [X] : ~ p(X, c)).`);
 });
 
-it("hangs connectives to the left of their operands", async () => {
+it("leads each operand with its connective", async () => {
   const text =
     "fof(step,axiom,![A,B]:?[C]:((ferry(A,B)&reaches(B,C)&running(A))=>(reaches(A,C)|stormy))).";
   expect(await layOut(text)).toBe(`
 fof(step, axiom,
     ! [A, B] :
     ? [C] :
-      ( ( ferry(A, B)
+      ((ferry(A, B)
         & reaches(B, C)
-        & running(A) )
-     => ( reaches(A, C) | stormy ) )).`);
+        & running(A))
+       => (reaches(A, C) | stormy))).`);
 });
 
 it("gives each literal of a long clause and each annotation a line", async () => {
@@ -34,6 +34,39 @@ cnf(c, plain,
   | reaches(A, C),
     file('x.p', c),
     [new]).`);
+});
+
+it("puts no space inside any bracket", async () => {
+  expect(
+    await layOut(
+      "thf(t,type,( f: ( $i > $o ) > $o )).\nfof(a,axiom,? [ X ] : ( p( X ) | ( q ) )).",
+    ),
+  ).toBe(`
+thf(t, type, (f: ($i > $o) > $o)).
+fof(a, axiom, ? [X] : (p(X) | (q))).`);
+});
+
+it("makes a column of connectives that nest to the right or to the left", async () => {
+  expect(await layOut("fof(a,axiom,(rainy=>(stormy=>(flooded=>(closed=>late))))).")).toBe(`
+fof(a, axiom,
+    (rainy
+     => (stormy
+     => (flooded
+     => (closed
+     => late))))).`);
+  expect(await layOut("fof(a,axiom,((((rainy&stormy)&flooded)&closed_down)&late)).")).toBe(`
+fof(a, axiom,
+    ((((rainy & stormy) & flooded)
+     & closed_down)
+     & late)).`);
+});
+
+it("makes a column of a chain of `@`", async () => {
+  expect(await layOut("thf(a,axiom,(more@first@(more@second@(more@third@none)))).")).toBe(`
+thf(a, axiom,
+    (more @ first
+     @ (more @ second
+     @ (more @ third @ none)))).`);
 });
 
 it("sets types tight", async () => {

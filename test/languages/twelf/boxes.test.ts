@@ -39,7 +39,8 @@ many : exp -> exp -> exp -> exp -> exp
 
   it("indents the rest of a long head further than its subgoals", () =>
     expectLayout(`
-- : of (app (app First Second) Third)
+- : of
+      (app (app First Second) Third)
       (arrow A B)
   <- of First A.`));
 
@@ -53,10 +54,15 @@ self-application : exp
 k = lam [first] lam [second] lam [third]
     lam [fourth] app first fourth.`));
 
-  it("fills the lines of a list", () =>
-    expectLayout(`
-l = app First (app Second (app Third
-    (app Fourth (app Fifth Sixth)))).`));
+  it("puts no space around a binder's colon", async () => {
+    const page = await render(`${BASE}c : {x : exp} {y: exp} of (lam [z :exp] x) A.`, ".elf");
+    expect(page.code).toContain("c : {x:exp} {y:exp} of (lam [z:exp] x) A.");
+  });
+
+  it("leaves no arrow alone on its line before a comment", async () => {
+    const text = "c : of M A -> % given\n  of N A ->\n  % ----\n  of (app M N) A.";
+    expect((await render(BASE + text, ".elf")).code.split("\n\n")[1]).toBe(text);
+  });
 
   it("keeps a fixity or a name preference beside its constant", () =>
     expectLayout("@ : exp -> exp -> exp.  %infix left 1 @.", 80));

@@ -1,7 +1,9 @@
 import type { Token } from "../../../syntax/tokens.js";
 import { BoxRules } from "../../kit/layout/box-rules.js";
+import type { Call } from "../../kit/layout/last-arguments.js";
 import type { TokenKind } from "../lexer/token-kinds.js";
 import type { Node } from "../syntax/terms.js";
+import { layOutLambdaBinders } from "./lf.js";
 import { layOutNode } from "./nodes.js";
 
 /**
@@ -14,6 +16,22 @@ export class Layout extends BoxRules<Node, TokenKind> {
 
   term(node: Node): void {
     layOutNode(this, node);
+  }
+
+  override callOf(node: Node): Call<Node> | undefined {
+    return node.kind === "application" && !this.trees.has(node) ? node : undefined;
+  }
+
+  override insideOf(node: Node): Node | undefined {
+    return node.kind === "group" || node.kind === "lambda" ? node.body : undefined;
+  }
+
+  override around(node: Node): void {
+    if (node.kind === "lambda") {
+      layOutLambdaBinders(this, node);
+    } else {
+      this.hug(node);
+    }
   }
 
   followsComment(token: Token): boolean {

@@ -83,10 +83,24 @@ export function layOutClosure(layout: Layout, { head, parts, last }: Closure): v
 /** `\x. \y. M`. The body stays beside a single binder, and may go under several. */
 export function layOutLambda(layout: Layout, lambda: Abstraction): void {
   const { boxes } = layout;
-  const { first, parts, body } = lambda;
+  const { first, body } = lambda;
   const isSingle = body.first === first + 3 && layout.lengthOf(first + 1) <= SHORT_NAME;
 
   boxes.filling(lambda, isSingle ? layout.lengthOf(first + 1) + "\\. ".length : 2);
+  layOutLambdaBinders(layout, lambda);
+
+  if (isSingle) {
+    boxes.nonBreakingSpace(body.first);
+  } else {
+    boxes.space(body.first);
+  }
+
+  layOutNode(layout, body);
+}
+
+export function layOutLambdaBinders(layout: Layout, { first, parts }: Abstraction): void {
+  const { boxes } = layout;
+
   for (const binder of parts) {
     if (binder.first - 1 > first) {
       boxes.space(binder.first - 1);
@@ -96,14 +110,6 @@ export function layOutLambda(layout: Layout, lambda: Abstraction): void {
     boxes.join(binder.last + 1);
     layOutNode(layout, binder);
   }
-
-  if (isSingle) {
-    boxes.nonBreakingSpace(body.first);
-  } else {
-    boxes.space(body.first);
-  }
-
-  layOutNode(layout, body);
 }
 
 /** `block (x:tm, u:oft x A)`, whose fields go in a column if they do not fit. */

@@ -1,6 +1,6 @@
 import { BOX } from "../../../layout/boxes.js";
 import type { Span, Token } from "../../../syntax/tokens.js";
-import { type Annotated, type Node, visitEach } from "../syntax/terms.js";
+import type { Annotated, Node } from "../syntax/terms.js";
 import { isFunctionOverLets, layOutCase, layOutFun, layOutSequence } from "./expressions.js";
 import type { Layout } from "./layout.js";
 import { layOutBlock, layOutBox, layOutClosure, layOutLambda, layOutSome } from "./lf.js";
@@ -119,12 +119,13 @@ export function layOutNode(layout: Layout, node: Node): void {
 
 /** `impossible f a b` fills its lines as if the keyword were the head of the application. */
 export function layOutAfterKeyword(layout: Layout, first: Token, expression: Node): void {
-  const isPlain = expression.kind === "application" && !layout.trees.has(expression);
+  const call = layout.callOf(expression);
+  const words = call === undefined ? [expression] : [call.head, ...call.parts];
 
-  layout.boxes.box(BOX.structural, first, expression.last, 2);
-  layOutArgument(layout, isPlain ? expression.head : expression);
-  if (isPlain) {
-    visitEach(layout, expression.parts, layOutArgument);
+  layout.lineUp({ first, last: expression.last }, words, 2);
+  for (const word of words) {
+    layout.boxes.space(word.first);
+    layOutNode(layout, word);
   }
 }
 
@@ -161,14 +162,6 @@ export function layOutIndented(layout: Layout, node: Node, range: Span, indent: 
     return;
   }
 
-  boxes.box(BOX.structural, range.first, range.last, indent + 2);
-  layOutNode(layout, node.head);
-  visitEach(layout, node.parts, layOutArgument);
-}
-
-function layOutArgument(layout: Layout, argument: Node): void {
-  layout.boxes.break(argument.first, 1, 0);
-  if (argument.first < argument.last) {
-    layOutNode(layout, argument);
-  }
+  // A parenthesis adds nothing, or arguments within arguments would soon be far to the right.
+  layout.application(range, node, range.first < node.first ? 2 : indent + 2);
 }

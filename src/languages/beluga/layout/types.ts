@@ -58,6 +58,8 @@ export function layOutArrows(layout: Layout, arrows: Arrows): void {
 
     layOutNode(layout, part);
   }
+
+  layout.keepPremiseLines(arrows.parts.filter(({ last }) => layout.is(last + 1, "->")));
 }
 
 /** A comment between a premise and its arrow ends the line, so such a type starts lines with arrows. */
@@ -88,6 +90,8 @@ export function layOutBackwardArrows(
   for (const premise of parts) {
     layout.afterOperator(premise, 2, offset);
   }
+
+  layout.keepPremiseLines(parts, "backward");
 }
 
 /** `A * B` and a schema's `a + b` break before each operator. */

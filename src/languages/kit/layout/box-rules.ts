@@ -2,16 +2,23 @@ import type { Boxes } from "../../../layout/boxes.js";
 import type { Operation, OperatorTree } from "../../../syntax/operators.js";
 import type { Span, Token, Tokens } from "../../../syntax/tokens.js";
 import type { Row } from "../syntax.js";
+import { type Call, type CallRules, layOutChain } from "./last-arguments.js";
+import { type Direction, keepPremiseLines, premisesOf } from "./premises.js";
+import { lineUp } from "./siblings.js";
 
 export const OPENERS = new Set<string | undefined>(["(", "[", "{"]);
 export const CLOSERS = new Set<string | undefined>([")", "]", "}"]);
+
+export function callOfRow<Node extends Span>({ items }: Row<Node>): Call<Node> {
+  return { head: items[0], parts: items.slice(1) };
+}
 
 /** The idioms that the box rules of all languages are made of. `term` holds a language's own. */
 export abstract class BoxRules<
   Node extends Span,
   Kind extends string = string,
   Item extends Span = Node,
-> {
+> implements CallRules<Node> {
   constructor(
     readonly boxes: Boxes,
     readonly tokens: Tokens<Kind>,
@@ -20,6 +27,19 @@ export abstract class BoxRules<
   ) {}
 
   abstract term(term: Node): void;
+
+  /** With this and `insideOf`, a language's chains of last arguments become columns. */
+  callOf(_term: Node): Call<Node> | undefined {
+    return undefined;
+  }
+
+  insideOf(_term: Node): Node | undefined {
+    return undefined;
+  }
+
+  around(term: Node): void {
+    this.hug(term);
+  }
 
   is(token: Token, kind: Kind): boolean {
     return this.tokens.kinds[token] === kind;
@@ -49,16 +69,41 @@ export abstract class BoxRules<
   grouped(row: Row<Node>, rule: (item: Item) => void): void {
     const tree = this.trees.get(row);
     if (tree === undefined) {
-      this.application(row, row.items);
+      this.application(row, callOfRow(row));
     } else {
       this.operators(tree, rule);
     }
   }
 
-  /** `f a b`: the arguments fill their lines. */
-  application(range: Span, items: readonly Node[]): void {
-    this.boxes.structural(range, 2);
-    this.spaced(items, (item) => this.term(item));
+  /** `f a b`, with its arguments lined up, or as a column if it starts a chain. */
+  application(range: Span, call: Call<Node>, indent = 2): void {
+    if (!layOutChain(this, range, call, indent)) {
+      this.lineUp(range, call.parts, indent);
+      this.callee(call, call.parts.length);
+    }
+  }
+
+  callee({ head, parts }: Call<Node>, count: number): void {
+    this.term(head);
+    for (let index = 0; index < parts.length; index++) {
+      const argument = parts[index];
+      if (argument === undefined) {
+        continue;
+      }
+
+      this.boxes.space(argument.first);
+      if (index < count && argument.first < argument.last) {
+        this.term(argument);
+      }
+    }
+  }
+
+  lineUp(range: Span, siblings: readonly Span[], indent: number, lead = 0): void {
+    lineUp(this.boxes, this.tokens, range, siblings, indent, lead);
+  }
+
+  keepPremiseLines(premises: readonly Span[], direction: Direction = "forward"): void {
+    keepPremiseLines(this.boxes, this.tokens, premises, direction);
   }
 
   /** A run of infix operators of one precedence is one box, so the loosest break first. */
@@ -66,11 +111,12 @@ export abstract class BoxRules<
     if (tree.kind === "operand") {
       rule(tree.item);
     } else if (tree.kind === "juxtaposition") {
-      this.boxes.structural(tree, 2);
+      this.lineUp(tree, tree.arguments, 2);
       this.spaced([tree.head, ...tree.arguments], (part) => this.operators(part, rule));
     } else {
       this.boxes.allOrNothing(tree);
       this.run(tree, rule);
+      this.keepPremiseLines(premisesOf(tree));
     }
   }
 

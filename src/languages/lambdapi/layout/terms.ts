@@ -1,4 +1,5 @@
-import { BoxRules } from "../../kit/layout/box-rules.js";
+import { BoxRules, callOfRow } from "../../kit/layout/box-rules.js";
+import type { Call } from "../../kit/layout/last-arguments.js";
 import type { Row } from "../../kit/syntax.js";
 import type { Kind } from "../lexer/token-kinds.js";
 import type { Abstraction, Chain, Expression, Let, Parameters, Unknown } from "../syntax.js";
@@ -26,6 +27,26 @@ export class TermRules extends BoxRules<Expression, Kind> {
 
       case "chain":
         this.chain(term);
+    }
+  }
+
+  override callOf(term: Expression): Call<Expression> | undefined {
+    return term.kind === "row" && !this.trees.has(term) ? callOfRow(term) : undefined;
+  }
+
+  override insideOf(term: Expression): Expression | undefined {
+    if (term.kind === "chain") {
+      return term.links.every(({ kind }) => kind === "lambda") ? term.body : undefined;
+    }
+
+    return term.kind === "group" ? term.inner : undefined;
+  }
+
+  override around(term: Expression): void {
+    if (term.kind === "chain") {
+      this.links(term);
+    } else {
+      this.hug(term);
     }
   }
 
@@ -81,7 +102,17 @@ export class TermRules extends BoxRules<Expression, Kind> {
       boxes.structural(chain);
     }
 
+    this.links(chain);
+    this.term(chain.body);
+    this.keepPremiseLines(
+      chain.links.flatMap((link) => (link.kind === "arrow" ? link.domain : [])),
+    );
+  }
+
+  private links(chain: Chain): void {
+    const { boxes } = this;
     let offset = 0;
+
     for (const link of chain.links) {
       offset = link.kind === "lambda" ? 2 : offset;
       boxes.space(link.last + 1, offset);
@@ -95,8 +126,6 @@ export class TermRules extends BoxRules<Expression, Kind> {
         this.abstraction(link);
       }
     }
-
-    this.term(chain.body);
   }
 
   private abstraction(abstraction: Abstraction): void {

@@ -102,7 +102,8 @@ export class EntryRules extends TermRules {
     if (isShort) {
       boxes.nonBreakingSpace(term.first);
     } else {
-      boxes.space(term.first);
+      // On a line of its own, a first premise stands over those that `-> ` leads.
+      boxes.space(term.first, term.kind === "arrows" && term.arrow === "->" ? 1 : 0);
     }
 
     if (term.kind === "arrows") {

@@ -1,13 +1,12 @@
-import type { Span } from "../../../syntax/tokens.js";
-import { BoxRules } from "../../kit/layout/box-rules.js";
+import type { Span, Token } from "../../../syntax/tokens.js";
+import { BoxRules, callOfRow } from "../../kit/layout/box-rules.js";
+import type { Call } from "../../kit/layout/last-arguments.js";
 import type { Row } from "../../kit/syntax.js";
 import type { TokenKind } from "../lexer/lexer.js";
 import type { Arrows, Binder, Binding, Expression } from "../syntax/tree.js";
 
 /** What follows `-> ` keeps to its right. */
 const ARROW_WIDTH = 3;
-
-const SHORTEST_LIST = 4;
 
 /** Box rules for terms. */
 export class TermRules extends BoxRules<Expression, TokenKind> {
@@ -50,61 +49,69 @@ export class TermRules extends BoxRules<Expression, TokenKind> {
   }
 
   /** All operands but the first, each with the arrow that leads it. */
-  premises({ operands }: Arrows): void {
+  premises({ arrow, operands }: Arrows): void {
     for (const operand of operands.slice(1)) {
       this.afterOperator(operand, ARROW_WIDTH);
+
+      // An arrow that a comment follows would be alone on its line.
+      if (this.startsLineAfterComment(operand.first)) {
+        this.breakAfterMark(operand.first);
+      }
+    }
+
+    if (arrow === "->") {
+      this.keepPremiseLines(operands.slice(0, -1));
+    } else {
+      this.keepPremiseLines(operands.slice(1), "backward");
     }
   }
 
-  /** Authors differ over `{x:A}` and `{x : A}`, so the colon keeps its spacing. */
+  /** `{x:A} [y:B]` */
   binders(binders: readonly Binder[]): void {
-    this.spaced(binders, (binder) => this.brackets(binder, binder.domain, 2));
+    this.spaced(binders, (binder) => {
+      this.brackets(binder, binder.domain, 2);
+      if (binder.domain !== undefined) {
+        this.boxes.join(binder.domain.first - 1);
+        this.boxes.join(binder.domain.first);
+      }
+    });
+  }
+
+  override callOf(term: Expression): Call<Expression> | undefined {
+    const isPlain = term.kind === "row" && !this.trees.has(term);
+    return isPlain && this.trailingBinding(term) === undefined ? callOfRow(term) : undefined;
+  }
+
+  override insideOf(term: Expression): Expression | undefined {
+    if (term.kind === "binding") {
+      return term.body;
+    }
+
+    return term.kind === "group" ? term.inner : undefined;
+  }
+
+  override around(term: Expression): void {
+    if (term.kind === "binding") {
+      this.binders(term.binders);
+    } else {
+      this.hug(term);
+    }
+  }
+
+  private startsLineAfterComment(token: Token): boolean {
+    const { tokens } = this;
+    return (
+      tokens.nextCommented(token - 1) === token &&
+      tokens.source.marginAt(tokens.start(token)) !== undefined
+    );
   }
 
   private row(row: Row<Expression>): void {
-    const tree = this.trees.get(row);
-    if (this.trailingBinding(row) !== undefined) {
-      this.continuations(row);
-    } else if (tree === undefined && this.isList(row)) {
-      this.list(row);
-    } else {
+    if (this.trailingBinding(row) === undefined) {
       this.grouped(row, (item) => this.term(item));
+    } else {
+      this.continuations(row);
     }
-  }
-
-  /** In `cons a (cons b c)`, the `cons b c`: the same head again, as the last argument. */
-  private tailOf({ items, first }: Row<Expression>): Row<Expression> | undefined {
-    const last = items.at(-1);
-    const tail = last?.kind === "group" && last.inner.kind === "row" ? last.inner : undefined;
-    const isPlain = tail !== undefined && !this.trees.has(tail) && items[0].kind === "identifier";
-    return isPlain && this.tokens.text(tail.first) === this.tokens.text(first) ? tail : undefined;
-  }
-
-  private isList(row: Row<Expression>): boolean {
-    let rest: Row<Expression> | undefined = row;
-    for (let length = 1; length < SHORTEST_LIST; length++) {
-      rest = rest && this.tailOf(rest);
-    }
-
-    return rest !== undefined;
-  }
-
-  /** A list or a unary numeral fills its lines, instead of going down one step for each element. */
-  private list(row: Row<Expression>): void {
-    const { boxes } = this;
-    let rest = row;
-
-    boxes.structural(row, 2);
-    for (let tail = this.tailOf(rest); tail !== undefined; tail = this.tailOf(rest)) {
-      const opener = tail.first - 1;
-      this.application({ first: rest.first, last: opener - 1 }, rest.items.slice(0, -1));
-      boxes.space(opener);
-      boxes.join(tail.first);
-      boxes.join(tail.last + 1);
-      rest = tail;
-    }
-
-    this.row(rest);
   }
 
   private trailingBinding(term: Expression): Binding | undefined {
@@ -120,11 +127,10 @@ export class TermRules extends BoxRules<Expression, TokenKind> {
 
     boxes.structural(row, 2);
     while (binding !== undefined && rest.kind === "row") {
-      this.application(
-        { first: rest.first, last: binding.body.first - 1 },
-        rest.items.slice(0, -1),
-      );
-      boxes.space(binding.first);
+      const call = callOfRow(rest);
+      const leading = call.parts.slice(0, -1);
+      this.lineUp({ first: rest.first, last: binding.body.first - 1 }, leading, 2);
+      this.callee(call, leading.length);
       this.binders(binding.binders);
 
       rest = binding.body;

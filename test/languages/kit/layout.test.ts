@@ -13,7 +13,7 @@ const PRELUDES = {
   ".dk": `o : Type. p : o -> Type. it : o. one : o -> o. two : o -> o -> o.
     three : o -> o -> o -> o. bind : o -> (o -> o) -> o.`,
   ".acg": `signature S = o : type; it : o; one : o -> o; two : o -> o -> o;
-    three : o -> o -> o -> o; bind : o -> (o -> o) -> o;`,
+    three : o -> o -> o -> o; bind : o => (o => o) => o;`,
   ".p": "fof(a, axiom, p(it)).",
 };
 
@@ -125,7 +125,7 @@ describe("a chain of last arguments", () => {
     [".elf", "([x] "],
     [".lp", "(λ x, "],
     [".dk", "(x => "],
-    [".acg", "(lambda x. "],
+    [".acg", "(Lambda x. "],
   ] as const)("goes on under λs in %s", async (extension, binder) => {
     const lines = await definitionOf(
       extension,

@@ -4,6 +4,7 @@ import { dirname } from "node:path";
 import { type BuildOptions, type Plugin, build } from "esbuild";
 import typescript from "typescript";
 import { schemaText } from "../src/config/schema.js";
+import { buildFonts } from "./fonts.js";
 
 const FOR_NODE: BuildOptions = {
   platform: "node",
@@ -108,7 +109,7 @@ async function buildBrowserScripts(): Promise<void> {
 }
 
 /** The licences of bundled packages ask that their text travels with their code. */
-function writeNotices(): void {
+function writeNotices(fontLicence: string): void {
   const notices = [...bundledPackages].sort().flatMap((folder) =>
     readdirSync(folder)
       .filter((name) => /^licen[cs]e/i.test(name))
@@ -117,10 +118,11 @@ function writeNotices(): void {
           `## ${folder.replace(/.*node_modules\//, "")}\n\n${readFileSync(`${folder}/${name}`, "utf8")}`,
       ),
   );
-  writeFileSync("dist/THIRD-PARTY-NOTICES.txt", notices.join("\n"));
+  writeFileSync("dist/THIRD-PARTY-NOTICES.txt", [...notices, fontLicence].join("\n"));
 }
 
 rmSync("dist", { recursive: true, force: true });
-await Promise.all([buildCommand(), buildApi(), buildBrowserScripts()]);
-writeNotices();
+const bundles = [buildCommand(), buildApi(), buildBrowserScripts()];
+const [fontLicence] = await Promise.all([buildFonts(), ...bundles]);
+writeNotices(fontLicence);
 writeFileSync("dist/config.schema.json", schemaText());

@@ -5,7 +5,7 @@ const MARK = "<!-- Made by sigdoc as ";
 
 /** The files that are no pages and cannot hold a mark. Only sigdoc has a use for these names. */
 const OWN_NAME =
-  /^_sigdoc\/(?:(?:cards|files|katex|types)\/.+|index\.json|style\.css|icon\.svg|(?:page|files|lemmas|lemma-graph|external-cards|search|search-data)\.js)$/s;
+  /^_sigdoc\/(?:(?:cards|files|fonts|katex|types)\/.+|index\.json|style\.css|icon\.svg|(?:page|files|lemmas|lemma-graph|external-cards|search|search-data)\.js)$/s;
 
 /**
  * What the pages of version 0.1.0, which have no mark, hold under any template. This is a stored

@@ -20,6 +20,7 @@ import type { LazyPage } from "./page.js";
 import { indexPath, PATHS } from "./paths.js";
 import { searchFiles } from "./search/files.js";
 import { Contents } from "./shell/contents.js";
+import { fallbackFont } from "./shell/fallback-font.js";
 import { createShell, type Section } from "./shell/shell.js";
 import { Theme } from "./shell/theme.js";
 import { sourceFragment } from "./source/fragment.js";
@@ -143,8 +144,10 @@ export async function buildSite(project: Project): Promise<Site> {
   const files = settings.fragments
     ? fragmentFiles(context)
     : new Map([...(await pageFiles(context, theme)), ...scriptFiles(context, theme)]);
+  const font = fallbackFont(project);
   prose.files.forEach((content, path) => files.set(path, content));
-  files.set(PATHS.style, () => theme.styleSheet(project));
+  font.files.forEach((content, path) => files.set(path, content));
+  files.set(PATHS.style, () => theme.styleSheet(project, font.rules));
   files.set(INDEX_JSON, () => `${JSON.stringify(siteIndex(project))}\n`);
   files.set(".nojekyll", () => "");
   return { files: withMarks(files), diagnostics: [...project.diagnostics, ...prose.diagnostics] };

@@ -1,10 +1,10 @@
-import { existsSync, readFileSync, readdirSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Project, Settings } from "../../model/project.js";
 import { causeOf } from "../../project/file-system.js";
+import { packageFolder } from "../../project/package-files.js";
 import { pathFrom } from "../../project/paths.js";
 import { FatalError, quote } from "../../syntax/diagnostic.js";
-import { packageFolder } from "../../project/package-files.js";
 
 const SHELL = "page.html";
 const ICON = "icon.svg";
@@ -40,7 +40,7 @@ export class Theme {
     return this.read(ICON);
   }
 
-  styleSheet(project: Project): string {
+  styleSheet(project: Project, fontRules: string): string {
     const replaced = [...this.overrides.keys()].filter((name) => name.startsWith(`${STYLES}/`));
     const all = new Set([
       ...FIRST_SHEETS,
@@ -54,7 +54,7 @@ export class Theme {
     );
     const sheets = names.map((name) => this.read(`${STYLES}/${name}`));
     const columns = `:root { --columns: ${this.settings.width}; }`;
-    return [...sheets, columns, kindRules(project), ...this.addedSheets].join("\n");
+    return [...sheets, columns, kindRules(project), fontRules, ...this.addedSheets].join("\n");
   }
 
   private read(name: string): string {

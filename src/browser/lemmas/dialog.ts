@@ -1,7 +1,7 @@
 import { siteUrl } from "../../html/url.js";
 import type { SiteData } from "../../site/data.js";
+import { captionOf } from "../../site/graph/caption.js";
 import { graphSvg } from "../../site/graph/drawing.js";
-import { reversed, transitivelyReduced } from "../../site/graph/edges.js";
 import { counted, splitPath } from "../../site/wording.js";
 import { element } from "../element.js";
 import { nearestLemmas } from "./nearest.js";
@@ -42,8 +42,7 @@ function draw(
     };
   });
 
-  // Turned over, so that the theorem is at the top and rests on what is below it.
-  const svg = graphSvg(nodes, reversed(transitivelyReduced(edges)), "Which lemmas use which");
+  const svg = graphSvg(nodes, edges, "Which lemmas use which");
   return { svg, drawn: shown.length - 1, total };
 }
 
@@ -64,9 +63,9 @@ export function showLemmaGraph(lemmas: Lemmas, place: TheoremPlace): void {
   const show = (limit: number): void => {
     const { svg, drawn, total } = draw(lemmas, theorem, place, limit);
     const part = drawn === total ? "" : `, of which the nearest ${drawn} are drawn`;
-    description.textContent = `${counted(total, "lemma")}${part}. An arrow leads to a lemma from what uses it. Arrows that follow from others are left out.`;
+    description.textContent = `${counted(total, "lemma")}${part}. ${captionOf("lemmas")}`;
     more.textContent = total <= DRAWN.atMost ? "Draw all" : "Draw more";
-    more.hidden = drawn === Math.min(total, DRAWN.atMost);
+    more.hidden = drawn >= Math.min(total, DRAWN.atMost);
 
     dialog.replaceChildren(header);
     dialog.insertAdjacentHTML("beforeend", svg);

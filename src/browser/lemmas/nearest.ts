@@ -1,4 +1,5 @@
 import type { LemmaRow } from "../../site/data.js";
+import { mutualGroups } from "../../site/graph/groups.js";
 
 export interface NearestLemmas {
   /** The theorem first, then its lemmas, nearest first. */
@@ -26,7 +27,15 @@ function lemmasOf(rows: readonly LemmaRow[], start: number, seen: Set<number>): 
   return lemmas;
 }
 
-/** A theorem and the lemmas nearest to it: at most `limit` rows in all. */
+/** Those of `all` that are among the first `limit`, or in a mutual group with one that is. */
+function inWholeGroups(rows: readonly LemmaRow[], all: readonly number[], limit: number): number[] {
+  const first = new Set(all.slice(0, limit));
+  const groups = mutualGroups(rows.map(([, , , , uses]) => uses));
+  const kept = new Set(groups.filter((group) => group.some((row) => first.has(row))).flat());
+  return all.filter((row) => kept.has(row));
+}
+
+/** A theorem and the lemmas nearest to it: `limit` rows in all, and more to finish mutual groups. */
 export function nearestLemmas(
   rows: readonly LemmaRow[],
   theorem: number,
@@ -38,7 +47,7 @@ export function nearestLemmas(
     lemmasOf(rows, place, seen).forEach((lemma) => all.push(lemma));
   }
 
-  const nearest = all.slice(0, limit);
+  const nearest = inWholeGroups(rows, all, limit);
   const places = new Map(nearest.map((row, place) => [row, place]));
   const edges = nearest.map((row) =>
     lemmasOf(rows, row, new Set([row])).flatMap((lemma) => places.get(lemma) ?? []),

@@ -1,5 +1,5 @@
 import { placeByDagre } from "./dagre.js";
-import type { Edges } from "./edges.js";
+import { type Edges, reversed } from "./edges.js";
 import { rowsOf } from "./rows.js";
 import { GAP, type Slot } from "./slots.js";
 
@@ -26,10 +26,10 @@ function cropped(slots: readonly Slot[]): number {
   return slots.reduce((most, { x, width }) => Math.max(most, x + (width + GAP) / 2), 0);
 }
 
-/** Places boxes of these widths in rows, each below all that it rests on. */
+/** Places boxes of these widths in rows, each above all that it rests on. There must be no cycle. */
 export function arrange(widths: readonly number[], edges: Edges): Arrangement {
   const boxRows = rowsOf(
-    edges,
+    reversed(edges),
     widths.map((width) => width + GAP),
     WIDTH.boxes,
   );
@@ -49,21 +49,14 @@ export function arrange(widths: readonly number[], edges: Edges): Arrangement {
 
   const boxes = widths.map((width, node) => slotOf(node, boxRows[node] ?? 0, width));
 
-  // The arrows from one box pass the rows below it as one line, which is calmer and quicker.
-  const arrows = edges.flatMap((sources, to) =>
-    sources.map((from): Arrow => {
+  // The arrows to one box pass the rows above it as one line, which is calmer and quicker.
+  const arrows = edges.flatMap((targets, from) =>
+    targets.map((to): Arrow => {
       const start = boxRows[from] ?? 0;
-      const end = boxRows[to] ?? 0;
-      const step = Math.sign(end - start);
-      const way = Array.from({ length: Math.abs(end - start) }, (_, passed) =>
-        slotOf(from, start + step * passed),
-      ).concat(slotOf(to, end));
-
-      let upper: Slot | undefined;
-      for (const slot of step > 0 ? way : way.toReversed()) {
-        upper?.below.add(slot);
-        upper = slot;
-      }
+      const rowsDown = (boxRows[to] ?? 0) - start;
+      const below = Array.from({ length: rowsDown }, (_, passed) => slotOf(to, start + passed + 1));
+      const way = [slotOf(from, start), ...below];
+      below.forEach((slot, at) => way[at]?.below.add(slot));
 
       return { from, to, way };
     }),

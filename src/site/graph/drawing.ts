@@ -1,99 +1,85 @@
 import { escapeHtml } from "../../html/escape.js";
-import { displayWidth } from "../../layout/width.js";
-import { type Arrow, arrange } from "./arrange.js";
-import type { Edges } from "./edges.js";
+import { arrange, type Arrow } from "./arrange.js";
+import { boxOf, type GraphBox, type GraphNode } from "./box.js";
+import { type Edges, edgesBetween, transitivelyReduced } from "./edges.js";
+import { mutualGroups } from "./groups.js";
 import type { Slot } from "./slots.js";
 
-export interface GraphNode {
-  readonly name: string;
-  /** A smaller line above the name. */
-  readonly note: string;
-  /** In full, for the pointer. */
-  readonly title: string;
-  readonly url: string;
-  readonly className?: string | undefined;
-}
-
-/** In pixels. The widths of characters are those of the fonts in graph.css. */
-const CHARACTER = { name: 7.3, note: 6.1 } as const;
-const BOX = { padding: 9, oneLine: 26, twoLines: 38 } as const;
+/** In pixels. */
 const ROW_GAP = 46;
 const MARGIN = 4;
-const LONGEST_LABEL = 40;
 
-function shortened(text: string): string {
-  const characters = Array.from(text);
-  const half = LONGEST_LABEL >> 1;
-  return characters.length > LONGEST_LABEL
-    ? `${characters.slice(0, half - 1).join("")}…${characters.slice(-half).join("")}`
-    : text;
+/** A row is as high as its highest box, and its boxes stand in its middle. */
+interface Band {
+  readonly top: number;
+  readonly bottom: number;
 }
 
-function widthOf({ name, note }: GraphNode): number {
-  const text = Math.max(
-    CHARACTER.name * displayWidth(shortened(name)),
-    CHARACTER.note * displayWidth(shortened(note)),
-  );
+const NO_BAND: Band = { top: 0, bottom: 0 };
 
-  return 2 * Math.ceil(text / 2 + BOX.padding);
+function bandsOf(boxes: readonly GraphBox[], slots: readonly Slot[]): Band[] {
+  const heights: number[] = [];
+  slots.forEach(({ row }, place) => {
+    heights[row] = Math.max(heights[row] ?? 0, boxes[place]?.height ?? 0);
+  });
+
+  let bottom = MARGIN - ROW_GAP;
+  return Array.from(heights, (height = 0) => {
+    const top = bottom + ROW_GAP;
+    bottom = top + height;
+    return { top, bottom };
+  });
 }
 
-function middleOf({ row }: Slot, height: number): number {
-  return MARGIN + row * (height + ROW_GAP) + height / 2;
+function middleOf(bands: readonly Band[], { row }: Slot): number {
+  const { top, bottom } = bands[row] ?? NO_BAND;
+  return (top + bottom) / 2;
 }
 
-function boxSvg(node: GraphNode, place: number, slot: Slot, height: number): string {
-  const { name, note, title, url, className } = node;
-  const { x, width } = slot;
-  const box = `<rect x="${-width / 2}" y="${-height / 2}" width="${width}" height="${height}" rx="5"/>`;
-  const above = note && `<text class="note" y="-5">${escapeHtml(shortened(note))}</text> `;
-  const label = `<text y="${note ? 11 : 4}">${escapeHtml(shortened(name))}</text>`;
-
-  const classes = className === undefined ? "" : ` class="${escapeHtml(className)}"`;
-  const position = `transform="translate(${x} ${middleOf(slot, height)})"`;
-  return `<a${classes} href="${escapeHtml(url)}" data-node="${place}" ${position}><title>${escapeHtml(title)}</title>${box}${above}${label}</a>\n`;
-}
-
-/** A line that passes each row upright, and curves in the gaps. Only one in a cycle leads up. */
-function arrowSvg({ from, to, way }: Arrow, height: number): string {
-  const [first, second] = way;
-  if (first === undefined || second === undefined) {
+/** A line that passes each row upright, and curves in the gaps. */
+function arrowSvg(arrow: Arrow, boxes: readonly GraphBox[], bands: readonly Band[]): string {
+  const { from, to, way } = arrow;
+  const [first, ...rest] = way;
+  const last = rest.at(-1);
+  if (first === undefined || last === undefined) {
     return "";
   }
 
-  const down = Math.sign(second.row - first.row);
   let { x } = first;
-  let y = middleOf(first, height) + (down * height) / 2;
-  let path = `M${x} ${y}`;
-
-  for (const slot of way.slice(1)) {
+  let path = `M${x} ${middleOf(bands, first) + (boxes[from]?.height ?? 0) / 2}`;
+  for (const slot of rest) {
     // Arrows meet a box apart, each on the side that it comes from.
     const lean = Math.max(-0.35 * slot.width, Math.min(0.35 * slot.width, (x - slot.x) / 8));
     const next = Math.round(slot.x + lean);
-    const bend = y + down * (ROW_GAP / 2 - 3);
-    path += `C${x} ${bend} ${next} ${bend} ${next} ${y + down * (ROW_GAP - 6)}`;
-
+    const { top } = bands[slot.row] ?? NO_BAND;
+    const bend = top - ROW_GAP / 2 - 3;
+    path += `V${top - ROW_GAP}C${x} ${bend} ${next} ${bend} ${next} ${top - 6}`;
     x = next;
-    y += down * (slot === way.at(-1) ? ROW_GAP : ROW_GAP + height);
-    path += `V${y}`;
   }
 
-  const head = `m-3 ${-down * 5}l3 ${down * 5}l3 ${-down * 5}`;
-  return `<path d="${path}${head}" data-from="${from}" data-to="${to}"/>\n`;
+  const end = middleOf(bands, last) - (boxes[to]?.height ?? 0) / 2;
+  return `<path d="${path}V${end}m-3 -5l3 5l3 -5" data-from="${from}" data-to="${to}"/>\n`;
 }
 
-/** A connected graph as SVG with links. Arrows lead down from a node to those that rest on it. */
-export function graphSvg(nodes: readonly GraphNode[], edges: Edges, label: string): string {
-  const { boxes, arrows, width } = arrange(nodes.map(widthOf), edges);
-  const height = nodes.some(({ note }) => note !== "") ? BOX.twoLines : BOX.oneLine;
-  const lowest = boxes.reduce((most, slot) => Math.max(most, middleOf(slot, height)), 0);
+/**
+ * A graph as SVG with links. An arrow leads down from a node to one that it uses, unless other
+ * arrows lead there. Nodes that use one another share a box.
+ */
+export function graphSvg(nodes: readonly GraphNode[], uses: Edges, label: string): string {
+  const groups = mutualGroups(uses);
+  const boxes = groups.map((group) => boxOf(group.flatMap((node) => nodes[node] ?? [])));
+  const widths = boxes.map(({ width }) => width);
+  const edges = transitivelyReduced(edgesBetween(groups, uses));
+  const { boxes: slots, arrows, width } = arrange(widths, edges);
+  const bands = bandsOf(boxes, slots);
 
-  const lines = arrows.map((arrow) => arrowSvg(arrow, height));
-  const links = nodes.map((node, place) => {
-    const slot = boxes[place];
-    return slot === undefined ? "" : boxSvg(node, place, slot, height);
+  const lines = arrows.map((arrow) => arrowSvg(arrow, boxes, bands));
+  const links = slots.map((slot, place) => {
+    const position = `transform="translate(${slot.x} ${middleOf(bands, slot)})"`;
+    return `${boxes[place]?.svg(` data-node="${place}" ${position}`) ?? ""}\n`;
   });
 
-  const size = `viewBox="0 0 ${width} ${lowest + height / 2 + MARGIN}" width="${width}" style="--width:${width}px"`;
+  const height = (bands.at(-1) ?? NO_BAND).bottom + MARGIN;
+  const size = `viewBox="0 0 ${width} ${height}" width="${width}" style="--width:${width}px"`;
   return `<div class="graph"><svg ${size} role="group" aria-label="${escapeHtml(label)}">\n${lines.join("")}${links.join("")}</svg></div>\n`;
 }

@@ -1,56 +1,51 @@
 /** For each node, by its place in a list, the places of the nodes that it rests on. */
 export type Edges = readonly (readonly number[])[];
 
-/**
- * The edges without those that a longer way makes needless. Each is dropped only if the way is
- * still there at that moment, so what can reach what stays the same even where there are cycles.
- */
+/** The edges of a graph with no cycle, without those that a longer way makes needless. */
 export function transitivelyReduced(edges: Edges): number[][] {
-  const kept = edges.map((targets, node) => targets.filter((target) => target !== node));
-
-  for (const [node, targets] of kept.entries()) {
-    // Later nodes rest on earlier ones, so the latest targets reach the most.
-    const reached = new Set([node]);
-    const needed: number[] = [];
-    for (const target of targets.toSorted((first, second) => second - first)) {
-      if (!reached.has(target)) {
-        needed.push(target);
-        reach(kept, target, reached);
+  return edges.map((targets) => {
+    const beyond = new Set<number>();
+    for (const next of targets.flatMap((target) => edges[target] ?? [])) {
+      if (!beyond.has(next)) {
+        reach(edges, next, beyond);
       }
     }
 
-    for (const target of [...needed]) {
-      const others = needed.filter((other) => other !== target);
-      const reachedByOthers = new Set([node]);
-      others.forEach((other) => reach(kept, other, reachedByOthers));
-      if (reachedByOthers.has(target)) {
-        needed.splice(needed.indexOf(target), 1);
-      }
-    }
-
-    kept[node] = needed;
-  }
-
-  return kept;
+    return targets.filter((target) => !beyond.has(target));
+  });
 }
 
-/** Adds all that can be reached from `start` without passing a node that is there already. */
-export function reach(edges: Edges, start: number, reached: Set<number>): void {
-  const waiting = [start];
+/** Adds all that can be reached from `start` without passing a node that is there, and lists it. */
+export function reach(edges: Edges, start: number, reached: Set<number>): number[] {
+  const added = [start];
   reached.add(start);
 
-  for (let node = waiting.pop(); node !== undefined; node = waiting.pop()) {
+  for (const node of added) {
     for (const target of edges[node] ?? []) {
       if (!reached.has(target)) {
         reached.add(target);
-        waiting.push(target);
+        added.push(target);
       }
     }
   }
+
+  return added;
 }
 
 export function reversed(edges: Edges): number[][] {
   const sources = edges.map((): number[] => []);
   edges.forEach((targets, node) => targets.forEach((target) => sources[target]?.push(node)));
   return sources;
+}
+
+/** The edges between groups of nodes. Those within a group, and to a node in none, are left out. */
+export function edgesBetween(groups: readonly (readonly number[])[], edges: Edges): number[][] {
+  const places = new Map(groups.flatMap((group, place) => group.map((node) => [node, place])));
+
+  return groups.map((group, place) => {
+    const targets = group.flatMap((node) => edges[node] ?? []);
+    const others = new Set(targets.flatMap((target) => places.get(target) ?? []));
+    others.delete(place);
+    return [...others];
+  });
 }

@@ -1,11 +1,11 @@
 import type { Edges } from "./edges.js";
 
 /**
- * A row for each node, below all that it rests on, and with no row wider than `limit`. Left to
- * itself dagre puts thirty files that use one other side by side, and a page is not that wide.
- * It recurses once a node, and a picture has few.
+ * A row for each node, below all that use it, and with no row wider than `limit`. Left to
+ * itself dagre puts thirty files that one other uses side by side, and a page is not that wide.
+ * It recurses once a node, and a picture has few. The graph must have no cycle.
  */
-export function rowsOf(edges: Edges, widths: readonly number[], limit: number): number[] {
+export function rowsOf(users: Edges, widths: readonly number[], limit: number): number[] {
   const rows = new Map<number, number>();
   const filled = new Map<number, number>();
 
@@ -15,11 +15,8 @@ export function rowsOf(edges: Edges, widths: readonly number[], limit: number): 
       return known;
     }
 
-    // An edge that closes a cycle finds this, and so asks for nothing.
-    rows.set(node, -1);
-
     const width = widths[node] ?? 0;
-    let row = (edges[node] ?? []).reduce((least, used) => Math.max(least, rowOf(used) + 1), 0);
+    let row = (users[node] ?? []).reduce((least, user) => Math.max(least, rowOf(user) + 1), 0);
     while (filled.has(row) && (filled.get(row) ?? 0) + width > limit) {
       row++;
     }
@@ -29,5 +26,5 @@ export function rowsOf(edges: Edges, widths: readonly number[], limit: number): 
     return row;
   };
 
-  return edges.map((_, node) => rowOf(node));
+  return users.map((_, node) => rowOf(node));
 }

@@ -1,9 +1,16 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { arrange } from "../../../src/site/graph/arrange.js";
-import { type Edges, reach, transitivelyReduced } from "../../../src/site/graph/edges.js";
+import {
+  type Edges,
+  edgesBetween,
+  reach,
+  transitivelyReduced,
+} from "../../../src/site/graph/edges.js";
+import { mutualGroups } from "../../../src/site/graph/groups.js";
+import { linkFaults } from "../../support/page-checks.js";
 import { buildFiles } from "../../support/render.js";
-import { chain, textsOf, times, unit } from "../support.js";
+import { between, chain, textsOf, times, unit } from "../support.js";
 
 const graphs = fc.integer({ min: 1, max: 12 }).chain((size) =>
   fc.array(fc.uniqueArray(fc.nat(size - 1), { maxLength: 4 }), {
@@ -11,6 +18,8 @@ const graphs = fc.integer({ min: 1, max: 12 }).chain((size) =>
     maxLength: size,
   }),
 );
+
+const acyclicGraphs = graphs.map((edges) => edgesBetween(mutualGroups(edges), edges));
 
 function closure(edges: Edges): Set<number>[] {
   return edges.map((_, node) => {
@@ -20,9 +29,32 @@ function closure(edges: Edges): Set<number>[] {
   });
 }
 
-it("reduces any graph, cycles too, to one that reaches the same and has no edge to spare", () => {
+describe("mutual groups", () => {
+  it("hold two nodes exactly when each reaches the other", () => {
+    fc.assert(
+      fc.property(graphs, (edges) => {
+        const reached = closure(edges);
+        const groups = mutualGroups(edges);
+
+        expect(groups.flat()).toHaveLength(edges.length);
+        for (const group of groups) {
+          const [node] = group;
+          const mutual = [...reached[node]].filter((other) => reached[other].has(node));
+          expect(new Set(group)).toEqual(new Set(mutual));
+        }
+      }),
+    );
+  });
+
+  it("are found in a circle too long for the stack", () => {
+    const size = 30_000;
+    expect(mutualGroups(times(size, (node) => [(node + 1) % size]))).toHaveLength(1);
+  });
+});
+
+it("reduces a graph to one that reaches the same and has no edge to spare", () => {
   fc.assert(
-    fc.property(graphs, (edges) => {
+    fc.property(acyclicGraphs, (edges) => {
       const reduced = transitivelyReduced(edges);
       expect(closure(reduced)).toEqual(closure(edges));
 
@@ -38,9 +70,9 @@ it("reduces any graph, cycles too, to one that reaches the same and has no edge 
 });
 
 describe("the layout", () => {
-  it("keeps boxes apart and inside the picture, with arrows that pass one row at a time", () => {
+  it("keeps boxes apart and inside the picture, with arrows that go down one row at a time", () => {
     fc.assert(
-      fc.property(graphs, (edges) => {
+      fc.property(acyclicGraphs, (edges) => {
         const widths = edges.map((_, node) => 60 + 20 * node);
         const { boxes, arrows, width } = arrange(widths, transitivelyReduced(edges));
 
@@ -53,7 +85,7 @@ describe("the layout", () => {
         for (const { from, to, way } of arrows) {
           expect(way[0]).toBe(boxes[from]);
           expect(way.at(-1)).toBe(boxes[to]);
-          expect(way).toHaveLength(Math.abs(boxes[to].row - boxes[from].row) + 1);
+          expect(way).toHaveLength(boxes[to].row - boxes[from].row + 1);
         }
       }),
       { numRuns: 40 },
@@ -73,7 +105,15 @@ describe("the layout", () => {
 });
 
 describe("the file graph", () => {
-  it("draws real uses, without those that follow from others", async () => {
+  /** Forty files, of which each uses the one before. */
+  function inFolders(folderOf: (file: number) => string) {
+    const sources = Object.entries(chain(40)).filter(([name]) => name.endsWith(".bel"));
+    return unit(
+      Object.fromEntries(sources.map(([name, text], at) => [`${folderOf(at)}/${name}`, text])),
+    );
+  }
+
+  it("leads from a file to those that it really uses, without those that follow from others", async () => {
     const { text } = await buildFiles(
       unit({
         "a.elf": "a : type.",
@@ -87,7 +127,7 @@ describe("the file graph", () => {
     const arrows = [...svg.matchAll(/data-from="(\d+)" data-to="(\d+)"/g)];
 
     expect(files).toEqual(["../a.html", "../b.html", "../c.html"]);
-    expect(arrows.map(([, from, to]) => from + to)).toEqual(["01", "12"]);
+    expect(arrows.map(([, from, to]) => from + to)).toEqual(["10", "21"]);
   });
 
   it("is left out where no file uses another", async () => {
@@ -95,7 +135,33 @@ describe("the file graph", () => {
     expect(paths).not.toContain("_sigdoc/graph.html");
   });
 
-  it("is cut into parts that say what else they use", async () => {
+  it("collapses by folder where it is large, and draws each folder's files below", async () => {
+    const { text, paths } = await buildFiles(inFolders((file) => (file < 20 ? "base" : "src/top")));
+    const page = text("_sigdoc/graph.html");
+    const overview = between(page, "<figure>", "</figure>");
+
+    expect(textsOf(overview, "text")).toEqual(["20 files", "base/", "20 files", "src/top/"]);
+    expect(overview).toContain('data-from="1" data-to="0"');
+    expect(textsOf(page, "h2")).toEqual(["base/", "src/top/"]);
+    expect(page.match(/href="[^"]*\.html" data-node/g)).toHaveLength(40);
+    expect(textsOf(page, "figcaption")).toEqual(["It also uses base/t00000.bel, base/t00019.bel."]);
+    expect(linkFaults(paths, text)).toEqual([]);
+  });
+
+  it("opens a large folder of a few folders, and gives those that use each other one box", async () => {
+    const folderOf = (file: number) => (file < 4 ? "base" : `code/${file % 2 ? "odd" : "even"}`);
+    const { text } = await buildFiles(inFolders(folderOf));
+    const overview = between(text("_sigdoc/graph.html"), "<figure>", "</figure>");
+
+    expect(overview.match(/data-node/g)).toHaveLength(2);
+    expect(textsOf(between(overview, '<g class="mutual"', "</g>"), "text")).toEqual([
+      "mutual",
+      "code/even/",
+      "code/odd/",
+    ]);
+  });
+
+  it("is cut into parts that say what else they use, where it has no folders", async () => {
     const { text } = await buildFiles(chain(100));
     expect(textsOf(text("_sigdoc/graph.html"), "figcaption")).toEqual([
       "Part 1 of 2, in reading order.",

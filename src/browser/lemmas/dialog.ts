@@ -35,7 +35,7 @@ function draw(
     const [source, page] = files[file] ?? ["", ""];
     return {
       name,
-      note: page === place.page ? "" : splitPath(source).name,
+      place: page === place.page ? "" : splitPath(source).name,
       title: `${name} in ${source}`,
       url: place.root + siteUrl(page, anchor),
       className: index === 0 ? `${className} subject` : className,

@@ -28,8 +28,9 @@ function cropped(slots: readonly Slot[]): number {
 
 /** Places boxes of these widths in rows, each above all that it rests on. There must be no cycle. */
 export function arrange(widths: readonly number[], edges: Edges): Arrangement {
+  const users = reversed(edges);
   const boxRows = rowsOf(
-    reversed(edges),
+    users,
     widths.map((width) => width + GAP),
     WIDTH.boxes,
   );
@@ -49,12 +50,16 @@ export function arrange(widths: readonly number[], edges: Edges): Arrangement {
 
   const boxes = widths.map((width, node) => slotOf(node, boxRows[node] ?? 0, width));
 
-  // The arrows to one box pass the rows above it as one line, which is calmer and quicker.
+  // The arrows at a box with many pass other rows as one line, which is calmer and quicker.
   const arrows = edges.flatMap((targets, from) =>
     targets.map((to): Arrow => {
+      const busier = targets.length > (users[to]?.length ?? 0) ? from : to;
       const start = boxRows[from] ?? 0;
-      const rowsDown = (boxRows[to] ?? 0) - start;
-      const below = Array.from({ length: rowsDown }, (_, passed) => slotOf(to, start + passed + 1));
+      const end = boxRows[to] ?? 0;
+      const passed = Array.from({ length: end - start - 1 }, (_, at) =>
+        slotOf(busier, start + at + 1),
+      );
+      const below = [...passed, slotOf(to, end)];
       const way = [slotOf(from, start), ...below];
       below.forEach((slot, at) => way[at]?.below.add(slot));
 

@@ -3,8 +3,9 @@ import { displayWidth } from "../../layout/width.js";
 
 export interface GraphNode {
   readonly name: string;
-  /** A smaller line above the name. */
-  readonly note: string;
+  /** Its file or folder, and how much it holds. The one that it has is a smaller line above the name. */
+  readonly place?: string;
+  readonly size?: string;
   /** In full, for the pointer. */
   readonly title: string;
   readonly url: string;
@@ -63,7 +64,8 @@ function linkSvg({ title, url, className }: GraphNode, attributes: string, insid
 }
 
 function singleBox(node: GraphNode): GraphBox {
-  const { name, note } = node;
+  const { name } = node;
+  const note = node.place ?? node.size ?? "";
   const width = widthOf(name, note);
   const height = 2 * PADDING.top + LINE.name + (note ? LINE.note : 0);
   const top = PADDING.top - height / 2;
@@ -72,16 +74,18 @@ function singleBox(node: GraphNode): GraphBox {
   return { width, height, svg: (attributes) => linkSvg(node, attributes, inside) };
 }
 
-/** Each member is a link on a line of its own. Their notes would crowd it, so only titles tell. */
+/** Each member is a link on a line of its own. Their place is named if they all have the same. */
 function groupBox(members: readonly GraphNode[]): GraphBox {
-  const width = members.reduce((most, { name }) => Math.max(most, widthOf(name, GROUP_NOTE)), 0);
+  const [shared, ...others] = new Set(members.map(({ place }) => place));
+  const note = shared && others.length === 0 ? `${GROUP_NOTE}, ${shared}` : GROUP_NOTE;
+  const width = members.reduce((most, { name }) => Math.max(most, widthOf(name, note)), 0);
   const height = 2 * PADDING.top + LINE.note + members.length * LINE.name;
   const top = PADDING.top - height / 2;
 
-  const links = members.map((member, place) =>
-    linkSvg(member, "", nameSvg(member.name, top + LINE.note + place * LINE.name)),
+  const links = members.map((member, line) =>
+    linkSvg(member, "", nameSvg(member.name, top + LINE.note + line * LINE.name)),
   );
-  const inside = frameSvg(width, height) + noteSvg(GROUP_NOTE, top) + links.join(" ");
+  const inside = frameSvg(width, height) + noteSvg(note, top) + links.join(" ");
   return { width, height, svg: (attributes) => `<g class="mutual"${attributes}>${inside}</g>` };
 }
 

@@ -111,13 +111,13 @@ class FileGraph {
     const { path, files } = part;
     const within = path.slice(folder.length);
     if (isFolder(part)) {
-      const note = counted(files.length, "file");
+      const size = counted(files.length, "file");
       const url = siteUrl("", anchorOf(part));
-      return { name: within, note, title: path, url, className: "folder" };
+      return { name: within, size, title: path, url, className: "folder" };
     }
 
-    const { folder: note, name } = splitPath(within);
-    return { name, note, title: path, url: this.urlOf(part) };
+    const { folder: place, name } = splitPath(within);
+    return { name, place, title: path, url: this.urlOf(part) };
   }
 
   private urlOf({ files: [file = 0] }: Part): string {

@@ -46,7 +46,7 @@ function linkOf<Node extends Span>(
   call: Call<Node>,
 ): Link<Node> | undefined {
   const argument = call.parts[call.parts.length - 1];
-  if (argument === undefined || argument.first === argument.last) {
+  if (argument === undefined) {
     return undefined;
   }
 
@@ -62,6 +62,12 @@ function linkOf<Node extends Span>(
 
   const next = rules.callOf(inner);
   return next && { call, wrappers: wrappers.filter(({ first }) => first < rest.first), rest, next };
+}
+
+/** Most calls end in a name, and need no further look. */
+function endsInCompound({ parts }: Call<Span>): boolean {
+  const argument = parts[parts.length - 1];
+  return argument !== undefined && argument.first < argument.last;
 }
 
 function nameOf({ source, starts, ends }: Tokens, { head }: Call<Span>): string {
@@ -171,6 +177,10 @@ export function layOutChain<Node extends Span>(
   indent: number,
 ): boolean {
   const { boxes, tokens } = rules;
+  if (!endsInCompound(call)) {
+    return false;
+  }
+
   const links = linksFrom(rules, call);
   const mayBeChain = links.length > 1 || links.some(({ wrappers }) => wrappers.length > 0);
   const chain = mayBeChain ? links.slice(0, lengthOfChain(tokens, links)) : [];

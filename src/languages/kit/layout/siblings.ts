@@ -41,7 +41,7 @@ export function lineUp(
   indent: number,
   lead = 0,
 ): void {
-  if (!hasSeveralCompounds(tokens, siblings)) {
+  if (siblings.length < 2 || !hasSeveralCompounds(tokens, siblings)) {
     boxes.box(BOX.structural, range.first, range.last, indent);
     return;
   }

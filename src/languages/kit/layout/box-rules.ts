@@ -28,14 +28,9 @@ export abstract class BoxRules<
 
   abstract term(term: Node): void;
 
-  /** With this and `insideOf`, a language's chains of last arguments become columns. */
-  callOf(_term: Node): Call<Node> | undefined {
-    return undefined;
-  }
-
-  insideOf(_term: Node): Node | undefined {
-    return undefined;
-  }
+  /** With these two, a language's chains of last arguments become columns. */
+  callOf?(term: Node): Call<Node> | undefined;
+  insideOf?(term: Node): Node | undefined;
 
   around(term: Node): void {
     this.hug(term);

@@ -13,9 +13,9 @@ export interface Call<Node> {
 export interface CallRules<Node extends Span> {
   readonly boxes: Boxes;
   readonly tokens: Tokens;
-  callOf(term: Node): Call<Node> | undefined;
+  callOf?(term: Node): Call<Node> | undefined;
   /** What stands in a term's parentheses, or under its λs. */
-  insideOf(term: Node): Node | undefined;
+  insideOf?(term: Node): Node | undefined;
   /** Lays out those parentheses or λs alone. */
   around(term: Node): void;
   /** Lays out a head and its first `count` arguments, with a break before every one and no box. */
@@ -53,14 +53,18 @@ function linkOf<Node extends Span>(
   const wrappers: Node[] = [];
   let rest = argument;
   let inner = argument;
-  for (let inside = rules.insideOf(inner); inside !== undefined; inside = rules.insideOf(inner)) {
+  for (
+    let inside = rules.insideOf?.(inner);
+    inside !== undefined;
+    inside = rules.insideOf?.(inner)
+  ) {
     wrappers.push(inner);
     // Unlike parentheses, λs end where their body does.
     rest = inside.last === inner.last ? inside : rest;
     inner = inside;
   }
 
-  const next = rules.callOf(inner);
+  const next = rules.callOf?.(inner);
   return next && { call, wrappers: wrappers.filter(({ first }) => first < rest.first), rest, next };
 }
 
@@ -154,7 +158,7 @@ function layOutLink<Node extends Span>(
 /** The parentheses between a link and the next call. */
 function openRest<Node extends Span>(rules: CallRules<Node>, { rest }: Link<Node>): void {
   let term = rest;
-  for (let inside = rules.insideOf(term); inside !== undefined; inside = rules.insideOf(term)) {
+  for (let inside = rules.insideOf?.(term); inside !== undefined; inside = rules.insideOf?.(term)) {
     rules.around(term);
     term = inside;
   }

@@ -16,8 +16,9 @@ export function keepPremiseLines(
   direction: Direction,
 ): void {
   const isForward = direction === "forward";
-  const endsLine = (arrow: Token) => tokens.startsLine(arrow) || tokens.startsLine(arrow + 1);
-  const takeBreakAt = (arrow: Token) => {
+  const endsLine = (arrow: Token): boolean =>
+    tokens.startsLine(arrow) || tokens.startsLine(arrow + 1);
+  const takeBreakAt = (arrow: Token): void => {
     boxes.take(arrow);
     boxes.take(arrow + 1);
   };

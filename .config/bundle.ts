@@ -55,12 +55,38 @@ const delayChildProcess: Plugin = {
   },
 };
 
-/** One CommonJS file, which Node starts sooner than modules. A lazy `import()` stays lazy within it. */
+/**
+ * markdown-it is published with a slow helper in place of class fields, which it calls eight times
+ * for each token. Plain assignments take a fifth off the time of a long list.
+ */
+const assignFields: Plugin = {
+  name: "assign markdown-it's fields",
+  setup(builder) {
+    const field = /_defineProperty\(\s*this,\s*(?:\/\*\*[^]*?\*\/\s*)?"(\w+)",/g;
+    builder.onLoad({ filter: /[/\\]markdown-it\.mjs$/ }, ({ path }) => ({
+      contents: readFileSync(path, "utf8").replace(field, "(this.$1 ="),
+    }));
+  },
+};
+
+/** The Markdown compiler shares no state with the rest, and a run without prose never reads it. */
+const keepProseApart: Plugin = {
+  name: "keep prose apart",
+  setup(builder) {
+    builder.onResolve({ filter: /\/compile\/compile\.js$/ }, () => ({
+      path: "./prose.cjs",
+      external: true,
+    }));
+  },
+};
+
+/** CommonJS, which Node starts sooner than modules. A lazy `import()` stays lazy within a file. */
 async function buildCommand(): Promise<void> {
   await bundle({
     ...FOR_NODE,
-    entryPoints: ["src/cli/main.ts"],
-    outfile: "dist/sigdoc.cjs",
+    entryPoints: { sigdoc: "src/cli/main.ts", prose: "src/prose/compile/compile.ts" },
+    outdir: "dist",
+    outExtension: { ".js": ".cjs" },
     format: "cjs",
     supported: { "dynamic-import": false },
     define: { "import.meta.url": "scriptUrl" },
@@ -69,7 +95,7 @@ async function buildCommand(): Promise<void> {
     },
     minifyWhitespace: true,
     legalComments: "none",
-    plugins: [delayChildProcess],
+    plugins: [delayChildProcess, assignFields, keepProseApart],
   });
   chmodSync("dist/sigdoc.cjs", 0o755);
 }
@@ -81,6 +107,7 @@ async function buildApi(): Promise<void> {
     outdir: "dist/api",
     format: "esm",
     splitting: true,
+    plugins: [assignFields],
     minifyWhitespace: true,
     // The CommonJS packages in the bundle call `require` for Node's own modules.
     banner: {

@@ -14,7 +14,7 @@ import { blockIndexAt } from "./link/names.js";
 import { frontMatterTitleOf, markdownOfComment, markdownOfFile } from "./markdown-text.js";
 import { MATH_STYLE_SHEET, mathFiles } from "./math-files.js";
 import { type Lead, NO_MACROS } from "./template.js";
-import { templateOf } from "./templates.js";
+import { loadCompiler, templateOf } from "./templates.js";
 
 export interface Heading {
   readonly text: string;
@@ -51,7 +51,7 @@ export class Prose {
   files: ReadonlyMap<string, Content> = new Map();
   private readonly pages = new Map([[FRONT_PAGE, new ProsePage(FRONT_PAGE)]]);
   private readonly documents = new Map<Owner, ProseDocument>();
-  private readonly html = new Map<Owner, string>();
+  private readonly html = new Map<Owner, () => string>();
   private readonly leads = new Map<Comment, Lead>();
 
   static async load(project: Project): Promise<Prose> {
@@ -65,7 +65,7 @@ export class Prose {
     }
 
     if (prose.documents.size > 0) {
-      prose.link(project);
+      await prose.link(project);
     }
 
     return prose;
@@ -73,7 +73,7 @@ export class Prose {
 
   /** The whole of a comment or a file, in its element of class `documentation`. */
   htmlOf(owner: Owner): string {
-    return `<div class="documentation">${this.html.get(owner) ?? ""}</div>`;
+    return `<div class="documentation">${this.html.get(owner)?.() ?? ""}</div>`;
   }
 
   headingsIn(owner: Owner): Heading[] {
@@ -144,11 +144,13 @@ export class Prose {
     this.documents.set(file, page.add(markdown, await templateOf(markdown, NO_MACROS)));
   }
 
-  private link(project: Project): void {
+  private async link(project: Project): Promise<void> {
+    const { writeHtml } = await loadCompiler();
     const log = new DiagnosticLog();
     const linker = new Linker(project, this.pages, log.report);
     for (const [owner, document] of this.documents) {
-      this.html.set(owner, linker.htmlOf(document));
+      const tree = linker.treeOf(document);
+      this.html.set(owner, () => writeHtml(tree));
     }
 
     const hasMath = [...this.documents.values()].some(({ template }) => template.hasMath);

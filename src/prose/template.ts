@@ -1,3 +1,4 @@
+import type { ElementContent, Root } from "hast";
 import type { KatexOptions } from "katex";
 
 /** What the formulas of a page have defined so far, by name. */
@@ -17,27 +18,16 @@ export interface WantedId {
   readonly heading?: { readonly level: number; readonly text: string } | undefined;
 }
 
-/** An `id` attribute. `index` is its place in the template's `ids`. */
-export interface IdSlot {
-  readonly kind: "id";
-  readonly index: number;
-}
-
 export interface LinkSlot {
   readonly kind: "link";
   readonly url: string;
-  /** All but `href`, each after a space. */
-  readonly attributes: readonly Part[];
-  readonly content: readonly Part[];
+  readonly isInLink: boolean;
   readonly range: Range;
 }
 
 export interface ImageSlot {
   readonly kind: "image";
   readonly url: string;
-  /** All but `src`, each after a space. */
-  readonly attributes: readonly Part[];
-  readonly description: string;
   readonly isInLink: boolean;
   readonly range: Range;
 }
@@ -47,12 +37,28 @@ export interface NameSlot {
   readonly kind: "name";
   readonly name: string;
   readonly form: "link" | "inline-statement" | "statement";
-  readonly label: readonly Part[] | undefined;
+  /** Whether the element's children are a label. */
+  readonly isLabelled: boolean;
   readonly isInLink: boolean;
   readonly range: Range;
 }
 
-export type Part = string | IdSlot | LinkSlot | ImageSlot | NameSlot;
+/** An element whose place others take: a formula, or a paragraph that holds only statements. */
+export interface ReplacedSlot {
+  readonly kind: "replaced";
+  readonly by: readonly ElementContent[];
+}
+
+export type Slot = LinkSlot | ImageSlot | NameSlot | ReplacedSlot;
+
+declare module "hast" {
+  /** Only an element that is or holds a slot or an id has any. */
+  interface ElementData {
+    slot?: Slot;
+    /** The place of the element's id in the template's `ids`. */
+    idIndex?: number;
+  }
+}
 
 export interface Problem {
   readonly severity: "error" | "warning";
@@ -74,11 +80,11 @@ export interface Lead {
 }
 
 /**
- * Markdown as safe HTML, with slots for all that depends on the rest of the project. It depends on
- * the text and the macros before it alone, so it can be kept between rebuilds.
+ * Markdown as a sanitised tree, with slots for all that depends on the rest of the project. It
+ * depends on the text and the macros before it alone, so it is kept, unchanged, between rebuilds.
  */
 export interface Template {
-  readonly parts: readonly Part[];
+  readonly tree: Root;
   readonly ids: readonly WantedId[];
   readonly sections: readonly Section[];
   readonly lead: Lead;

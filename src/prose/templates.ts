@@ -10,8 +10,13 @@ interface Compiled {
 /** A rebuild has the same `SourceFile` for a file that did not change, and so finds these again. */
 const compiled = new WeakMap<SourceFile, Map<string, Compiled>>();
 
+/** The libraries for Markdown and HTML. Nothing else imports them, so a run without prose has none. */
+export function loadCompiler() {
+  return import("./compile/compile.js");
+}
+
 async function compileHere(text: string, macros: Macros): Promise<Template> {
-  const { compileMarkdown } = await import("./compile/compile.js");
+  const { compileMarkdown } = await loadCompiler();
   return compileMarkdown(text, macros);
 }
 

@@ -16,14 +16,12 @@ export const LIMITS = {
   listedFiles: 100_000,
   /** Quotes, lists, emphasis and HTML elements inside one another in Markdown. */
   markdownNesting: 100,
-  /** Brackets and marks of emphasis in one paragraph of Markdown. */
-  markdownMarks: 2_000,
   /** Characters in one Markdown file or documentation comment. */
   markdownLength: 400_000,
-  /** Lines of one list, quote, table or paragraph, or of blocks with no empty line between them. */
-  markdownBlockLines: 2_000,
-  /** Cells in the tables of one Markdown text. */
-  markdownCells: 100_000,
+  /** Lines and marks that the parser looks at in one Markdown text, some of them many times. */
+  markdownSteps: 2_000_000,
+  /** Cells in the tables of one Markdown text. Past 65,536, markdown-it may cut a table short. */
+  markdownCells: 65_000,
   /** Diagnostics printed in one run. The rest are counted. */
   reported: 100,
 } as const;

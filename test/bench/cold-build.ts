@@ -13,7 +13,7 @@ interface Cost {
   bytes: number;
 }
 
-function inScratch<Result>(work: (folder: string) => Result): Result {
+export function inScratch<Result>(work: (folder: string) => Result): Result {
   const folder = mkdtempSync(join(tmpdir(), "sigdoc-bench-"));
   try {
     return work(folder);
@@ -41,7 +41,7 @@ function bytesUnder(folder: string): number {
 }
 
 /** The best time of some runs. One more run, with a hook, measures memory and bytes. */
-function costOf(input: string, runs: number): Cost {
+export function costOf(input: string, runs: number): Cost {
   const build = (folder: string) => [COMMAND, "build", input, "--out", join(folder, "site")];
   const times = Array.from({ length: runs }, () =>
     inScratch((folder) => timeNode(build(folder)).milliseconds),
@@ -55,7 +55,7 @@ function costOf(input: string, runs: number): Cost {
   });
 }
 
-function show(label: string, { milliseconds, memory, bytes }: Cost): void {
+export function show(label: string, { milliseconds, memory, bytes }: Cost): void {
   const megabytes = (count: number) => `${(count / 1e6).toFixed(1).padStart(8)} MB`;
   console.log(
     `${label.padEnd(36)}${milliseconds.toFixed(0).padStart(7)} ms${megabytes(memory)} of memory${megabytes(bytes)} of site`,

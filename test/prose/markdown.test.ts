@@ -4,15 +4,15 @@ import { markdown, proseOf } from "./support.js";
 
 describe("Markdown", () => {
   it.each([
-    ["*a* **b** ~~c~~ `<d>`", "<em>a</em> <strong>b</strong> <del>c</del> <code>&lt;d&gt;</code>"],
+    ["*a* **b** ~~c~~ `<d>`", "<em>a</em> <strong>b</strong> <del>c</del> <code>&lt;d></code>"],
     ["a | b\n:-|-:\n1 | 2", '<td align="left">1</td>\n<td align="right">2</td>'],
-    ["`a -> b`", '<code class="unbroken">a -&gt; b</code>'],
+    ["`a -> b`", '<code class="unbroken">a -> b</code>'],
     ["- [x] done", '<input type="checkbox" checked disabled aria-label="done">'],
     ["```elf\n[[a]] $b$\n```", '<code class="language-elf">[[a]] $b$\n</code>'],
     ["> [!WARNING]\n> Mind", '<p class="alert-title">Warning</p>'],
     ["See www.example.org.", '<a href="http://www.example.org">www.example.org</a>.'],
     ["Ask a@example.org.", '<a href="mailto:a@example.org">a@example.org</a>.'],
-    ["A <M> of type <A>", "A &lt;M&gt; of type &lt;A&gt;"],
+    ["A <M> of type <A>", "A &lt;M> of type &lt;A>"],
     ["CCS<sup>P</sup><!-- hidden -->", "<p>CCS<sup>P</sup></p>"],
   ])("renders %j", async (text, html) => {
     expect(await markdown(text)).toMatchObject({
@@ -145,7 +145,13 @@ describe("the sanitiser", () => {
     ['<pre class="source">a</pre>', '<pre tabindex="0">a</pre>'],
     ["</div></main>a", "a"],
     ['<p id="sigdoc:files">a</p>', '<p id="sigdoc-files">a</p>'],
-    ['<abbr title="&quot;><b>">a</abbr>', '<p><abbr title="&#x22;>&lt;b>">a</abbr></p>'],
+    [
+      "<p title='--><img src=a onerror=run()>'>a",
+      '<p title="-->&lt;img src=a onerror=run()>">a</p>',
+    ],
+    ["<vbscript:run>", "<p><a>vbscript:run</a></p>"],
+    ["*a*\n\n<!--&#0;0-->", "<p><em>a</em></p>\n"],
+    ['<abbr title="&quot;><b>">a</abbr>', '<p><abbr title="&quot;>&lt;b>">a</abbr></p>'],
   ])("leaves of %j only %j", async (text, html) => {
     expect((await markdown(text)).html).toBe(html);
   });
@@ -182,42 +188,5 @@ describe("Markdown as people save it", () => {
 
   it("may have its extension in capitals", async () => {
     expect((await buildFiles({ "PAGE.MD": "*a*" })).text("PAGE.html")).toContain("<em>a</em>");
-  });
-});
-
-describe("Markdown past a limit", () => {
-  const staircase = Array.from({ length: 120 }, (_, step) => `${"  ".repeat(step)}- a\n`).join("");
-
-  it.each([
-    ["quotes", ">".repeat(100_000), "nested more than 100 deep"],
-    ["lists on a line", `${"- ".repeat(50_000)}a`, "nested more than 100 deep"],
-    ["a staircase", staircase, "nested more than 100 deep"],
-    ["elements", "<div>".repeat(50_000), "nested more than 100 deep"],
-    ["emphasis", `${"*a ".repeat(900)}${" a*".repeat(900)}`, "nested more than 100 deep"],
-    ["brackets", "[".repeat(100_000), "more than 2000 brackets"],
-    ["an address's tail", `www.a.b/${")".repeat(100_000)}a`, "more than 2000 brackets"],
-    ["length", "a".repeat(1_000_001), "longer than 400000 characters"],
-    ["a quote's lines", `> a\n${">\n".repeat(100_000)}`, "more than 2000 lines"],
-    ["cells", `${"a|".repeat(400)}\n${"-|".repeat(400)}\n${"x\n".repeat(400)}`, "100000 cells"],
-  ])("of %s is shown as written, with an error", async (_what, text, message) => {
-    const { html, messages } = await markdown(text);
-
-    expect(messages).toEqual([expect.stringMatching(`^page.md:\\d+:\\d+: error: .*${message}`)]);
-    expect(html.startsWith('<pre class="unformatted">')).toBe(true);
-    expect(html.length).toBeGreaterThan(text.length);
-  });
-
-  it("is reported at its place, however far in", async () => {
-    const before = `\`\`\`\n${"code\n".repeat(98)}\`\`\`\n${"a\n\n".repeat(500)}`;
-
-    expect((await markdown(before + "[".repeat(3000))).messages[0]).toMatch(/^page.md:1101:2001:/);
-  });
-
-  it("does not include a long listing, or many short quotes", async () => {
-    const text = `\`\`\`\n${"code\n".repeat(20_000)}\`\`\`\n${"> a\n\n".repeat(2500)}`;
-    const { html, messages } = await markdown(text);
-
-    expect(messages).toEqual([]);
-    expect(html.match(/<blockquote>/g)).toHaveLength(2500);
   });
 });

@@ -1,17 +1,19 @@
-import type { Nodes } from "hast";
-import { escapeHtml } from "../../html/escape.js";
+import { element, text } from "../nodes.js";
 import type { Macros, Template } from "../template.js";
-import { Typesetter, formulaOf } from "./math.js";
-import { PastLimit, nodesOf, tooDeep } from "./limits.js";
-import { parseProse } from "./parse.js";
-import { refineElement } from "./refine.js";
-import { TemplateWriter } from "./template-writer.js";
+import { leadOf } from "./lead.js";
+import { PastLimit, tooDeep } from "./limits.js";
+import { hasFormula, Typesetter } from "./math.js";
+import { parseProse } from "./pipeline.js";
+import { Survey } from "./survey.js";
+
+export { writeHtml } from "./pipeline.js";
 
 /** Markdown that is past a limit is still on its page, as it was written. */
 function refusal(markdown: string, { message, offset }: PastLimit, macros: Macros): Template {
   const range = { start: offset, end: offset + 1 };
+  const asWritten = element("pre", { className: ["unformatted"] }, [text(markdown)]);
   return {
-    parts: [`<pre class="unformatted">${escapeHtml(markdown)}</pre>`],
+    tree: { type: "root", children: [asWritten] },
     ids: [],
     sections: [],
     lead: { html: "", text: "" },
@@ -21,25 +23,26 @@ function refusal(markdown: string, { message, offset }: PastLimit, macros: Macro
   };
 }
 
+async function templateOf(markdown: string, inherited: Macros): Promise<Template> {
+  const tree = await parseProse(markdown);
+  const typesetter = hasFormula(tree)
+    ? new Typesetter((await import("katex")).default, inherited)
+    : undefined;
+
+  const { ids, sections, hasMath, problems } = new Survey(tree, typesetter);
+  const macros = typesetter?.macros ?? inherited;
+  return { tree, ids, sections, lead: leadOf(tree, typesetter), hasMath, macros, problems };
+}
+
 export async function compileMarkdown(markdown: string, macros: Macros): Promise<Template> {
   try {
-    const tree = await parseProse(markdown);
-    const elements = nodesOf<Nodes>(tree).filter((node) => node.type === "element");
-    for (const element of elements) {
-      refineElement(element);
-    }
-
-    const hasMath = elements.some((element) => formulaOf(element) !== undefined);
-    const typesetter = hasMath
-      ? new Typesetter((await import("katex")).default, macros)
-      : undefined;
-    return new TemplateWriter(typesetter).write(tree, macros);
+    return await templateOf(markdown, macros);
   } catch (error) {
     if (error instanceof PastLimit) {
       return refusal(markdown, error, macros);
     }
 
-    // The parsers recurse before their trees can be measured, and some nesting shows only there.
+    // The HTML parser recurses before its tree can be measured, and some nesting shows only there.
     if (error instanceof RangeError) {
       return refusal(markdown, tooDeep(0), macros);
     }

@@ -1,4 +1,4 @@
-import type { Element } from "hast";
+import type { Element, Root } from "hast";
 import { toString } from "hast-util-to-string";
 import type { default as katex, KatexOptions } from "katex";
 import type { Macros } from "../template.js";
@@ -9,7 +9,7 @@ export interface Formula {
   readonly isDisplayed: boolean;
 }
 
-export function hasClass({ properties: { className } }: Element, name: string): boolean {
+function hasClass({ properties: { className } }: Element, name: string): boolean {
   return Array.isArray(className) && className.includes(name);
 }
 
@@ -21,6 +21,12 @@ export function formulaOf(element: Element): Formula | undefined {
   }
 
   return { tex: toString(code).trim(), isDisplayed: !hasClass(code, "math-inline") };
+}
+
+export function hasFormula({ children }: Root | Element): boolean {
+  return children.some(
+    (child) => child.type === "element" && (formulaOf(child) !== undefined || hasFormula(child)),
+  );
 }
 
 export type Typeset = { readonly html: string } | { readonly failure: string };

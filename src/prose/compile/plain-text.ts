@@ -1,9 +1,5 @@
-import type { Element, Nodes, Root } from "hast";
-import { escapeHtml } from "../../html/escape.js";
-import type { Lead } from "../template.js";
-import { type Typesetter, formulaOf } from "./math.js";
+import type { Element, Nodes } from "hast";
 
-const STYLING = /^(b|code|del|em|i|kbd|s|strong|sub|sup|tt|var)$/;
 const BLOCK = /^(blockquote|br|d[dlt]|details|div|figcaption|h[1-6r]|li|p|pre|summary|t[dhr])$/;
 
 export function headingLevelOf({ tagName }: Element): number | undefined {
@@ -38,37 +34,4 @@ function wordsOf(node: Nodes): string {
 
 export function plainTextOf(element: Element): string {
   return onOneLine(wordsOf(element));
-}
-
-function inlineHtmlOf(node: Nodes, typesetter: Typesetter | undefined): string {
-  if (node.type !== "element" || isFootnoteMark(node)) {
-    return escapeHtml(wordsOf(node));
-  }
-
-  const formula = formulaOf(node);
-  const typeset = formula && typesetter?.typeset({ ...formula, isDisplayed: false }, "mathml");
-  if (typeset && "html" in typeset) {
-    // The wrapper would take KaTeX's fonts on those pages that have them, and not on others.
-    return typeset.html.replace(/^<span class="katex">|<\/span>$/g, "");
-  }
-
-  const content = node.children.map((child) => inlineHtmlOf(child, typesetter)).join("");
-  if (STYLING.test(node.tagName) && content !== "") {
-    return `<${node.tagName}>${content}</${node.tagName}>`;
-  }
-
-  return isBlock(node) ? `${content} ` : content;
-}
-
-/** The first paragraph that has words, or else whatever has words first. */
-export function leadOf(tree: Root, typesetter: Typesetter | undefined): Lead {
-  const elements = tree.children.filter((node) => node.type === "element");
-  const hasWords = (element: Element): boolean => plainTextOf(element) !== "";
-  const first =
-    elements.find((element) => element.tagName === "p" && hasWords(element)) ??
-    elements.find(hasWords);
-
-  return first === undefined
-    ? { html: "", text: "" }
-    : { html: onOneLine(inlineHtmlOf(first, typesetter)), text: plainTextOf(first) };
 }

@@ -1,8 +1,10 @@
-import type { Html } from "mdast";
-import { type Options, defaultSchema } from "rehype-sanitize";
+import type { Element, Literal, Root } from "hast";
+import { defaultSchema, type Options } from "rehype-sanitize";
+import { unified } from "unified";
 import { LIMITS } from "../../syntax/limits.js";
-import { NAME_ELEMENT } from "./name-syntax.js";
-import { tooDeep } from "./limits.js";
+import { Budget, checkDepth, tooDeep } from "./limits.js";
+import { NAME_ELEMENT } from "./markdown/names.js";
+import { SetAside } from "./set-aside.js";
 
 /** `source` would ask for images on its own. */
 const ELEMENTS = new Set([
@@ -41,8 +43,11 @@ const VOID = /^(br|col|hr|img|input|link|meta|source|wbr)$/i;
 /** Elements whose end tag may be left out, so that one after another is no nesting. */
 const SELF_ENDING = /^(dd|dt|li|p|td|th|tr)$/i;
 
+/** An element such as `b` that is left open is made again in each paragraph that follows. */
+const STEPS_TO_REOPEN = 4;
+
 /** Shows as text what only looks like a tag, such as the `<M>` of a formula, which would vanish. */
-export function keepFalseTags(nodes: readonly Html[]): void {
+function keepFalseTags(nodes: readonly Literal[]): void {
   const tags = nodes.flatMap(({ value }) => [...value.matchAll(TAG)]);
   const closed = new Set(
     tags.filter(([, slash]) => slash).map(([, , name]) => name?.toLowerCase()),
@@ -61,11 +66,15 @@ export function keepFalseTags(nodes: readonly Html[]): void {
 }
 
 /** Refuses HTML that opens too many elements at once, before the parser spends time on it. */
-export function checkOpenTags(nodes: readonly Html[]): void {
+function checkOpenTags(nodes: readonly Literal[]): void {
   const open = new Map<string, number>();
+  const budget = new Budget();
   let depth = 0;
 
   for (const { value, position } of nodes) {
+    budget.offset = position?.start.offset ?? 0;
+    budget.spend(depth * STEPS_TO_REOPEN);
+
     for (const { 1: slash, 2: name = "", index } of value.matchAll(TAG)) {
       const count = open.get(name.toLowerCase()) ?? 0;
       const change = slash ? -Math.min(count, 1) : 1;
@@ -76,9 +85,57 @@ export function checkOpenTags(nodes: readonly Html[]): void {
         depth += change;
       }
 
+      budget.spend(depth * STEPS_TO_REOPEN);
       if (depth > LIMITS.markdownNesting) {
-        throw tooDeep((position?.start.offset ?? 0) + index);
+        throw tooDeep(budget.offset + index);
       }
     }
   }
+}
+
+/** The pieces of an author's HTML in their order, and the elements that hold some. */
+class Pieces {
+  readonly nodes: Literal[] = [];
+  readonly holders = new Set<Root | Element>();
+
+  constructor(tree: Root) {
+    this.gather(tree);
+  }
+
+  private gather(parent: Root | Element): void {
+    const before = this.nodes.length;
+    for (const child of parent.children) {
+      if (child.type === "raw") {
+        this.nodes.push(child);
+      } else if (child.type === "element") {
+        this.gather(child);
+      }
+    }
+
+    if (this.nodes.length > before) {
+      this.holders.add(parent);
+    }
+  }
+}
+
+/** Makes elements of the author's own HTML. The parser for that is loaded only if there is some. */
+export async function parseRawHtml(tree: Root, markdown: string): Promise<Root> {
+  const { nodes, holders } = new Pieces(tree);
+  if (nodes.length === 0) {
+    return tree;
+  }
+
+  keepFalseTags(nodes);
+  checkOpenTags(nodes);
+
+  const aside = new SetAside();
+  aside.take(tree, holders);
+
+  // Only when given the text does the HTML parser say where its elements are.
+  const { default: rehypeRaw } = await import("rehype-raw");
+  const { children } = unified().use(rehypeRaw).runSync(tree, markdown);
+  const parsed: Root = { type: "root", children };
+  aside.putBack(parsed);
+  checkDepth(parsed);
+  return parsed;
 }

@@ -1,6 +1,6 @@
-import type { Element, ElementContent } from "hast";
+import type { Element, ElementContent, Root } from "hast";
 import { toString } from "hast-util-to-string";
-import { hasClass } from "./math.js";
+import { element, text } from "../nodes.js";
 
 const ALERT = /^\[!(note|tip|important|warning|caution)\][ \t]*(\n|$)/i;
 
@@ -21,25 +21,20 @@ function refineQuote(quote: Element): void {
 
   opening.value = opening.value.replace(ALERT, "");
   quote.properties.className = ["alert", `alert-${kind}`];
-  quote.children.unshift({
-    type: "element",
-    tagName: "p",
-    properties: { className: ["alert-title"] },
-    children: [{ type: "text", value: kind.charAt(0).toUpperCase() + kind.slice(1) }],
-  });
+  const title = text(kind.charAt(0).toUpperCase() + kind.slice(1));
+  quote.children.unshift(element("p", { className: ["alert-title"] }, [title]));
 }
 
-/** What is added after the sanitiser, which would take it out again. */
-export function refineElement(element: Element): void {
-  const { tagName, properties } = element;
+function refineElement(node: Element): void {
+  const { tagName, properties } = node;
 
   if (tagName === "blockquote") {
-    refineQuote(element);
+    refineQuote(node);
   } else if (tagName === "pre" || tagName === "table") {
     // These scroll when they are too wide, which the keyboard must be able to do too.
     properties.tabIndex = 0;
-  } else if (tagName === "code" && toString(element).length <= SHORT_CODE) {
-    properties.className ??= /[\s|-]/.test(toString(element).trim()) ? ["unbroken"] : undefined;
+  } else if (tagName === "code" && toString(node).length <= SHORT_CODE) {
+    properties.className ??= /[\s|-]/.test(toString(node).trim()) ? ["unbroken"] : undefined;
   } else if (tagName === "input") {
     properties.ariaLabel = properties.checked ? "done" : "not done";
   } else if (tagName === "img") {
@@ -47,10 +42,15 @@ export function refineElement(element: Element): void {
   } else if (tagName === "a") {
     properties.id ??= properties.name;
     delete properties.name;
-  } else if (hasClass(element, "footnotes")) {
-    // The heading that footnotes come with would stand in the outline, once for each comment.
-    element.children = element.children.filter(
-      (child) => !isElement(child) || child.properties.id !== "footnote-label",
-    );
+  }
+}
+
+/** Adds what the sanitiser would take out again. */
+export function refine(parent: Root | Element): void {
+  for (const child of parent.children) {
+    if (child.type === "element") {
+      refineElement(child);
+      refine(child);
+    }
   }
 }

@@ -1,15 +1,16 @@
-import { escapeHtml } from "../../html/escape.js";
+import type { Element, ElementContent, Root } from "hast";
 import { PageLinks } from "../../html/markup.js";
 import { declarationUrl } from "../../html/url.js";
 import { Declaration } from "../../model/declaration.js";
 import type { Project } from "../../model/project.js";
 import type { Diagnostic } from "../../syntax/diagnostic.js";
-import type { ImageSlot, LinkSlot, NameSlot, Part } from "../template.js";
+import { element, raw, text } from "../nodes.js";
+import type { ImageSlot, LinkSlot, NameSlot } from "../template.js";
 import { Attachments } from "./attachments.js";
 import type { ProseDocument, ProsePage } from "./documents.js";
 import { NameResolver } from "./names.js";
 import { StatementPrinter } from "./statement.js";
-import { type Destination, UrlResolver, isRemote } from "./urls.js";
+import { type Destination, isRemote, UrlResolver } from "./urls.js";
 
 const INLINE_IMAGE = /^data:image\/(avif|gif|jpeg|png|svg\+xml|webp)[;,]/i;
 
@@ -31,32 +32,40 @@ export class Linker {
     this.statements = new StatementPrinter(project.settings.width);
   }
 
-  htmlOf(document: ProseDocument): string {
+  /** The document's tree as its page shows it. */
+  treeOf(document: ProseDocument): Root {
     for (const { range, ...problem } of document.template.problems) {
       this.report({ ...problem, place: document.markdown.placeOf(range) });
     }
 
-    return this.fill(document.template.parts, document);
+    const { children } = document.template.tree;
+    const content = children.filter((node) => node.type !== "doctype");
+    return { type: "root", children: this.fill(content, document) };
   }
 
-  private fill(parts: readonly Part[], document: ProseDocument): string {
-    return parts.map((part) => this.partHtml(part, document)).join("");
+  /** The template stays as it is, and shares with the result all that has no slot. */
+  private fill(nodes: readonly ElementContent[], document: ProseDocument): ElementContent[] {
+    return nodes.flatMap((node) =>
+      node.type === "element" && node.data !== undefined ? this.filled(node, document) : node,
+    );
   }
 
-  private partHtml(part: Part, document: ProseDocument): string {
-    if (typeof part === "string") {
-      return part;
-    }
+  private filled(node: Element, document: ProseDocument): ElementContent | ElementContent[] {
+    const { slot, idIndex } = node.data ?? {};
+    const id = idIndex === undefined ? undefined : document.anchors[idIndex];
+    const own = element(node.tagName, { id, ...node.properties }, node.children);
 
-    switch (part.kind) {
-      case "id":
-        return ` id="${escapeHtml(document.anchors[part.index] ?? "")}"`;
+    switch (slot?.kind) {
+      case undefined:
+        return { ...own, children: this.fill(node.children, document) };
+      case "replaced":
+        return this.fill(slot.by, document);
       case "link":
-        return this.linkHtml(part, document);
+        return slot.isInLink ? this.fill(node.children, document) : this.link(own, slot, document);
       case "image":
-        return this.imageHtml(part, document);
+        return this.image(own, slot, document);
       case "name":
-        return this.nameHtml(part, document);
+        return this.name(own, slot, document);
     }
   }
 
@@ -65,85 +74,90 @@ export class Linker {
       this.report(diagnostic);
     }
 
-    return url && escapeHtml(url);
+    return url;
   }
 
-  private linkHtml(slot: LinkSlot, document: ProseDocument): string {
+  private link(
+    { properties, children }: Element,
+    slot: LinkSlot,
+    document: ProseDocument,
+  ): Element {
     const place = document.markdown.placeOf(slot.range);
-    const url = this.follow(this.urls.link(slot.url, document, place));
-    const attributes = this.fill(slot.attributes, document);
-    const content = this.fill(slot.content, document);
-
-    return url === undefined
-      ? `<span${attributes}>${content}</span>`
-      : `<a href="${url}"${attributes}>${content}</a>`;
+    const href = this.follow(this.urls.link(slot.url, document, place));
+    const content = this.fill(children, document);
+    return element(href === undefined ? "span" : "a", { href, ...properties }, content);
   }
 
   /** A page asks no other host for anything, so a remote image becomes a link to the image. */
-  private imageHtml(slot: ImageSlot, document: ProseDocument): string {
-    let url: string | undefined;
+  private image({ properties }: Element, slot: ImageSlot, document: ProseDocument): Element {
+    let src: string | undefined;
     if (INLINE_IMAGE.test(slot.url)) {
-      url = escapeHtml(slot.url);
+      src = slot.url;
     } else if (!isRemote(slot.url)) {
-      url = this.follow(this.urls.image(slot.url, document, document.markdown.placeOf(slot.range)));
+      src = this.follow(this.urls.image(slot.url, document, document.markdown.placeOf(slot.range)));
     }
 
-    if (url !== undefined) {
-      return `<img src="${url}"${this.fill(slot.attributes, document)}>`;
+    if (src !== undefined) {
+      return element("img", { src, ...properties });
     }
 
-    const ids = slot.attributes.filter((part) => typeof part !== "string");
-    const attributes = `class="image-text"${this.fill(ids, document)}`;
-    const text = escapeHtml(slot.description || "image");
+    const standIn = { className: ["image-text"], id: properties.id };
+    const description = [text(String(properties.alt || "image"))];
     return /^(https?:)?\/\//i.test(slot.url) && !slot.isInLink
-      ? `<a ${attributes} href="${escapeHtml(slot.url)}">${text}</a>`
-      : `<span ${attributes}>${text}</span>`;
+      ? element("a", { ...standIn, href: slot.url }, description)
+      : element("span", standIn, description);
   }
 
-  private nameHtml(slot: NameSlot, document: ProseDocument): string {
+  private name(
+    { children }: Element,
+    slot: NameSlot,
+    document: ProseDocument,
+  ): ElementContent | ElementContent[] {
     const found = this.names.resolve(slot.name, document, document.markdown.placeOf(slot.range));
-    const label = slot.label && this.fill(slot.label, document);
-    const name = escapeHtml(slot.name);
+    const label = slot.isLabelled ? this.fill(children, document) : undefined;
 
     if (!(found instanceof Declaration)) {
       this.report(found);
-      const html = `<span class="unresolved">${label ?? `[[${name}]]`}</span>`;
-      return slot.form === "statement" ? `<p>${html}</p>` : html;
+      const shown = label ?? [text(`[[${slot.name}]]`)];
+      const unresolved = element("span", { className: ["unresolved"] }, shown);
+      return slot.form === "statement" ? element("p", {}, [unresolved]) : unresolved;
     }
 
     if (slot.isInLink) {
-      return label ?? `<code>${name}</code>`;
+      return label ?? element("code", {}, [text(slot.name)]);
     }
 
     const links = new PageLinks(document.page);
     if (slot.form === "link" && label === undefined) {
       // The file in `[[file#name]]` is there for sigdoc, not for the reader.
-      const text = slot.name.includes("#") ? found.name : slot.name;
-      return `<code class="name">${links.link(found, text)}</code>`;
+      const shown = slot.name.includes("#") ? found.name : slot.name;
+      return element("code", { className: ["name"] }, [raw(links.link(found, shown))]);
     }
 
     if (slot.form === "link") {
-      const url = escapeHtml(declarationUrl(found, document.page));
-      const classes = `constant ${escapeHtml(found.kind.className)} labelled`;
-      return `<a class="${classes}" href="${url}">${label}</a>`;
+      const className = ["constant", found.kind.className, "labelled"];
+      return element("a", { className, href: declarationUrl(found, document.page) }, label);
     }
 
-    return this.statementHtml(found, slot.form, label, links);
+    return this.statement(found, slot.form, label, links);
   }
 
-  private statementHtml(
+  private statement(
     declaration: Declaration,
     form: NameSlot["form"],
-    label: string | undefined,
+    label: ElementContent[] | undefined,
     links: PageLinks,
-  ): string {
+  ): ElementContent | ElementContent[] {
     if (form === "inline-statement") {
-      const statement = this.statements.inline(declaration, links);
-      return `${label === undefined ? "" : `${label} `}<code class="statement">${statement}</code>`;
+      const statement = raw(this.statements.inline(declaration, links));
+      const code = element("code", { className: ["statement"] }, [statement]);
+      return label === undefined ? code : [...label, text(" "), code];
     }
 
-    const code = `<pre tabindex="0">${this.statements.laidOut(declaration, links)}</pre>`;
-    const caption = label === undefined ? "" : `<figcaption>${label}</figcaption>`;
-    return `<figure class="statement">${caption}${code}</figure>`;
+    const code = element("pre", { tabIndex: 0 }, [
+      raw(this.statements.laidOut(declaration, links)),
+    ]);
+    const caption = label === undefined ? [] : [element("figcaption", {}, label)];
+    return element("figure", { className: ["statement"] }, [...caption, code]);
   }
 }

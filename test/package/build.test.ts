@@ -19,3 +19,13 @@ it("ships no code cache, which another version of Node could take and crash on",
   expect(files).toContain("sigdoc.cjs");
   expect(files.filter((path) => !/\.(c?js|d\.ts|txt|json)$/.test(path))).toEqual([]);
 });
+
+it("keeps the libraries for prose out of the file that every run reads", () => {
+  const checkout = scratch().in(CHECKOUT);
+
+  expect(
+    checkout.read("dist/sigdoc.cjs").match(/MarkdownIt|parse5|hast-util/)?.[0],
+  ).toBeUndefined();
+  expect(checkout.read("dist/prose.cjs").includes("MarkdownIt")).toBe(true);
+  expect(checkout.read("dist/prose.cjs").includes("_defineProperty(this")).toBe(false);
+});

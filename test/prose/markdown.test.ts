@@ -88,7 +88,10 @@ describe("math", () => {
   it.each([
     ["a $x^2$ b", false],
     ["a $`x^2`$ b", false],
+    ["a $$x^2$$\nb", false],
+    ["$$x^2$$ | b\n-|-", false],
     ["$$x^2$$", true],
+    ["a\n$$x^2$$\nb", true],
     ["$$\nx^2\n$$", true],
     ["```math\nx^2\n```", true],
   ])("is typeset in %j", async (text, isDisplayed) => {

@@ -1,4 +1,4 @@
-import type { StateInline, Token } from "markdown-it";
+import type { StateInline } from "markdown-it";
 import { isFormula, texOf } from "./backslash-math.js";
 import { matchHere } from "./rules.js";
 
@@ -20,10 +20,8 @@ const BETWEEN_BACKSLASHES = new RegExp(
   "y",
 );
 
-function addFormula(state: StateInline, tex: string, isDisplayed: boolean): Token {
-  const token = state.push(isDisplayed ? "displayed_math" : "inline_math", "code", 0);
-  token.content = tex;
-  return token;
+function addFormula(state: StateInline, type: string, tex: string): void {
+  state.push(type, "code", 0).content = tex;
 }
 
 /** Where the next run of exactly so many dollars starts. `$$a$$$$b$$` is two formulas. */
@@ -64,7 +62,13 @@ export function dollarMath(state: StateInline, isTrial: boolean): boolean {
 
   if (!isTrial) {
     const tex = state.src.slice(start, closer).trim();
-    addFormula(state, tex.replace(/^`([^]*)`$/, "$1"), false).markup = dollars;
+    const around = state.src.charAt(state.pos - 1) + state.src.charAt(closer + dollars.length);
+    const hasOwnLines = dollars.length > 1 && /^\n*$/.test(around);
+    addFormula(
+      state,
+      hasOwnLines ? "math_on_own_lines" : "inline_math",
+      tex.replace(/^`([^]*)`$/, "$1"),
+    );
   }
 
   state.pos = closer + dollars.length;
@@ -87,7 +91,11 @@ export function backslashMath(state: StateInline, isTrial: boolean): boolean {
   }
 
   if (!isTrial) {
-    addFormula(state, texOf(opener, content), opener.endsWith("["));
+    addFormula(
+      state,
+      opener.endsWith("[") ? "displayed_math" : "inline_math",
+      texOf(opener, content),
+    );
   }
 
   state.pos += whole.length;

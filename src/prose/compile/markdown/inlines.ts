@@ -46,7 +46,7 @@ function nameElement({ tag, info: name, content: label, markup }: Token, env: En
   return node;
 }
 
-function nodeOf(token: Token, env: Env): ElementContent {
+function nodeOf(token: Token, block: Element, env: Env): ElementContent {
   switch (token.type) {
     case "code_inline":
       return element("code", {}, [text(token.content)]);
@@ -57,6 +57,8 @@ function nodeOf(token: Token, env: Env): ElementContent {
     case "inline_math":
     case "displayed_math":
       return formulaElement(token.content, token.type === "displayed_math");
+    case "math_on_own_lines":
+      return formulaElement(token.content, block.tagName === "p");
     case "name":
       return nameElement(token, env);
     case "footnote_reference":
@@ -90,21 +92,10 @@ function linkEmails(parent: Element): void {
   });
 }
 
-/** `$$…$$` as a whole paragraph is displayed. */
-function displayIfAlone(tokens: readonly Token[]): void {
-  const [only] = tokens;
-  if (tokens.length === 1 && only?.type === "inline_math" && only.markup.startsWith("$$")) {
-    only.type = "displayed_math";
-  }
-}
-
 /** Reads the content of a paragraph, a heading, a cell or a label into an empty element. */
 export function addInlines(block: Element, content: string, env: Env, locate?: Locate): void {
   const tokens: Token[] = [];
   SYNTAX.inline.parse(content, SYNTAX, env, tokens);
-  if (block.tagName === "p") {
-    displayIfAlone(tokens);
-  }
 
   const around: Element[] = [];
   let parent = block;
@@ -118,7 +109,7 @@ export function addInlines(block: Element, content: string, env: Env, locate?: L
     } else if (token.nesting < 0) {
       parent = around.pop() ?? block;
     } else {
-      const node = nodeOf(token, env);
+      const node = nodeOf(token, block, env);
       parent.children.push(node);
       if (token.map !== null && locate !== undefined) {
         node.position = positionOf(locate(token.map[0]), locate(token.map[1] - 1) + 1);

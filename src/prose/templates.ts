@@ -1,4 +1,5 @@
 import type { SourceFile } from "../syntax/source.js";
+import type * as Compiler from "./compile/compile.js";
 import type { MarkdownText } from "./markdown-text.js";
 import type { Macros, Template } from "./template.js";
 
@@ -11,7 +12,7 @@ interface Compiled {
 const compiled = new WeakMap<SourceFile, Map<string, Compiled>>();
 
 /** The libraries for Markdown and HTML. Nothing else imports them, so a run without prose has none. */
-export function loadCompiler() {
+export function loadCompiler(): Promise<typeof Compiler> {
   return import("./compile/compile.js");
 }
 

@@ -1,4 +1,4 @@
-import MarkdownIt, { type StateInline, type Token } from "markdown-it";
+import MarkdownIt, { type MarkdownIt as Syntax, type StateInline, type Token } from "markdown-it";
 import { LIMITS } from "../../../syntax/limits.js";
 import { tooDeep } from "../limits.js";
 import { ADDRESS_START, bareAddress } from "./addresses.js";
@@ -64,7 +64,7 @@ function libraryRules(name: string): InlineRule[] {
 }
 
 /** CommonMark with tables, and rules for the rest of GitHub's Markdown and for sigdoc's own. */
-function markdownSyntax() {
+function markdownSyntax(): Syntax {
   const syntax = new MarkdownIt({ html: true, maxNesting: LIMITS.markdownNesting + 3 });
   syntax.block = new LimitedBlocks();
 

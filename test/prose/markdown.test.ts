@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { buildFiles } from "../support/render.js";
 import { markdown, proseOf } from "./support.js";
@@ -157,6 +158,22 @@ describe("the sanitiser", () => {
     ['<abbr title="&quot;><b>">a</abbr>', '<p><abbr title="&quot;>&lt;b>">a</abbr></p>'],
   ])("leaves of %j only %j", async (text, html) => {
     expect((await markdown(text)).html).toBe(html);
+  });
+
+  it("lets nothing active through, and nothing fails, in any jumble of Markdown and HTML", async () => {
+    const piece = fc.constantFrom(
+      ...["\n", "\n\n", "a", "> ", "- ", "[^1]: ", "[^1]", "[", "](javascript:a)", "[[", "]]", "*"],
+      ...["|", "-|-", "`", "$$", "\\[", "\\]", "<p>", "<td>", "<svg>", "<a href=a>", "</div>"],
+      ...["<script>", "</script>", "<textarea>", "<!--", "-->", "<img src=a onerror=b>"],
+    );
+    const property = fc.asyncProperty(fc.array(piece, { maxLength: 20 }), async (pieces) => {
+      const { html, messages } = await markdown(pieces.join(""));
+
+      expect(html).not.toMatch(/<(script|svg|textarea|!--)|<[^>"]* onerror|="javascript/);
+      expect(messages.join()).not.toContain("error: ");
+    });
+
+    await fc.assert(property, { numRuns: 200, seed: 1 });
   });
 
   it("lets no formula link, load or set an attribute", async () => {

@@ -56,6 +56,8 @@ describe("a warning in Markdown", () => {
     ["> $$\n> \\gone\n> $$", "1:3"],
     ["a\n\n  ```math\n  \\gone\n  ```", "3:3"],
     ['<div>\n  <img src="gone.png">\n</div>', "2:3"],
+    ['a\n\n- b <a href="gone.md">c', "3:5"],
+    ['a\n\n<a href="gone.md">\n\nb', "3:1"],
     ["a [[b|see [c](gone.md)]]", "1:3"],
   ])("about %j is at %s", async (text, place) => {
     expect((await markdown(text)).messages[0]).toContain(`page.md:${place}: warning`);

@@ -2,7 +2,7 @@ import type { Root } from "hast";
 import rehypeSanitize from "rehype-sanitize";
 import rehypeStringify from "rehype-stringify";
 import { type Plugin, unified } from "unified";
-import { checkLength } from "./limits.js";
+import { checkDepth, checkLength } from "./limits.js";
 import { treeOfMarkdown } from "./markdown/blocks.js";
 import { SCHEMA, parseRawHtml } from "./raw-html.js";
 import { refine } from "./refine.js";
@@ -18,6 +18,7 @@ const pipeline = unified()
   .use(markdownIt)
   .use(() => (tree: Root, file) => parseRawHtml(tree, String(file)))
   .use(rehypeSanitize, SCHEMA)
+  .use(() => (tree: Root) => checkDepth(tree))
   .use(() => refine)
   .use(rehypeStringify, {
     allowDangerousHtml: true,

@@ -2,7 +2,7 @@ import type { Element, Literal, Root } from "hast";
 import { defaultSchema, type Options } from "rehype-sanitize";
 import { unified } from "unified";
 import { LIMITS } from "../../syntax/limits.js";
-import { Budget, checkDepth, tooDeep } from "./limits.js";
+import { Budget, tooDeep } from "./limits.js";
 import { NAME_ELEMENT } from "./markdown/names.js";
 import { SetAside } from "./set-aside.js";
 
@@ -114,6 +114,9 @@ class Pieces {
 
     if (this.nodes.length > before) {
       this.holders.add(parent);
+
+      // An element that the author left open ends where this does, and else would have no place.
+      parent.position ??= this.nodes.at(-1)?.position;
     }
   }
 }
@@ -136,6 +139,5 @@ export async function parseRawHtml(tree: Root, markdown: string): Promise<Root> 
   const { children } = unified().use(rehypeRaw).runSync(tree, markdown);
   const parsed: Root = { type: "root", children };
   aside.putBack(parsed);
-  checkDepth(parsed);
   return parsed;
 }

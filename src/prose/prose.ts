@@ -52,7 +52,7 @@ export class Prose {
   private readonly pages = new Map([[FRONT_PAGE, new ProsePage(FRONT_PAGE)]]);
   private readonly documents = new Map<Owner, ProseDocument>();
   private readonly html = new Map<Owner, () => string>();
-  private readonly leads = new Map<Comment, Lead>();
+  private readonly leads = new Map<Comment, () => Lead>();
 
   static async load(project: Project): Promise<Prose> {
     const prose = new Prose();
@@ -115,7 +115,7 @@ export class Prose {
 
   private leadOf(summary: Summary | undefined): Lead | undefined {
     const comment = summary?.comments[0];
-    return comment && this.leads.get(comment);
+    return comment && this.leads.get(comment)?.();
   }
 
   private async addComments(reading: Reading): Promise<void> {

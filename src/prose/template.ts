@@ -87,7 +87,8 @@ export interface Template {
   readonly tree: Root;
   readonly ids: readonly WantedId[];
   readonly sections: readonly Section[];
-  readonly lead: Lead;
+  /** Worked out when it is first asked for, as only a summary needs it. */
+  readonly lead: () => Lead;
   readonly hasMath: boolean;
   /** Those that hold after it. */
   readonly macros: Macros;

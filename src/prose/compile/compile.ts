@@ -1,5 +1,5 @@
 import { element, text } from "../nodes.js";
-import type { Macros, Template } from "../template.js";
+import type { Lead, Macros, Template } from "../template.js";
 import { leadOf } from "./lead.js";
 import { PastLimit, tooDeep } from "./limits.js";
 import { hasFormula, Typesetter } from "./math.js";
@@ -16,7 +16,7 @@ function refusal(markdown: string, { message, offset }: PastLimit, macros: Macro
     tree: { type: "root", children: [asWritten] },
     ids: [],
     sections: [],
-    lead: { html: "", text: "" },
+    lead: () => ({ html: "", text: "" }),
     hasMath: false,
     macros,
     problems: [{ severity: "error", code: "limit", message, range }],
@@ -31,7 +31,10 @@ async function templateOf(markdown: string, inherited: Macros): Promise<Template
 
   const { ids, sections, hasMath, problems } = new Survey(tree, typesetter);
   const macros = typesetter?.macros ?? inherited;
-  return { tree, ids, sections, lead: leadOf(tree, typesetter), hasMath, macros, problems };
+
+  let known: Lead | undefined;
+  const lead = (): Lead => (known ??= leadOf(tree, typesetter));
+  return { tree, ids, sections, lead, hasMath, macros, problems };
 }
 
 export async function compileMarkdown(markdown: string, macros: Macros): Promise<Template> {

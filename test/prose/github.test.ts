@@ -30,9 +30,9 @@ describe("GitHub's Markdown", () => {
     ["~a~ ~~*b*~~", "<p><del>a</del> <del><em>b</em></del></p>"],
     ["a ~~~b~~~ ~c~~ ~ d ~", "<p>a ~~~b~~~ ~c~~ ~ d ~</p>"],
     ["[~a~](#top)", '<p><a href="page.html"><del>a</del></a></p>'],
-    ["3. a\n   - b", '<ol start="3">\n<li>a\n<ul>\n<li>b</li>\n</ul>\n</li>\n</ol>'],
-    ["- a\n\n  [x] b", "<ul>\n<li>\n<p>a</p>\n<p>[x] b</p>\n</li>\n</ul>"],
-    ["- [x]", "<ul>\n<li>[x]</li>\n</ul>"],
+    ["3. a\n   - b", '<ol start="3"><li>a\n<ul><li>b</li></ul>\n</li></ol>'],
+    ["- a\n\n  [x] b", "<ul><li>\n<p>a</p>\n<p>[x] b</p>\n</li></ul>"],
+    ["- [x]", "<ul><li>[x]</li></ul>"],
     ["a^[b] [^none]", "<p>a^[b] [^none]</p>"],
     ["<p align=right>a\n\n*b*", '<p align="right">a\n</p><p><em>b</em></p>'],
     [

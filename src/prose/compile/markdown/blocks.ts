@@ -5,7 +5,7 @@ import { Budget } from "../limits.js";
 import { Footnotes } from "./footnotes.js";
 import { addInlines, formulaElement } from "./inlines.js";
 import { type Locate, Places } from "./places.js";
-import { SYNTAX } from "./syntax.js";
+import { isPlainText, SYNTAX } from "./syntax.js";
 
 const TASK = /^\[([ \txX])\](?=\s+\S)/;
 
@@ -89,7 +89,10 @@ class TreeBuilder {
 
   private opened(parent: Element, token: Token): Element {
     const block = element(token.tag, propertiesOf(token));
-    if (!token.hidden) {
+    if (block.tagName === "li") {
+      // Line ends between items would be a third of a long list's nodes.
+      parent.children.push(block);
+    } else if (!token.hidden) {
       addBlock(parent, block);
     }
 
@@ -119,13 +122,19 @@ class TreeBuilder {
   }
 
   private addContent(block: Element, parent: Element | undefined, written: string): void {
+    const isCell = parent?.tagName === "tr";
+    if (!isCell && written !== "" && isPlainText(written)) {
+      block.children = [text(written)];
+      return;
+    }
+
     const task = TASK.exec(written);
     const opensItem = parent?.tagName === "li" && (parent.children[1] ?? block) === block;
     const isTask = task !== null && opensItem && block.tagName === "p";
     const content = isTask ? written.slice(task[0].length) : written;
 
     this.env.budget.offset = this.places.lineStart(this.line);
-    addInlines(block, content, this.env, this.locate(content, parent?.tagName === "tr"));
+    addInlines(block, content, this.env, this.locate(content, isCell));
 
     if (isTask) {
       const checked = task[1]?.trim() !== "";

@@ -16,6 +16,11 @@ const INTERRUPTS = { alt: ["paragraph", "reference", "blockquote"] };
 /** Where a rule other than that for plain text may apply, or a link's text may end. */
 const MARK = new RegExp(String.raw`[\n!$&*<[\\\]_~\x60]|${ADDRESS_START.source}|$`, "gi");
 
+/** Whether content needs no parsing. An `@` may be part of an e-mail address. */
+export function isPlainText(content: string): boolean {
+  return content.search(MARK) === content.length && !content.includes("@");
+}
+
 /** The library's own would pass over the start of an address. It is the first rule of each step. */
 function plainText(state: StateInline, isTrial: boolean): boolean {
   state.env.budget.spend(1);

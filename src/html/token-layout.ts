@@ -1,10 +1,11 @@
 import { Boxes, GAP } from "../layout/boxes.js";
-import { type Spacing, breakLines } from "../layout/lines.js";
+import { breakLines, type Spacing } from "../layout/lines.js";
 import { displayWidth, isNarrow } from "../layout/width.js";
 import type { Block, Reading } from "../model/reading.js";
 import { countNewlines } from "../model/segments.js";
 import { STYLES } from "../syntax/style.js";
 import type { Comment, Token } from "../syntax/tokens.js";
+import { applyBoxRules } from "./code-spaces.js";
 
 /**
  * How many of the comments in a gap, counted from its end, stand on the line of the token after
@@ -44,7 +45,7 @@ export class TokenLayout {
   /** The spacing of a block's tokens up to `last`. */
   spacingOf(block: Block, last: Token, indent: number): Spacing {
     const { boxes, widths, spaces, width } = this;
-    block.layOut?.(boxes);
+    applyBoxRules(this.reading, block, boxes);
     this.measure(block.first, last);
     this.makeRoomForComments(block.first, last);
 

@@ -7,6 +7,7 @@ import type { Term, TermSymbol } from "../terms/term.js";
 import type { Gap } from "./gap.js";
 import type { ShapeRecord } from "./linked-site.js";
 import type { Reading } from "./reading.js";
+import type { WrittenType } from "./written-type.js";
 
 /** What a kind of declaration is to a reader, in any language. */
 export type Role = "type" | "constructor" | "definition" | "theorem" | "module";
@@ -67,6 +68,8 @@ export class Declaration implements TermSymbol {
   /** Translate it to closed terms. Each is called at most once, and only if the term is needed. */
   translateStatement: Translation | undefined;
   translateDefinition: Translation | undefined;
+  /** Its type in the parts that its author wrote, in a language whose families have rules. */
+  writtenType: (() => WrittenType) | undefined;
   /** Its signature, where it has no `statementSpan` and a printed term would not do. */
   signatureText: string | undefined;
 
@@ -77,6 +80,7 @@ export class Declaration implements TermSymbol {
   implicitArguments: readonly boolean[] | undefined;
   isTransparent = false;
   isAbbreviation = false;
+  isSchema = false;
   isTheorem: boolean;
   /** Undefined where it is public. */
   exposition: "private" | "protected" | undefined;

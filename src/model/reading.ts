@@ -112,6 +112,10 @@ export class Reading {
 
   /** What names mean just after the block that holds a token. */
   scopeAt(token: Token): ScopeView | undefined {
+    return this.blockAt(token)?.scope;
+  }
+
+  blockAt(token: Token): Block | undefined {
     const { blocks } = this;
     let low = 0;
     let high = blocks.length - 1;
@@ -124,7 +128,7 @@ export class Reading {
       }
     }
 
-    return blocks[low]?.scope;
+    return blocks[low];
   }
 
   mark(token: Token, style: Style): void {

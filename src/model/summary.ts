@@ -1,4 +1,4 @@
-import type { Comment } from "../syntax/tokens.js";
+import type { Comment, Token } from "../syntax/tokens.js";
 import type { Declaration } from "./declaration.js";
 import type { Reading } from "./reading.js";
 import { countNewlines } from "./segments.js";
@@ -17,14 +17,18 @@ function textOf({ source }: Reading, { textStart, textEnd }: Comment): string {
   return source.text.slice(textStart, textEnd);
 }
 
-/** The words of ordinary comments, on one line. */
-export function plainCommentText(reading: Reading, comments: readonly Comment[]): string {
+/** The lines of ordinary comments, without their decoration. */
+export function linesOf(reading: Reading, comments: readonly Comment[]): string[] {
   const lines = comments.flatMap((comment) => textOf(reading, comment).split("\n"));
-  const words = lines.map((line) => line.trim().replace(DECORATION, "")).join(" ");
-  return words.replace(/\s+/g, " ").trim();
+  return lines.map((line) => line.trim().replace(DECORATION, "").trim());
 }
 
-function summarise(reading: Reading, comments: readonly Comment[]): Summary | undefined {
+/** The words of ordinary comments, on one line. */
+export function plainCommentText(reading: Reading, comments: readonly Comment[]): string {
+  return linesOf(reading, comments).join(" ").replace(/\s+/g, " ").trim();
+}
+
+export function summarise(reading: Reading, comments: readonly Comment[]): Summary | undefined {
   const last = comments.at(-1);
   if (last?.kind === "documentation") {
     const written = textOf(reading, last);
@@ -75,6 +79,11 @@ function commentBeside(reading: Reading, last: number): Comment[] {
   return isBeside ? [comment] : [];
 }
 
+/** The span of a constructor may leave out the `|` that starts its line. */
+export function firstTokenOf({ reading: { tokens }, span: { first } }: Declaration): Token {
+  return !tokens.startsLine(first) && tokens.text(first - 1) === "|" ? first - 1 : first;
+}
+
 /** What its author says of a declaration: the comment just above it, or else the one beside it. */
 export function summaryOf(declaration: Declaration): Summary | undefined {
   const { reading, span } = declaration;
@@ -82,10 +91,8 @@ export function summaryOf(declaration: Declaration): Summary | undefined {
     return undefined;
   }
 
-  // The span of a constructor may leave out the `|` that starts its line.
   const { tokens } = reading;
-  const startsAfterMark = !tokens.startsLine(span.first) && tokens.text(span.first - 1) === "|";
-  const first = startsAfterMark ? span.first - 1 : span.first;
+  const first = firstTokenOf(declaration);
 
   // The `;` that ends a family may stand between its last constructor and the comment.
   const endsFamily =

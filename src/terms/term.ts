@@ -28,6 +28,8 @@ export interface TermSymbol {
   readonly isAbbreviation?: boolean | undefined;
   /** Whether search takes each of its arguments, in a premise or a conclusion, as one too. */
   readonly isConjunction?: boolean | undefined;
+  /** Whether it is a type of contexts. */
+  readonly isSchema?: boolean | undefined;
   /** The closed term that it unfolds to. */
   readonly definition?: Term | undefined;
   /** For a type of tuples, its components' names. Its arguments are their types, each a function of those before. */

@@ -1,4 +1,14 @@
+import { usesOf } from "../../src/analysis/uses.js";
+import type { Project } from "../../src/model/project.js";
+import { loadProse } from "../../src/prose/prose.js";
+import type { SiteContext } from "../../src/site/context.js";
+import { Lemmas } from "../../src/site/graph/lemmas.js";
 import { textOfHtml } from "../support/render.js";
+
+export async function contextOf(project: Project): Promise<SiteContext> {
+  const uses = usesOf(project);
+  return { project, uses, prose: await loadProse(project), lemmas: new Lemmas(project, uses) };
+}
 
 /** What stands between the first `from` and the next `to`. */
 export function between(html: string, from: string, to: string): string {

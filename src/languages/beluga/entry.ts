@@ -11,6 +11,7 @@ export const BELUGA: LanguageEntry = {
     arrow: "→",
     lambda: { open: "\\", close: ". " },
     pi: { open: "{", colon: ":", close: "} " },
+    contextualPi: { open: "{", colon: " : ", close: "} " },
   },
   load: async () => (await import("./front-end.js")).createFrontEnd,
   querySyntax: {

@@ -3,6 +3,7 @@ import type { PrintingState } from "../../scope/printing-state.js";
 import type { Token, Tokens } from "../../syntax/tokens.js";
 import { type Resolved, type Step, under } from "../kit/resolve/resolved.js";
 import { translation } from "../kit/translate.js";
+import { writtenTypeOf } from "../kit/written-type.js";
 import type { TheoremEntry } from "./syntax/tree.js";
 
 /** A type and a definition, either of which may be missing. */
@@ -18,6 +19,7 @@ export function setTerms(
   { type, body }: Meaning,
 ): void {
   declaration.translateStatement = type && translation(state, type);
+  declaration.writtenType = type && (() => writtenTypeOf(state.tokens, type));
   declaration.translateDefinition = body && translation(state, body, { closure: "lambda" });
 }
 

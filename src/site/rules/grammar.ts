@@ -1,16 +1,16 @@
 import { escapeHtml } from "../../html/escape.js";
 import type { PageLinks } from "../../html/markup.js";
+import { termSyntaxOf } from "../../html/term-syntax.js";
 import { displayWidth } from "../../layout/width.js";
 import type { Declaration } from "../../model/declaration.js";
 import { summaryOf } from "../../model/summary.js";
-import { DEFAULT_SYNTAX } from "../../terms/print/syntax.js";
 import { splitStatement } from "../../terms/statement.js";
 import type { TermStore } from "../../terms/store.js";
 import type { Term } from "../../terms/term.js";
-import { NARROW_LINE, type Typeset, Typesetter } from "./typesetter.js";
+import type { RuleGroup } from "./groups.js";
+import { NARROW_LINE, type Typeset } from "./typeset.js";
+import { Typesetter } from "./typesetter.js";
 
-/** As in abstract binding trees: `lam (x. tm)`. */
-const ABSTRACTOR = { open: "", colon: ":", close: ". " };
 const VARIABLES = ["x", "y", "z"];
 /** With more alternatives than this, a line for each would be a long way to scroll. */
 const MOST_STACKED = 12;
@@ -48,11 +48,13 @@ function production(
   const sorts = splitStatement(statement).premises.map(({ binder }) =>
     abstractor(store, binder.domain),
   );
-  const { termSyntax = DEFAULT_SYNTAX } = constructor.reading.language;
+  const syntax = termSyntaxOf(constructor.reading);
+  // As in abstract binding trees: `lam (x. tm)`.
+  const lambda = { ...syntax.pi, open: "", close: ". " };
 
   return new Typesetter(constructor, links).term(
     store.applyAll(store.constant(constructor), sorts),
-    { syntax: { ...termSyntax, lambda: ABSTRACTOR } },
+    { syntax: { ...syntax, lambda } },
   );
 }
 
@@ -78,6 +80,7 @@ function arrangementOf(family: Declaration, productions: readonly Typeset[]): st
 export function grammarHtml(
   family: Declaration,
   statements: ReadonlyMap<Declaration, Term>,
+  groups: readonly RuleGroup[],
   links: PageLinks,
   store: TermStore,
 ): string {
@@ -87,12 +90,21 @@ export function grammarHtml(
   const glosses = Array.from(statements.keys(), glossOf);
   const isGlossed = glosses.some((gloss) => gloss !== "");
 
-  const alternatives = productions.map(({ html }, at) => {
+  // One comment above an alternative is about that one, and groups nothing.
+  const captioned = groups.filter(({ caption }) => caption !== "");
+  const isGrouped = captioned.length > 1;
+  const captions = new Map(groups.map(({ caption, constructors }) => [constructors[0], caption]));
+
+  const alternatives = Array.from(statements.keys(), (constructor, at) => {
+    const caption = isGrouped ? captions.get(constructor) : undefined;
+    const above = caption ? `<p class="rule-caption">${caption}</p>` : "";
+    const sign = `<span class="sign">${at === 0 ? "::=" : "|"}</span>`;
     const gloss = isGlossed ? ` <div class="gloss">${escapeHtml(glosses[at] ?? "")}</div>` : "";
-    return `<div><span class="sign">${at === 0 ? "::=" : "|"}</span> ${html}</div>${gloss}`;
+    return `${above}<div>${sign} ${productions[at]?.html ?? ""}</div>${gloss}`;
   });
 
-  const arrangement = isGlossed ? " stacked glossed" : arrangementOf(family, productions);
+  const plain = isGrouped ? " stacked" : arrangementOf(family, productions);
+  const arrangement = isGlossed ? " stacked glossed" : plain;
   const right = `<div class="productions${arrangement}">${alternatives.join(" ")}</div>`;
   return `<div class="grammar"><div>${links.link(family)}</div> ${right}</div>`;
 }

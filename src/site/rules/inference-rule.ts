@@ -1,9 +1,12 @@
 import type { PageLinks } from "../../html/markup.js";
 import { displayWidth } from "../../layout/width.js";
 import type { Declaration } from "../../model/declaration.js";
-import { type Assumption, nameAssumptions, splitStatement } from "../../terms/statement.js";
-import type { Term } from "../../terms/term.js";
-import { NARROW_LINE, type Typeset, Typesetter, variableHtml } from "./typesetter.js";
+import type { Reading } from "../../model/reading.js";
+import type { WrittenAssumption, WrittenType } from "../../model/written-type.js";
+import type { Token } from "../../syntax/tokens.js";
+import { freshName } from "../../terms/statement.js";
+import { Formulas } from "./formulas.js";
+import { NARROW_LINE, type Typeset } from "./typeset.js";
 
 /** Assumptions within assumptions past this depth are written on one line, as types. */
 const DEEPEST = 3;
@@ -26,77 +29,93 @@ function stacked(className: string, { premises, conclusion }: Inference, name = 
   return boxed(className, { html: `${above} ${below}${name}`, width });
 }
 
-/** A variable that the author named is shown with its name, whether or not it is used. */
-function keepingName(assumption: Assumption): Assumption {
-  const { hint } = assumption.binder;
-  return hint === "" || hint === "_" ? assumption : { ...assumption, isPremise: false };
+function startOf({ variable, type }: WrittenAssumption): Token {
+  return variable ?? type?.span.first ?? 0;
+}
+
+/** A rule's own variables are schematic, so one is worth showing only for its type. */
+function isWorthShowing({ isImplicit, type }: WrittenAssumption): boolean {
+  return !isImplicit && type !== undefined;
 }
 
 class RuleWriter {
-  constructor(private readonly typesetter: Typesetter) {}
+  private readonly formulas: Formulas;
 
-  /** `outer` names the variables that the statement stands under. */
-  inference(statement: Term, outer: readonly string[], depth: number): Inference {
-    const { assumptions: unnamed, conclusion } = splitStatement(statement);
-    const assumptions = unnamed.map(keepingName);
-    const names = nameAssumptions(assumptions, outer);
+  constructor(
+    private readonly reading: Reading,
+    links: PageLinks,
+  ) {
+    this.formulas = new Formulas(reading, links);
+  }
 
-    const premises = assumptions
-      .filter((assumption) => depth > 0 || this.isShown(assumption))
-      .map((assumption) => {
-        const level = outer.length + assumption.level;
-        const { domain } = assumption.binder;
-        return assumption.isPremise
-          ? this.premise(domain, names.slice(0, level), depth)
-          : this.parameter(names[level] ?? "", domain, names.slice(0, level));
-      });
+  inference(type: WrittenType, depth: number): Inference {
+    this.keepVariablesApart(type);
+    const premises = type.assumptions
+      .filter((assumption) => depth > 0 || isWorthShowing(assumption))
+      .sort((one, other) => startOf(one) - startOf(other))
+      .flatMap((assumption) => this.assumption(assumption, depth) ?? []);
 
     return {
       premises: {
         html: premises.map(({ html }) => html).join(" "),
         width: premises.reduce((sum, { width }) => sum + GAP + width, -GAP),
       },
-      conclusion: this.typesetter.term(conclusion, { names }),
+      conclusion: this.formulas.judgement(type.conclusion),
     };
   }
 
-  /** A rule's own variables are schematic, so one is worth showing only for its type. */
-  private isShown({ binder, isPremise }: Assumption): boolean {
-    return isPremise || (binder.mode !== "implicit" && binder.domain.kind !== "omitted");
+  /** Over one bar nothing shows where a scope starts, so a name that is bound anew is changed. */
+  private keepVariablesApart({ assumptions, span }: WrittenType): void {
+    const { tokens } = this.reading;
+    const bound = new Set<string>();
+
+    for (const variable of assumptions.flatMap(({ variable }) => variable ?? [])) {
+      const name = tokens.text(variable);
+      if (bound.has(name) && name !== "_") {
+        for (let token = span.first; token <= span.last; token++) {
+          bound.add(tokens.text(token));
+        }
+
+        const fresh = freshName(name, (each) => bound.has(each));
+        this.formulas.renamed.set(variable, fresh);
+        bound.add(fresh);
+      }
+
+      bound.add(name);
+    }
+  }
+
+  private assumption({ variable, type }: WrittenAssumption, depth: number): Typeset | undefined {
+    if (variable !== undefined && this.reading.tokens.text(variable) !== "_") {
+      return boxed("parameter", this.formulas.binding(variable, type?.span));
+    }
+
+    return type && this.premise(type, depth);
   }
 
   /** A premise with assumptions is a derivation from them. An assumption with premises is a rule. */
-  private premise(type: Term, names: readonly string[], depth: number): Typeset {
-    if (type.kind !== "pi" || depth >= DEEPEST) {
-      const { html, width } = this.typesetter.term(type, { names });
+  private premise(type: WrittenType, depth: number): Typeset {
+    const isAtomic = type.assumptions.length === 0;
+    if (isAtomic || depth >= DEEPEST) {
+      const { formulas } = this;
+      const { html, width } = isAtomic
+        ? formulas.judgement(type.conclusion)
+        : formulas.span(type.span);
       return { html: `<div>${html}</div>`, width };
     }
 
     const className = depth % 2 === 0 ? "hypothetical" : "assumed-rule";
-    return stacked(className, this.inference(type, names, depth + 1));
-  }
-
-  private parameter(name: string, type: Term, names: readonly string[]): Typeset {
-    const variable = { html: variableHtml(name), width: displayWidth(name) };
-    if (type.kind === "omitted") {
-      return boxed("parameter", variable);
-    }
-
-    const { html, width } = this.typesetter.term(type, { names });
-    return boxed("parameter", {
-      html: `${variable.html} : ${html}`,
-      width: variable.width + width + 3,
-    });
+    return stacked(className, this.inference(type, depth + 1));
   }
 }
 
 /** A constructor with its premises over a bar, its conclusion below and its name beside. */
 export function inferenceRuleHtml(
   constructor: Declaration,
-  statement: Term,
+  type: WrittenType,
   links: PageLinks,
 ): string {
-  const inference = new RuleWriter(new Typesetter(constructor, links)).inference(statement, [], 0);
+  const inference = new RuleWriter(constructor.reading, links).inference(type, 0);
   const name = constructor.isAnonymous
     ? ""
     : ` <div class="rule-name">${links.link(constructor)}</div>`;

@@ -5,9 +5,13 @@ import { nameAssumptions, splitStatement } from "../../terms/statement.js";
 import type { TermStore } from "../../terms/store.js";
 import { shift } from "../../terms/substitute.js";
 import type { Term } from "../../terms/term.js";
+import type { SiteContext } from "../context.js";
+import { counted } from "../wording.js";
 import { grammarHtml, isProduction } from "./grammar.js";
+import { type RuleGroup, ruleGroupsOf } from "./groups.js";
 import { inferenceRuleHtml } from "./inference-rule.js";
-import { NARROW_LINE, Typesetter } from "./typesetter.js";
+import { NARROW_LINE } from "./typeset.js";
+import { Typesetter } from "./typesetter.js";
 
 /** Subterms in one rule. Generated signatures have larger ones, which no one could read as rules. */
 const LARGEST_RULE = 1000;
@@ -42,51 +46,72 @@ function leftOutHtml(constructors: readonly Declaration[], links: PageLinks): st
   return names && `<p class="left-out">Shown only as code: ${names}</p>`;
 }
 
-/**
- * A type family's constructors as a paper would show them: a grammar where the family has no
- * indices, and inference rules otherwise. Empty where there is nothing to show.
- */
-export function rulesHtml(
+function groupHtml({ caption, constructors }: RuleGroup, links: PageLinks): string {
+  const rules = constructors.flatMap((constructor) => {
+    const type = constructor.writtenType?.();
+    return type === undefined ? [] : inferenceRuleHtml(constructor, type, links);
+  });
+
+  const above = caption && `<p class="rule-caption">${caption}</p>\n`;
+  return `<div class="rule-list">${above}${rules.join("\n")}</div>`;
+}
+
+/** A family's constructors as a paper would show them. */
+export interface Figure {
+  readonly html: string;
+  /** How many inference rules it has. A grammar has none. */
+  readonly ruleCount: number;
+}
+
+/** A grammar where the family has no indices, and inference rules otherwise. */
+export function figureOf(
   family: Declaration,
   constructors: readonly Declaration[],
   links: PageLinks,
-  store: TermStore,
-): string {
+  { project: { terms }, prose }: Pick<SiteContext, "project" | "prose">,
+): Figure | undefined {
   const statements = new Map<Declaration, Term>();
   for (const constructor of constructors) {
-    const { statement } = constructor;
-    if (statement !== undefined && statement.size <= LARGEST_RULE) {
+    const { statement, writtenType } = constructor;
+    if (statement && statement.size <= LARGEST_RULE && (writtenType || isProduction(statement))) {
       statements.set(constructor, statement);
     }
   }
 
   if (statements.size === 0) {
-    return "";
+    return undefined;
   }
 
-  const name = escapeHtml(family.name);
+  const groups = ruleGroupsOf([...statements.keys()], prose);
   const leftOut = leftOutHtml(
     constructors.filter((constructor) => !statements.has(constructor)),
     links,
   );
+
   const isSyntax = !family.isTheorem && !constructors.some(({ isAnonymous }) => isAnonymous);
   if (isSyntax && [...statements.values()].every(isProduction)) {
-    const grammar = grammarHtml(family, statements, links, store);
-    return `<figure class="rules" aria-label="Grammar of ${name}">${grammar}${leftOut}</figure>`;
+    const label = `Grammar of ${escapeHtml(family.name)}`;
+    const grammar = grammarHtml(family, statements, groups, links, terms);
+    const html = `<figure class="rules" aria-label="${label}">${grammar}${leftOut}</figure>`;
+    return { html, ruleCount: 0 };
   }
 
-  const rules = Array.from(statements, ([constructor, statement]) =>
-    inferenceRuleHtml(constructor, statement, links),
-  );
-  const form = `<figcaption>${judgementFormHtml(family, links, store)}</figcaption>`;
-  const list = `<div class="rule-list">${rules.join("\n")}</div>`;
-  const figure = `<figure class="rules">${form}${list}${leftOut}</figure>`;
+  const form = `<figcaption>${judgementFormHtml(family, links, terms)}</figcaption>`;
+  const lists = groups.map((group) => groupHtml(group, links)).join("\n");
+  const html = `<figure class="rules">${form}${lists}${leftOut}</figure>`;
+  return { html, ruleCount: statements.size };
+}
+
+/** The figure below a family's constructors on their page. Empty where there is nothing to show. */
+export function rulesHtml(family: Declaration, links: PageLinks, context: SiteContext): string {
+  const constructors = context.uses.constructorsOf(family);
+  const { html = "", ruleCount = 0 } = figureOf(family, constructors, links, context) ?? {};
 
   // The clauses of a theorem are its proof, and proofs fold.
-  if (family.isTheorem || rules.length > MOST_UNFOLDED) {
-    const count = `${rules.length} ${rules.length === 1 ? "rule" : "rules"}`;
-    return `<details class="folded-rules"><summary>${name} as ${count}</summary>${figure}</details>`;
+  if (ruleCount > (family.isTheorem ? 0 : MOST_UNFOLDED)) {
+    const summary = `${escapeHtml(family.name)} as ${counted(ruleCount, "rule")}`;
+    return `<details class="folded-rules"><summary>${summary}</summary>${html}</details>`;
   }
 
-  return figure;
+  return html;
 }

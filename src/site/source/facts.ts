@@ -1,6 +1,7 @@
 import { escapeHtml } from "../../html/escape.js";
 import { excerptHtml } from "../../html/excerpt.js";
 import type { PageLinks } from "../../html/markup.js";
+import { termSyntaxOf } from "../../html/term-syntax.js";
 import { termHtml } from "../../html/term.js";
 import { relativeUrl } from "../../html/url.js";
 import type { Declaration, Fact } from "../../model/declaration.js";
@@ -24,7 +25,7 @@ function factHtml(fact: Fact, owner: Declaration, links: PageLinks): string {
 
   const term = fact.term?.();
   if (term !== undefined) {
-    const syntax = owner.reading.language.termSyntax;
+    const syntax = termSyntaxOf(owner.reading);
     parts.push(`<code>${termHtml(term, links, { syntax })}</code>`);
   }
 

@@ -160,11 +160,10 @@ class SourcePage {
   }
 
   private rulesHtml({ blocks }: CodeSegment): string {
-    const { project, uses } = this.context;
     return blocks
       .flatMap(({ declarations }) => declarations)
       .flatMap((declaration) => this.rulesAfter.get(declaration) ?? [])
-      .map((family) => rulesHtml(family, uses.constructorsOf(family), this.links, project.terms))
+      .map((family) => rulesHtml(family, this.links, this.context))
       .join("");
   }
 

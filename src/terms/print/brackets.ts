@@ -1,4 +1,5 @@
-import { EMPTY_CONTEXT, RENAMING_SIGN } from "../store.js";
+import { headOf } from "../inspect.js";
+import { CONTEXTUAL_BOX, EMPTY_CONTEXT, RENAMING_SIGN } from "../store.js";
 import type { Binder, Template, Term } from "../term.js";
 import { ARGUMENT, type Position, WHOLE } from "./position.js";
 import type { Row } from "./row.js";
@@ -29,6 +30,14 @@ function printEntries(printer: Brackets, start: Term): Term {
   }
 
   return rest;
+}
+
+/** Whether a type is a schema, a box, or a box behind a sign, as `#[g ⊢ A]` is. */
+export function isContextual(type: Term): boolean {
+  const heads = [headOf(type), headOf(type.kind === "application" ? type.argument : type)];
+  return heads.some(
+    (head) => head.kind === "constant" && (head.symbol === CONTEXTUAL_BOX || head.symbol.isSchema),
+  );
 }
 
 /** `[g, x:A ⊢ body]` */

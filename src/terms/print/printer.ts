@@ -2,7 +2,7 @@ import type { OperatorNotation } from "../../syntax/notation.js";
 import { isCompound, spineOf, symbolsIn, usesBound } from "../inspect.js";
 import { CONTEXTUAL_BOX } from "../store.js";
 import type { Binder, Term, TermSymbol } from "../term.js";
-import { type Brackets, printBox, printTemplate, templateArity } from "./brackets.js";
+import { type Brackets, isContextual, printBox, printTemplate, templateArity } from "./brackets.js";
 import { ARGUMENT, needsParentheses, OPERAND, type Position, TIGHTEST, WHOLE } from "./position.js";
 import type { Naming, PrintLimit, PrintOptions } from "./print.js";
 import { type PrintedTerm, Row } from "./row.js";
@@ -149,7 +149,8 @@ export class Printer implements Brackets {
       row.writeSeparator(` ${(mode === "linear" && syntax.linearArrow) || syntax.arrow} `);
       variables.enter();
     } else {
-      const { open, colon, close } = (mode === "implicit" && syntax.implicitPi) || syntax.pi;
+      const explicit = (isContextual(domain) && syntax.contextualPi) || syntax.pi;
+      const { open, colon, close } = (mode === "implicit" && syntax.implicitPi) || explicit;
       row.write(open);
       this.declare(binder, colon);
       row.writeSeparator(close);

@@ -14,6 +14,8 @@ export interface TermSyntax {
   readonly pi: BinderSyntax;
   readonly linearArrow?: string;
   readonly linearLambda?: BinderSyntax;
+  /** For a Π over contexts, or over what a contextual box holds. By default, `pi`. */
+  readonly contextualPi?: BinderSyntax;
   /** Without it, an implicit binder is hidden and its variable looks free. */
   readonly implicitPi?: BinderSyntax;
   /** For a constant whose notation is `binder`. By default, `∀ x : A, body`. */

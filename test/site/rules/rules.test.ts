@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
-import { usesOf } from "../../../src/analysis/uses.js";
 import { PageLinks } from "../../../src/html/markup.js";
 import { rulesHtml } from "../../../src/site/rules/rules.js";
 import { type Files, pageOf, readFiles, textOfHtml } from "../../support/render.js";
+import { contextOf, textsOf } from "../support.js";
 
 const TERMS = `
   tp : type. arr : tp -> tp -> tp.
@@ -15,8 +15,7 @@ async function htmlOf(name: string, files: Files) {
   const family = page.declaration(name);
   expect(page.messages).toEqual([]);
 
-  const constructors = usesOf(project).constructorsOf(family);
-  return rulesHtml(family, constructors, new PageLinks(page.reading.page), project.terms);
+  return rulesHtml(family, new PageLinks(page.reading.page), await contextOf(project));
 }
 
 /** Each rule as `{premises} conclusion name`. */
@@ -37,26 +36,65 @@ describe("inference rules", () => {
     expect(await rulesOf("of", text)).toEqual(["{of M (arr A B); of N A} of (app M N) B — t_app"]);
   });
 
-  it("gives one rule for both arrows", async () => {
-    const forward = `${TERMS} t : of M A -> of N B -> of (app M N) B.`;
-    const backward = `${TERMS} t : of (app M N) B <- of N B <- of M A.`;
-    expect(await htmlOf("of", { "a.elf": backward })).toBe(
-      await htmlOf("of", { "a.elf": forward }),
-    );
+  it.each(["a.elf", "a.bel"])("keeps premises in their written order, in %s", async (file) => {
+    const family = "tm : type. ok : tm -> type. lam : (tm -> tm) -> tm.";
+    const forward = `${family} t : ok N -> ({x:tm} ok x -> ok N -> ok (M x)) -> ok (lam M).`;
+    const backward = `${family} t : ok (lam M) <- ok N <- ({x:tm} ok (M x) <- ok x <- ok N).`;
+    const rules = ["{ok N; {x:tm; ok x; ok N} ok (M x)} ok (lam M) — t"];
+
+    expect(await rulesOf("ok", forward, file)).toEqual(rules);
+    expect(await rulesOf("ok", backward, file)).toEqual(rules);
   });
 
-  it.each(["a.elf", "a.bel"])(
-    "gives one rule for both arrows within a premise, in %s",
-    async (file) => {
-      const family = "tm : type. ok : tm -> type. lam : (tm -> tm) -> tm.";
-      const forward = `${family} t : ok N -> ({x:tm} ok x -> ok N -> ok (M x)) -> ok (lam M).`;
-      const backward = `${family} t : ok (lam M) <- ({x:tm} ok (M x) <- ok N <- ok x) <- ok N.`;
-      const rules = ["{ok N; {x : tm; ok x; ok N} ok (M x)} ok (lam M) — t"];
+  it.each([
+    ["a.elf", "p : type. + : p -> p -> p. %infix left 9 +. ~ : p -> p -> type."],
+    ["a.bel", "p : type. + : p -> p -> p. --infix + 9 left. ~ : p -> p -> type."],
+  ])("keeps the author's parentheses under a later fixity, in %s", async (file, family) => {
+    const fixity = file === "a.elf" ? "%infix left 9 ~." : "--infix ~ 9 left.";
+    const text = `${family} t : (~ (P) Q) -> ~ (P + (Q + R)) ((P + Q) + R). ${fixity}`;
+    expect(await rulesOf("~", text, file)).toEqual(["{(P) ~ Q} (P + (Q + R)) ~ ((P + Q) + R) — t"]);
+  });
 
-      expect(await rulesOf("ok", forward, file)).toEqual(rules);
-      expect(await rulesOf("ok", backward, file)).toEqual(rules);
-    },
-  );
+  it("keeps the parentheses of a rule in Lambdapi and in Dedukti", async () => {
+    const lambdapi = `symbol N : TYPE; symbol + : N → N → N; notation + infix left 1;
+      inductive eq : N → N → TYPE ≔ t (x y:N) : eq ((x + y) + x) (x + (y + x));`;
+    const dedukti = "N : Type. s : N -> N. le : N -> Type. t : x:N -> (le (x)) -> le (s x).";
+
+    expect(await rulesOf("eq", lambdapi, "a.lp")).toEqual([
+      "{x : N; y : N} eq ((x + y) + x) (x + (y + x)) — t",
+    ]);
+    expect(await rulesOf("le", dedukti, "a.dk")).toEqual(["{x : N; le (x)} le (s x) — t"]);
+  });
+
+  it("heads rules with the comment above them, as far as it reaches", async () => {
+    const text = `LF tm : type = | c : tm;
+      LF eq : tm -> tm -> type =
+      % Equivalence <laws>. They are the usual ones.
+      | refl : eq M M % Not a heading
+      | sym : eq M N -> eq N M
+      % Constants
+      | const : eq c c
+
+      % | old : eq c M -> eq M c
+      | other : eq c M;`;
+    const groups = (await htmlOf("eq", { "a.bel": text }))
+      .split('<div class="rule-list">')
+      .slice(1);
+
+    expect(groups.map((group) => textsOf(group, "p"))).toEqual([
+      ["Equivalence <laws>."],
+      ["Constants"],
+      [],
+    ]);
+    expect(groups.map((group) => group.split("rule-name").length - 1)).toEqual([2, 1, 1]);
+  });
+
+  it("lets a heading that an empty line sets off reach over empty lines", async () => {
+    const text = `${TERMS}\n\n%%% Typing %%%\n\na : of M A.\n\nb : of N B.`;
+    const html = await htmlOf("of", { "a.elf": text });
+    expect(textsOf(html, "p")).toEqual(["Typing"]);
+    expect(html.match(/rule-list/g)).toHaveLength(1);
+  });
 
   it("shows an inductive type of Lambdapi", async () => {
     const text = `inductive N : TYPE ≔ z : N | s : N → N;
@@ -70,27 +108,27 @@ describe("inference rules", () => {
   it("shows the parameters and assumptions of a premise", async () => {
     const text = `${TERMS} t : ({x:tm} of x A -> of (M x) B) -> of (lam M) (arr A B).`;
     expect(await rulesOf("of", text)).toEqual([
-      "{{x : tm; of x A} of (M x) B} of (lam M) (arr A B) — t",
+      "{{x:tm; of x A} of (M x) B} of (lam M) (arr A B) — t",
     ]);
   });
 
   it("shows an assumption that has premises as a rule of its own", async () => {
     const text = `${TERMS} t : ({x} ({a:tp} of N a -> of x a) -> of (M x) B) -> of (lam M) B.`;
     expect(await rulesOf("of", text)).toEqual([
-      "{{x; {a : tp; of N a} of x a} of (M x) B} of (lam M) B — t",
+      "{{x; {a:tp; of N a} of x a} of (M x) B} of (lam M) B — t",
     ]);
   });
 
   it("shows an explicit variable with its type, and keeps two of one name apart", async () => {
-    const text = `${TERMS} t : {x:tm} {A} ({x:tm} of x A) -> of x A.`;
-    expect(await rulesOf("of", text)).toEqual(["{x : tm; {x1 : tm} of x1 A} of x A — t"]);
+    const text = `${TERMS} t : {x:tm} {A} of x A -> {x:tm} of x A.`;
+    expect(await rulesOf("of", text)).toEqual(["{x:tm; of x A; x1:tm} of x1 A — t"]);
   });
 
   it("writes the author's operators, in the caption too", async () => {
     const text = `${TERMS} @ : tm -> tm -> tm. %infix left 9 @.
       ~> : tm -> tm -> type. %infix none 1 ~>.
       step : M ~> M' -> (M @ N) @ (N @ N) ~> M'.`;
-    expect(await rulesOf("~>", text)).toEqual(["{M ~> M'} M @ N @ (N @ N) ~> M' — step"]);
+    expect(await rulesOf("~>", text)).toEqual(["{M ~> M'} (M @ N) @ (N @ N) ~> M' — step"]);
     expect(textOfHtml(await htmlOf("~>", { "a.elf": text }))).toMatch(/^tm ~> tm/);
   });
 
@@ -166,6 +204,11 @@ describe("grammars", () => {
       expect(textOfHtml(await htmlOf("n", { "a.bel": text }))).toBe(shown);
     },
   );
+
+  it("keeps the comments that group alternatives", async () => {
+    const text = "t : type.\n% Numbers\nz : t.\ns : t -> t.\n% Truth\nyes : t.";
+    expect(await grammarOf("t", text)).toBe("t Numbers::= z | s t Truth| yes");
+  });
 
   it("gives way to rules where one argument depends on another", async () => {
     const text = `${TERMS} typed : type. pack : of M A -> typed.`;

@@ -99,6 +99,7 @@ export function declareMember(resolver: Resolver, member: Member): Declared {
     // Constructors are declarations of their own, so a family's span stops before them.
     const beforeConstructors = (member.constructors[0]?.first ?? last + 1) - 1;
     declaration.span = { first, last: beforeConstructors };
+    declaration.isSchema = declaration.kind === KINDS.schema;
     if (classifier === undefined && isBroken && equals === undefined) {
       uncertain.add(declaration);
     }

@@ -4,6 +4,7 @@ import { quote } from "../../../syntax/diagnostic.js";
 import { conclusionOf, constantOf } from "../../kit/resolve/heads.js";
 import { leafAt, type Resolved } from "../../kit/resolve/resolved.js";
 import { translate } from "../../kit/translate.js";
+import { writtenTypeOf } from "../../kit/written-type.js";
 import { GAP_KINDS, KINDS } from "../kinds.js";
 import { type Constructor, isProgramForm, type Member } from "../syntax/entries.js";
 import type { Node, Script } from "../syntax/terms.js";
@@ -136,6 +137,8 @@ function resolveStatement(resolver: Resolver, member: Member, declaration: Decla
   if (resolver.state.errorCount === errorCount) {
     declaration.translateStatement = () =>
       translate(resolver.state, resolvedOf(resolver, classifier));
+    declaration.writtenType = () =>
+      writtenTypeOf(resolver.tokens, resolvedOf(resolver, classifier));
   }
 }
 
@@ -222,5 +225,6 @@ function resolveConstructor(
   if (resolver.state.errorCount === errorCount) {
     declaration.translateStatement = () =>
       translate(resolver.state, typeOfConstructor(resolver, constructor));
+    declaration.writtenType = () => writtenTypeOf(resolver.tokens, resolvedOf(resolver, type));
   }
 }

@@ -1,16 +1,17 @@
 import {
+  findNodeAtLocation,
+  getNodeValue,
   type Node,
   type ParseError,
-  getNodeValue,
   parseTree,
   printParseErrorCode,
 } from "jsonc-parser";
 import { decode, guessWarning } from "../project/decode.js";
-import { DISK, causeOf } from "../project/file-system.js";
+import { causeOf, DISK } from "../project/file-system.js";
 import { type Diagnostic, FatalError, quote } from "../syntax/diagnostic.js";
 import { LIMITS } from "../syntax/limits.js";
 import { type Place, SourceFile } from "../syntax/source.js";
-import { assertOptions } from "./option-table.js";
+import { assertOptions, type PlaceFinder } from "./option-table.js";
 import type { Options } from "./options.js";
 
 /** The newest format that this release reads. A file that states none has format 1. */
@@ -36,7 +37,7 @@ const SYNTAX_FAULTS = new Map([
 
 export interface ConfigFile {
   readonly options: Options;
-  readonly placeOf: (key: string, part: "key" | "value") => Place | undefined;
+  readonly placeOf: PlaceFinder;
   readonly warnings: readonly Diagnostic[];
 }
 
@@ -87,13 +88,40 @@ function parseObject(source: SourceFile, isGuessed: boolean): Node {
   return tree;
 }
 
-/** No option holds more than a list of plain values, so nothing deeper is looked at. */
-function valueOf(node: Node, isInList = false): unknown {
-  if (node.type === "array") {
-    return isInList ? [] : node.children?.map((child) => valueOf(child, true));
+function placeOfNode(source: SourceFile, { offset, length }: Node): Place {
+  return source.place(offset, offset + length);
+}
+
+function entriesOf(source: SourceFile, object: Node): Map<string, { key: Node; value: Node }> {
+  const entries = new Map<string, { key: Node; value: Node }>();
+  for (const { children: [key, value] = [] } of object.children ?? []) {
+    if (key !== undefined && value !== undefined) {
+      if (entries.has(key.value)) {
+        throw new FatalError(
+          `the key ${quote(key.value)} is given twice`,
+          placeOfNode(source, key),
+        );
+      }
+
+      entries.set(key.value, { key, value });
+    }
   }
 
-  return node.type === "object" ? {} : getNodeValue(node);
+  return entries;
+}
+
+/** No option holds more than a list of objects of plain values, so nothing deeper is looked at. */
+function valueOf(source: SourceFile, node: Node, depth = 0): unknown {
+  if (node.type === "array") {
+    return depth > 0 ? [] : node.children?.map((child) => valueOf(source, child, 1));
+  }
+
+  if (node.type === "object") {
+    const entries = depth === 1 ? [...entriesOf(source, node)] : [];
+    return Object.fromEntries(entries.map(([key, { value }]) => [key, valueOf(source, value, 2)]));
+  }
+
+  return getNodeValue(node);
 }
 
 function checkVersion(version: unknown, place: Place | undefined): void {
@@ -113,27 +141,15 @@ function checkVersion(version: unknown, place: Place | undefined): void {
 /** Paths are left as written. Throws a `FatalError` that points at the first thing that is wrong. */
 export function readConfigFile(path: string, shown: string): ConfigFile {
   const { source, warnings } = readSource(path, shown);
-  const placeOfNode = ({ offset, length }: Node): Place => source.place(offset, offset + length);
+  const nodes = entriesOf(source, parseObject(source, warnings.length > 0));
 
-  const tree = parseObject(source, warnings.length > 0);
-  const nodes = new Map<string, { key: Node; value: Node }>();
-  for (const { children: [key, value] = [] } of tree.children ?? []) {
-    if (key !== undefined && value !== undefined) {
-      if (nodes.has(key.value)) {
-        throw new FatalError(`the key ${quote(key.value)} is given twice`, placeOfNode(key));
-      }
-
-      nodes.set(key.value, { key, value });
-    }
-  }
-
-  const placeOf: ConfigFile["placeOf"] = (key, part) => {
+  const placeOf: PlaceFinder = (key, part, path = []) => {
     const node = nodes.get(key)?.[part];
-    return node && placeOfNode(node);
+    return node && placeOfNode(source, findNodeAtLocation(node, [...path]) ?? node);
   };
 
   // A later format may have keys that this release does not know, so the format is looked at first.
-  const values = new Map([...nodes].map(([key, { value }]) => [key, valueOf(value)]));
+  const values = new Map([...nodes].map(([key, { value }]) => [key, valueOf(source, value)]));
   checkVersion(values.get("version"), placeOf("version", "value"));
   values.delete("version");
   values.delete("$schema");

@@ -1,5 +1,5 @@
 import { dirname, resolve } from "node:path";
-import type { Project, Settings } from "../model/project.js";
+import type { NamedResult, Project, Settings } from "../model/project.js";
 import { DISK } from "../project/file-system.js";
 import { pathFrom } from "../project/paths.js";
 import { type ReadOptions, readProject } from "../project/project.js";
@@ -49,6 +49,15 @@ function settingsOf(cwd: string, options: Options): Settings {
   };
 }
 
+/** `file` is the config file, if they come from that. */
+function mainResultsOf({ mainResults }: Options, file?: ConfigFile): NamedResult[] | undefined {
+  return mainResults?.map((entry, index) =>
+    typeof entry === "string"
+      ? { name: entry, place: file?.placeOf("mainResults", "value", [index]) }
+      : { ...entry, place: file?.placeOf("mainResults", "value", [index, "name"]) },
+  );
+}
+
 /** Flags may name any place. But where they, or a default, name the project's, it may be a link. */
 function checkLinks({ cwd, groups }: Request, given: Options, defaultOut?: string): void {
   const boundary = new Boundary(cwd);
@@ -94,7 +103,8 @@ export async function configure(request: Request): Promise<Configuration> {
   const stated = Object.entries(overruling).filter(([, value]) => value !== undefined);
   const options: Options = { ...fromFile?.options, ...Object.fromEntries(stated) };
   const excludeFrom = file === undefined || overruling.exclude ? cwd : dirname(file);
-  const settings = { ...settingsOf(cwd, options), excludeFrom };
+  const mainResults = mainResultsOf(options, overruling.mainResults ? undefined : fromFile);
+  const settings = { ...settingsOf(cwd, options), excludeFrom, mainResults };
   checkLinks(request, overruling, options.out === undefined ? settings.out : undefined);
 
   return { settings, options, file, warnings: fromFile?.warnings ?? [] };

@@ -13,7 +13,7 @@ export type OptionGroup = "input" | "site" | "check" | "write" | "run";
 
 export interface OptionEntry {
   readonly group: OptionGroup;
-  /** As commander takes it. Inputs have none. */
+  /** As commander takes it. Inputs and main results have none. */
   readonly flag?: string;
   readonly help: string;
   readonly type: values.ValueType;
@@ -86,6 +86,11 @@ const ENTRIES: Record<keyof Options, OptionEntry> = {
     type: values.PATH,
   },
   title: { group: "site", flag: "--title <text>", help: "the site's name", type: values.TEXT },
+  mainResults: {
+    group: "site",
+    help: "the results for the front page",
+    type: values.listOf(values.RESULT),
+  },
   sourceUrl: {
     group: "site",
     flag: "--source-url <template>",
@@ -179,12 +184,19 @@ const ENTRIES: Record<keyof Options, OptionEntry> = {
 /** Every option, by its key in the config file. */
 export const OPTIONS: ReadonlyMap<string, OptionEntry> = new Map(Object.entries(ENTRIES));
 
+/** Where a key or its value stands. `path` leads on into the value. */
+export type PlaceFinder = (
+  key: string,
+  part: "key" | "value",
+  path?: values.ValuePath,
+) => Place | undefined;
+
 /** How to speak of options that came from one source. */
 export interface OptionSource {
   /** What a key is called there, such as "option". */
   readonly noun: string;
   readonly nameOf: (key: string) => string;
-  readonly placeOf?: (key: string, part: "key" | "value") => Place | undefined;
+  readonly placeOf?: PlaceFinder;
 }
 
 /** Throws a `FatalError` at the first unknown key or wrong value. */
@@ -198,7 +210,8 @@ export function assertOptions(given: object, source: OptionSource): asserts give
 
     const fault = value === undefined ? undefined : entry.type.faultOf(value);
     if (fault !== undefined) {
-      throw new FatalError(`${source.nameOf(key)} ${fault}`, source.placeOf?.(key, "value"));
+      const place = source.placeOf?.(key, "value", entry.type.pathToFault?.(value));
+      throw new FatalError(`${source.nameOf(key)} ${fault}`, place);
     }
   }
 }

@@ -33,6 +33,10 @@ export interface SiteOptions {
   readonly types?: boolean | undefined;
   /** The site's name. */
   readonly title?: string | undefined;
+  /** The results for the front page: names as in `[[name]]`, each perhaps with the paper's label. */
+  readonly mainResults?:
+    | readonly (string | { readonly name: string; readonly label?: string | undefined })[]
+    | undefined;
   /** A URL with `{path}` and `{line}`, or `false` for none. By default, the git remote gives it. */
   readonly sourceUrl?: string | false | undefined;
   /** Style sheets to add. */

@@ -12,7 +12,10 @@ const SCHEMA = {
   additionalProperties: false,
   allowComments: true,
   allowTrailingCommas: true,
-  definitions: { path: { type: "string", minLength: 1 } },
+  definitions: {
+    path: { type: "string", minLength: 1 },
+    resultName: { description: "A name, written as in [[name]].", type: "string", pattern: "\\S" },
+  },
   properties: {
     $schema: { description: "Where an editor finds this schema.", type: "string" },
     version: { description: "The format of this file.", const: CONFIG_VERSION },
@@ -70,6 +73,29 @@ const SCHEMA = {
       default: "_site",
     },
     title: { description: "The site's name.", type: "string", pattern: "\\S" },
+    mainResults: {
+      description:
+        "The results for the front page, in this order. By default, sigdoc chooses a few theorems.",
+      type: "array",
+      items: {
+        anyOf: [
+          { $ref: "#/definitions/resultName" },
+          {
+            type: "object",
+            additionalProperties: false,
+            required: ["name"],
+            properties: {
+              name: { $ref: "#/definitions/resultName" },
+              label: {
+                description: 'What the paper calls it, such as "Theorem 3.2".',
+                type: "string",
+                pattern: "\\S",
+              },
+            },
+          },
+        ],
+      },
+    },
     sourceUrl: {
       description:
         'A URL with {path} and {line} for "view source", or false for none. By default, the git remote gives it.',

@@ -1,12 +1,17 @@
 import { quote } from "../syntax/diagnostic.js";
 import { suggestion } from "../syntax/suggest.js";
 
+/** The way into a value, by the indexes of lists and the keys of objects. */
+export type ValuePath = readonly (string | number)[];
+
 /** What an option takes, whether it comes from a flag, the config file or the API. */
 export interface ValueType {
   /** How a flag takes it: alone, with a value, or repeated. */
   readonly form: "switch" | "text" | "number" | "list";
   /** Why a value will not do, as the end of a sentence that starts with the option's name. */
   readonly faultOf: (value: unknown) => string | undefined;
+  /** Which part of a value that will not do is at fault. By default, all of it. */
+  readonly pathToFault?: (value: unknown) => ValuePath;
 }
 
 function describe(value: unknown): string {
@@ -75,8 +80,46 @@ export function listOf(item: ValueType): ValueType {
       Array.isArray(value)
         ? value.map(item.faultOf).find((fault) => fault !== undefined)
         : wanted("a list in square brackets", value),
+    pathToFault(value) {
+      const items: readonly unknown[] = Array.isArray(value) ? value : [];
+      const index = items.findIndex((each) => item.faultOf(each) !== undefined);
+      return index < 0 ? [] : [index, ...(item.pathToFault?.(items[index]) ?? [])];
+    },
   };
 }
+
+const RESULT_KEYS = ["name", "label"];
+
+/** What is wrong with an entry of `mainResults`, and under which of its keys. */
+function faultOfResult(value: unknown): { fault: string; path: ValuePath } | undefined {
+  if (typeof value !== "object" || value === null || Array.isArray(value)) {
+    const forms = 'names, or objects such as { "name": "safety", "label": "Theorem 3" }';
+    const isName = TEXT.faultOf(value) === undefined;
+    return isName ? undefined : { fault: `must hold ${forms}, not ${describe(value)}`, path: [] };
+  }
+
+  const entries = Object.entries(value).filter(([, part]) => part !== undefined);
+  for (const [key, part] of entries) {
+    if (!RESULT_KEYS.includes(key)) {
+      const fault = `has an entry with the unknown key ${quote(key)}${suggestion(key, RESULT_KEYS)}`;
+      return { fault, path: [key] };
+    }
+
+    const fault = TEXT.faultOf(part);
+    if (fault !== undefined) {
+      return { fault: `has an entry whose ${quote(key)} ${fault}`, path: [key] };
+    }
+  }
+
+  const hasName = entries.some(([key]) => key === "name");
+  return hasName ? undefined : { fault: "has an entry with no `name`", path: [] };
+}
+
+export const RESULT: ValueType = {
+  form: "text",
+  faultOf: (value) => faultOfResult(value)?.fault,
+  pathToFault: (value) => faultOfResult(value)?.path ?? [],
+};
 
 /** The fault never quotes the URL, which may hold a password. */
 export const SOURCE_URL: ValueType = {

@@ -4,6 +4,7 @@ import type { Place } from "../syntax/source.js";
 import { STYLES } from "../syntax/style.js";
 import type { Span, Token } from "../syntax/tokens.js";
 import type { Term, TermSymbol } from "../terms/term.js";
+import type { Claim } from "./claim.js";
 import type { Gap } from "./gap.js";
 import type { ShapeRecord } from "./linked-site.js";
 import type { Reading } from "./reading.js";
@@ -33,6 +34,8 @@ export interface Fact {
   readonly text?: string;
   /** Code that stands elsewhere, such as a mode declaration or a rewrite rule. */
   readonly excerpt?: { readonly reading: Reading; readonly span: Span };
+  /** The page that has its code does not repeat it. */
+  readonly isShownOnce?: boolean;
   /** A generated term, such as an unfolded definition. */
   readonly term?: () => Term | undefined;
 }
@@ -75,6 +78,10 @@ export class Declaration implements TermSymbol {
 
   /** The type family that it constructs. A family with constructors is shown as rules. */
   family: Declaration | undefined;
+  /** For a relation with a mode: what it claims as a theorem. */
+  claim: Claim | undefined;
+  /** For a rewrite rule or a defining formula: the symbol that it gives a meaning to. */
+  findDefined: (() => Declaration | undefined) | undefined;
   /** The first notation that it was given. What holds at a given place is in the scope. */
   notation: Notation | undefined;
   implicitArguments: readonly boolean[] | undefined;

@@ -4,6 +4,14 @@ import type { TermStore } from "../terms/store.js";
 import type { Declaration } from "./declaration.js";
 import type { Reading } from "./reading.js";
 
+/** An entry of `mainResults`. */
+export interface NamedResult {
+  readonly name: string;
+  readonly label?: string | undefined;
+  /** Where the config file has the name. */
+  readonly place?: Place | undefined;
+}
+
 /** What flags and the config file come to. Paths are absolute. */
 export interface Settings {
   /** The folder from which messages name files. */
@@ -28,6 +36,8 @@ export interface Settings {
   readonly publicOnly: boolean;
   readonly force: boolean;
   readonly title?: string | undefined;
+  /** Without them, the front page chooses some. */
+  readonly mainResults?: readonly NamedResult[] | undefined;
   /** A template, or `false` for no links to the source. By default, git's remotes give them. */
   readonly sourceUrl?: string | false | undefined;
   readonly css: readonly string[];

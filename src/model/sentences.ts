@@ -31,3 +31,14 @@ export function firstSentence(text: string, most: number): string {
   const start = text.slice(0, 2 * most);
   return shortened(start.slice(0, endOfFirstSentence(start)), most);
 }
+
+/** A shorter line that a capital follows was ended on purpose. */
+const FULL_LINE = 60;
+const LEADS_ON = /(?:,|\b(?:an?|and|by|for|from|in|of|on|the|to|with))$/i;
+const STARTS_SENTENCE = /^(?:The|They|This|These|It|We|Here|See|Note|Each|All|For|In) /;
+
+/** Whether a line of a comment stands by itself, as a title does, even if no full stop ends it. */
+export function standsApart(line: string, next: string): boolean {
+  const isEnded = line.length < FULL_LINE ? /^\p{Lu}/u.test(next) : STARTS_SENTENCE.test(next);
+  return isEnded && !LEADS_ON.test(line.slice(-FULL_LINE));
+}

@@ -2,12 +2,15 @@ import type { Comment, Token } from "../syntax/tokens.js";
 import type { Declaration } from "./declaration.js";
 import type { Reading } from "./reading.js";
 import { countNewlines } from "./segments.js";
+import { standsApart } from "./sentences.js";
 
 /** The text of a comment about something. Markdown if it was a documentation comment. */
 export interface Summary {
   readonly text: string;
   /** The comments that it was made from. */
   readonly comments: readonly Comment[];
+  /** The length of its first line, where that is a title with no full stop. */
+  readonly titleLength?: number | undefined;
 }
 
 /** Rules and banners, such as `-----` or `%%%`, at either end of a line. */
@@ -23,9 +26,13 @@ export function linesOf(reading: Reading, comments: readonly Comment[]): string[
   return lines.map((line) => line.trim().replace(DECORATION, "").trim());
 }
 
+function joined(lines: readonly string[]): string {
+  return lines.join(" ").replace(/\s+/g, " ").trim();
+}
+
 /** The words of ordinary comments, on one line. */
 export function plainCommentText(reading: Reading, comments: readonly Comment[]): string {
-  return linesOf(reading, comments).join(" ").replace(/\s+/g, " ").trim();
+  return joined(linesOf(reading, comments));
 }
 
 export function summarise(reading: Reading, comments: readonly Comment[]): Summary | undefined {
@@ -36,8 +43,12 @@ export function summarise(reading: Reading, comments: readonly Comment[]): Summa
     return text === "" ? undefined : { text, comments: [last] };
   }
 
-  const text = plainCommentText(reading, comments);
-  return /[\p{L}\p{N}]/u.test(text) ? { text, comments } : undefined;
+  const lines = linesOf(reading, comments).filter((line) => line !== "");
+  const [first = "", second = ""] = lines;
+  const hasTitle = /[\p{L}\p{N})]$/u.test(first) && standsApart(first, second);
+  const titleLength = hasTitle ? joined([first]).length : undefined;
+  const text = joined(lines);
+  return /[\p{L}\p{N}]/u.test(text) ? { text, comments, titleLength } : undefined;
 }
 
 /** The comments that end just above a token, back to an empty line. */
@@ -106,23 +117,4 @@ export function summaryOf(declaration: Declaration): Summary | undefined {
     summarise(reading, commentsAbove(reading, first)) ??
     summarise(reading, commentBeside(reading, endsFamily ? span.last + 1 : span.last))
   );
-}
-
-/** What a file says of itself: its language's header, or else the comments that open it. */
-export function fileSummaryOf(reading: Reading): Summary | undefined {
-  if (reading.summary !== undefined) {
-    return { text: reading.summary, comments: [] };
-  }
-
-  const opening = reading.tokens.commentsBefore(0).filter(({ kind }) => kind !== "metadata");
-  const prose = opening.find(({ kind }) => kind === "documentation");
-  const paragraphEnd = opening.findIndex(
-    ({ end }, index) =>
-      countNewlines(reading.source.text, end, opening[index + 1]?.start ?? end) > 1,
-  );
-
-  const ordinary = opening.filter(
-    ({ kind }, index) => kind !== "documentation" && (paragraphEnd < 0 || index <= paragraphEnd),
-  );
-  return (prose && summarise(reading, [prose])) ?? summarise(reading, ordinary);
 }

@@ -1,4 +1,4 @@
-/** A hover card. The links in its HTML start from the site's root. */
+/** A hover card. The links in its HTML start from its page, or from the root if it has none. */
 export type Card = readonly [
   /** Its name, as a link. */
   name: string,
@@ -8,7 +8,26 @@ export type Card = readonly [
   summary: string,
   /** Its file and line, as text. */
   place: string,
+  details?: CardDetails,
 ];
+
+/** What few cards have. */
+export interface CardDetails {
+  /** A theorem read from its mode, as a paragraph. */
+  readonly claim?: string | undefined;
+  readonly definition?: DefinitionEntry | undefined;
+}
+
+/** A definition as rules, a grammar or code. */
+export interface DefinitionEntry {
+  /** Its place in reading order. */
+  readonly place: number;
+  readonly html: string;
+  /** The definitions that it names, by their URLs from its page. */
+  readonly needs: readonly (readonly [url: string, isExternal?: true])[];
+  /** It is so short that its card shows it too. */
+  readonly isOnCard: boolean;
+}
 
 /** A theorem, or something through which one rests on another. */
 export type LemmaRow = readonly [

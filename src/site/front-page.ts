@@ -1,14 +1,16 @@
 import { escapeHtml } from "../html/escape.js";
 import { siteUrl } from "../html/url.js";
 import type { Reading } from "../model/reading.js";
-import { fileSummaryOf } from "../model/summary.js";
 import type { SiteContext } from "./context.js";
 import { countsInWords, countsOf } from "./listed.js";
 import type { Page } from "./page.js";
-import { OVERVIEW_ANCHOR, PATHS, folderAnchor } from "./paths.js";
+import { folderAnchor, OVERVIEW_ANCHOR, PATHS, RESULTS_ANCHOR } from "./paths.js";
+import { splitReadme } from "./readme-opening.js";
+import { RESULTS_HEADING, resultsHtml } from "./results/section.js";
 import { runsOf } from "./runs.js";
 import type { Chapter } from "./shell/contents.js";
 import { openingTitleOf } from "./source/opening-title.js";
+import { fileSummaryHtml } from "./summaries.js";
 import { breakableHtml, counted, numeral, splitPath } from "./wording.js";
 
 /** The table of all files in reading order, each with its summary and counts. */
@@ -69,7 +71,7 @@ class Overview {
     const counts = this.cells(shown(listed), shown(theorems)).map((cell) => `<td>${cell}</td>`);
 
     const name = breakableHtml(title ?? splitPath(source).name);
-    const summary = this.context.prose.summaryHtml(reading && fileSummaryOf(reading));
+    const summary = reading === undefined ? "" : fileSummaryHtml(reading, this.context.prose);
     const ownTitle = reading && openingTitleOf(reading, this.context.prose)?.heading.text;
     const aside = escapeHtml(title === undefined ? (ownTitle ?? "") : splitPath(source).name);
     const link = `<a href="${siteUrl(page)}">${name}</a>${aside && ` <span>${aside}</span>`}`;
@@ -78,7 +80,7 @@ class Overview {
   }
 }
 
-/** The project's README, if it has one, and then an overview of its files. */
+/** The main results, near the top of the README if there is one, and then an overview of the files. */
 export function frontPage(
   context: SiteContext,
   chapters: readonly Chapter[],
@@ -93,18 +95,32 @@ export function frontPage(
     ...countsInWords(project.declarations, project),
   ];
 
-  const heading =
-    readme === undefined
-      ? `<h1 id="${OVERVIEW_ANCHOR}">${escapeHtml(siteTitle)}</h1>`
-      : `<h2 id="${OVERVIEW_ANCHOR}">Files</h2>`;
-  const header = `<header class="page-header">${heading}<p>${facts.join(" · ")}</p></header>\n`;
-  const outline = readme?.outline ?? [];
+  const results = resultsHtml(context);
+  const overview = new Overview(context).html(chapters);
+  const headerOf = (heading: string): string =>
+    `<header class="page-header">${heading}<p>${facts.join(" · ")}</p></header>\n`;
+  const page = { path: PATHS.front, title: siteTitle };
 
+  if (readme === undefined && results === "") {
+    const heading = `<h1 id="${OVERVIEW_ANCHOR}">${escapeHtml(siteTitle)}</h1>`;
+    return { ...page, content: [headerOf(heading), overview] };
+  }
+
+  const above = readme ? [readme.content].flat().join("") : `<h1>${escapeHtml(siteTitle)}</h1>\n`;
+  const { opening, rest } =
+    readme && results !== "" ? splitReadme(above) : { opening: above, rest: "" };
+  const header = headerOf(`<h2 id="${OVERVIEW_ANCHOR}">Files</h2>`);
+
+  const ofResults =
+    results === "" ? [] : [{ text: RESULTS_HEADING, anchor: RESULTS_ANCHOR, depth: 0 }];
+  const ofReadme = readme?.outline ?? [];
   return {
-    path: PATHS.front,
-    title: siteTitle,
-    content: [readme?.content ?? "", header, new Overview(context).html(chapters)].flat(),
-    outline: readme && [...outline, { text: "Files", anchor: OVERVIEW_ANCHOR, depth: 0 }],
+    ...page,
+    content: [opening, results, rest, header, overview],
+    outline: [
+      ...(rest === "" ? [...ofReadme, ...ofResults] : [...ofResults, ...ofReadme]),
+      { text: "Files", anchor: OVERVIEW_ANCHOR, depth: 0 },
+    ],
     styleSheets: readme?.styleSheets,
   };
 }

@@ -15,6 +15,8 @@ export const PATHS = {
 /** The id of the front page's list of files. No name of a declaration or heading holds a colon. */
 export const OVERVIEW_ANCHOR = "sigdoc:files";
 
+export const RESULTS_ANCHOR = "sigdoc:results";
+
 /** The script that holds the hover cards of a source page's declarations. */
 export function cardsPath(page: string): string {
   return `_sigdoc/cards/${page.replace(/\.html$/, ".js")}`;

@@ -1,3 +1,4 @@
+import { basename } from "node:path";
 import { usesOf } from "../analysis/uses.js";
 import { bytesOf } from "../html/pieces.js";
 import { checkSourceUrl } from "../html/source-url.js";
@@ -18,6 +19,7 @@ import { indexPages } from "./index-pages.js";
 import { markdownPages } from "./markdown/pages.js";
 import type { LazyPage } from "./page.js";
 import { indexPath, PATHS } from "./paths.js";
+import { namedResultsOf } from "./results/named.js";
 import { searchFiles } from "./search/files.js";
 import { Contents } from "./shell/contents.js";
 import { fallbackFont } from "./shell/fallback-font.js";
@@ -43,13 +45,17 @@ function contentsOf({ project, prose }: SiteContext): Contents {
   return new Contents([...guides, ...sources]);
 }
 
-/** The root folder's name would differ from one checkout to the next, so it is never used. */
+/** The README's heading, else the name of the root folder, unless the one input is a single file. */
 function titleOf({ project, prose }: SiteContext, { chapters }: Contents): string {
-  const readme = project.markdown.find(({ page }) => page === PATHS.front);
+  const { markdown, settings, readings, root } = project;
+  const readme = markdown.find(({ page }) => page === PATHS.front);
   const ownTitle =
     readme && prose.titleOf(readme) !== readme.path ? prose.titleOf(readme) : undefined;
-  const only = chapters.length === 1 ? chapters[0] : undefined;
-  return project.settings.title ?? ownTitle ?? only?.title ?? only?.source ?? "Documentation";
+  const isOneFile = chapters.length === 1 && settings.inputs[0] === readings[0]?.source.path;
+  const only = isOneFile ? chapters[0] : undefined;
+  return (
+    settings.title ?? ownTitle ?? only?.title ?? only?.source ?? (basename(root) || "Documentation")
+  );
 }
 
 /** The pages that come from Markdown, and the front page, which may. */
@@ -150,5 +156,7 @@ export async function buildSite(project: Project): Promise<Site> {
   files.set(PATHS.style, () => theme.styleSheet(project, font.rules));
   files.set(INDEX_JSON, () => `${JSON.stringify(siteIndex(project))}\n`);
   files.set(".nojekyll", () => "");
-  return { files: withMarks(files), diagnostics: [...project.diagnostics, ...prose.diagnostics] };
+
+  const diagnostics = [project, prose, namedResultsOf(project)].flatMap((each) => each.diagnostics);
+  return { files: withMarks(files), diagnostics };
 }

@@ -14,6 +14,12 @@ export function counted(count: number, noun: string): string {
   return `${numeral(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
+/** "a", "a and b", "a, b and c". */
+export function listed(items: readonly string[]): string {
+  const last = items.at(-1) ?? "";
+  return items.length > 1 ? `${items.slice(0, -1).join(", ")} and ${last}` : last;
+}
+
 export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
@@ -34,4 +40,9 @@ export function breakableHtml(name: string): string {
 /** Such as "private symbol". */
 export function kindInWords({ exposition, kind }: Declaration): string {
   return exposition === undefined ? kind.label : `${exposition} ${kind.label}`;
+}
+
+/** A declaration's name, after those of the modules that its file writes around it. */
+export function shownName({ parent, qualifiedName, name }: Declaration): string {
+  return parent?.isWritten ? qualifiedName : name;
 }

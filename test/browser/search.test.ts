@@ -107,7 +107,8 @@ turn : plus A B C -> plus B A C -> type.
 
 it("shows similar statements, from a declaration and from a result", async () => {
   const page = await openSite("lib/nat.html");
-  await page.locator('[data-similar="term-plus_z"]').dispatchEvent("click");
+  await page.locator(".entry:has(#term-plus_z) > .about > summary").click();
+  await page.locator('[data-similar="term-plus_z"]').click();
   await page.getByRole("option").first().waitFor();
   expect(await field(page).inputValue()).toBe("like: plus_z");
   expect(await names(page)).toEqual(["plus_s"]);

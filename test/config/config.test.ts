@@ -112,8 +112,8 @@ describe("the config file", () => {
       "1:11: error: `width` must be a whole number of at least 40, not the text `80`",
     ],
     ['{"inputs": "src"}', "1:12: error: `inputs` must be a list in square brackets"],
-    ['{"inputs": [["src"]]}', "1:12: error: `inputs` must be a path, not a list"],
-    ['{"exclude": ["!a"]}', "1:13: error: `exclude` must be a glob with no `!` in front"],
+    ['{"inputs": [["src"]]}', "1:13: error: `inputs` must be a path, not a list"],
+    ['{"exclude": ["!a"]}', "1:14: error: `exclude` must be a glob with no `!` in front"],
     ['{"title": null}', "1:11: error: `title` must be some text, not `null`"],
     ['{"out": "a", "out": "b"}', "1:14: error: the key `out` is given twice"],
     [
@@ -225,6 +225,47 @@ describe("a stranger's config", () => {
   });
 });
 
+describe("mainResults", () => {
+  const withResults = (entries: string) =>
+    scratch({
+      "a.elf": "nat : type. even : nat -> type.",
+      [CONFIG]: `{ "mainResults": [\n${entries}] }`,
+    });
+
+  it("has an error at a name that names nothing, and the site is still built", async () => {
+    const project = withResults('"nat",\n{ "label": "Lemma 1", "name": "evn" }');
+    const { status, stderr } = await project.run("build");
+
+    expect(status).toBe(1);
+    expect(stderr).toMatch(
+      /^sigdoc.config.json:3:31: error: .*no declaration is named `evn`.*`even`/,
+    );
+    expect(project.read("_site/index.html")).toContain("a.html#type-nat");
+  });
+
+  it.each([
+    ['"nat", 3', "2:8: error: `mainResults` must hold names, or objects"],
+    ['"nat", { "label": "L" }', "2:8: error: `mainResults` has an entry with no `name`"],
+    [
+      '{ "name": "nat", "lable": "L" }',
+      "2:27: error: `mainResults` has an entry with the unknown key",
+    ],
+    [
+      '{ "name": "nat", "label": 3 }',
+      "2:27: error: `mainResults` has an entry whose `label` must be",
+    ],
+    ['{ "name": "nat", "name": "even" }', "2:18: error: the key `name` is given twice"],
+  ])("refuses %s at its place", async (entries, message) => {
+    const { status, stderr } = await withResults(entries).run("check");
+    expect([status, stderr]).toEqual([2, expect.stringContaining(message)]);
+  });
+
+  it("lets search find a result by its label", async () => {
+    const project = withResults('{ "name": "even", "label": "Definition 2.4" }');
+    expect((await project.run("search", "Definition 2.4")).stdout).toContain("even");
+  });
+});
+
 describe("the schema", () => {
   const accepts = new Ajv().compile(SCHEMA);
   const keys = [...OPTIONS.keys()].filter((key) => key !== "force");
@@ -254,6 +295,16 @@ describe("the schema", () => {
 
   it("accepts a config of format 1", () => {
     expect(accepts(JSON.parse(VERSION_1))).toBe(true);
+  });
+
+  it("agrees with sigdoc on the entries of `mainResults`", () => {
+    const entries = ["a", " ", {}, { name: "a" }, { name: "a", label: "" }, { name: "a", page: 1 }];
+    const taken = entries.map(
+      (entry) => OPTIONS.get("mainResults")?.type.faultOf([entry]) === undefined,
+    );
+
+    expect(taken).toEqual([true, false, false, true, false, false]);
+    expect(entries.map((entry) => accepts({ mainResults: [entry] }))).toEqual(taken);
   });
 
   it.each(keys)("agrees with sigdoc on what `%s` takes", (key) => {

@@ -89,11 +89,11 @@ it("writes scripts of data that do nothing but hand over their data", async () =
   expect(scripts).toContain("_sigdoc/lemmas.js");
 });
 
-it("is the same bytes from another folder, locale and time zone", async () => {
+it("is the same bytes from another place, locale and time zone", async () => {
   const files = Object.entries(fixtureFiles("."));
-  const first = scratch().in("one").write(Object.fromEntries(files));
+  const first = scratch().in("proofs").write(Object.fromEntries(files));
   const second = scratch()
-    .in("somewhere/else é")
+    .in("somewhere/else é/proofs")
     .write(Object.fromEntries(files.toReversed()))
     .withEnvironment({ LC_ALL: "tr_TR.UTF-8", TZ: "Asia/Tokyo" });
   await Promise.all([first.run("build"), second.run("build")]);

@@ -1,4 +1,6 @@
 import { installCards } from "../cards/install.js";
+import { installPanelActions } from "../cards/panel-actions.js";
+import { installDefinitions } from "../definitions/definitions.js";
 import { installFolds } from "../page/folds.js";
 import { installGraphs } from "../page/graphs.js";
 import { installPanels } from "../page/panels.js";
@@ -19,6 +21,8 @@ document.addEventListener("DOMContentLoaded", () => {
   installPanels();
   installSidebar(root);
   installCards(root);
+  installPanelActions();
+  installDefinitions(root);
   installVariables();
   installGraphs(root);
   installScrollers();

@@ -47,12 +47,12 @@ export class SiteRoot {
     return data;
   }
 
-  /** Markup from the site's own data, whose links start from the root. */
-  fragment(html: string): DocumentFragment {
+  /** Markup from the site's own data, whose links start from `base`. */
+  fragment(html: string, base = this.url): DocumentFragment {
     const template = document.createElement("template");
     template.innerHTML = html;
     for (const link of template.content.querySelectorAll("a")) {
-      link.setAttribute("href", new URL(link.getAttribute("href") ?? "", this.url).href);
+      link.setAttribute("href", new URL(link.getAttribute("href") ?? "", base).href);
     }
 
     return template.content;

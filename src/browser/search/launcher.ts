@@ -74,7 +74,7 @@ export function installSearch(root: string): void {
     }
   });
 
-  for (const control of document.querySelectorAll(".search-button, [data-similar]")) {
+  for (const control of document.querySelectorAll(".search-button")) {
     control.removeAttribute("hidden");
   }
 }

@@ -81,7 +81,11 @@ export class NameResolver {
   constructor(private readonly project: Project) {}
 
   /** The declaration, or a warning that says why there is none. */
-  resolve(name: string, { code }: ProseDocument, place: Place): Declaration | Diagnostic {
+  resolve(
+    name: string,
+    { code }: Pick<ProseDocument, "code">,
+    place?: Place,
+  ): Declaration | Diagnostic {
     const candidates = this.inScope(name, code) ?? this.anywhere(name, code?.reading);
     const [first] = candidates;
     if (first === undefined) {
@@ -152,14 +156,14 @@ export class NameResolver {
     return anchors;
   }
 
-  private unknown(name: string, place: Place): Diagnostic {
+  private unknown(name: string, place?: Place): Diagnostic {
     // A suggestion costs a pass over all names, so a flood of warnings gets none.
     const names = this.failures++ < LIMITS.reported ? this.tableOf(this.project).names() : [];
     const message = `no declaration is named ${quote(name)}${suggestion(name, names)}`;
     return { severity: "warning", code: "unknown-name", message, place };
   }
 
-  private ambiguous(name: string, candidates: readonly Declaration[], place: Place): Diagnostic {
+  private ambiguous(name: string, candidates: readonly Declaration[], place?: Place): Diagnostic {
     const related = candidates.slice(0, MOST_CANDIDATES).map((candidate) => ({
       message: `\`[[${this.spellingOf(candidate)}]]\` means this ${candidate.kind.label}`,
       place: candidate.place,

@@ -19,11 +19,11 @@ export class StatementPrinter {
     return links.link(declaration) + (statement && ` : ${statement}`);
   }
 
-  /** The declaration up to the end of its statement, in the lines that its own page gives it. */
-  laidOut(declaration: Declaration, links: PageLinks): string {
+  /** The declaration up to `end` or the end of its statement, in the lines that its own page gives it. */
+  laidOut(declaration: Declaration, links: PageLinks, end?: number): string {
     const { reading, span, statementSpan, token } = declaration;
     const block = reading.blocks[blockIndexAt(reading.blocks, token)];
-    const last = Math.max(token, statementSpan?.last ?? Infinity);
+    const last = Math.max(token, end ?? statementSpan?.last ?? Infinity);
     if (!block?.layOut || block.isBroken || last > block.last || !declaration.isWritten) {
       return this.inline(declaration, links);
     }

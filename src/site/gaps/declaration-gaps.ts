@@ -74,7 +74,11 @@ function isItself(declaration: Declaration, { chains }: GapsOfKind): boolean {
   );
 }
 
-function verdictHtml(declaration: Declaration, kinds: readonly GapsOfKind[]): string {
+function verdictHtml(
+  declaration: Declaration,
+  kinds: readonly GapsOfKind[],
+  isNamed: boolean,
+): string {
   const gaps = kinds.filter(({ kind }) => kind !== UNKNOWN);
   const own = gaps.filter((kind) => isItself(declaration, kind));
   const under = (gaps.length === 0 ? kinds : gaps).filter((kind) => !own.includes(kind));
@@ -85,9 +89,12 @@ function verdictHtml(declaration: Declaration, kinds: readonly GapsOfKind[]): st
 
   const name = `<code>${escapeHtml(declaration.name)}</code>`;
   const status = statusOf(kinds);
-  return status === "gaps"
-    ? `${name} ${clauses.join(" and ")}`
-    : [`${name}: ${STATUS_WORDS[status]}`, ...clauses].join(", as it ");
+  if (status === "gaps") {
+    return `${isNamed ? name : "It"} ${clauses.join(" and ")}`;
+  }
+
+  const words = isNamed ? `${name}: ${STATUS_WORDS[status]}` : capitalised(STATUS_WORDS[status]);
+  return [words, ...clauses].join(", as it ");
 }
 
 /** The axioms stand apart, those of the logic too: they are what a reader has to believe. */
@@ -106,7 +113,12 @@ function assumedHtml({ symbols, hasMore }: Assumed, links: PageLinks): string {
 }
 
 /** A theorem's status, as a line that opens to its chains and to what it assumes. */
-export function gapsHtml(project: Project, declaration: Declaration, links: PageLinks): string {
+export function gapsHtml(
+  project: Project,
+  declaration: Declaration,
+  links: PageLinks,
+  { isNamed = true } = {},
+): string {
   if (!declaration.isTheorem) {
     return "";
   }
@@ -124,7 +136,7 @@ export function gapsHtml(project: Project, declaration: Declaration, links: Page
   const headingOf = ({ kind }: GapsOfKind): string =>
     kinds.length === 1 ? "" : `<p>${escapeHtml(capitalised(kind.label))}</p>`;
   return `<details ${attributes} data-status="${status}">`.concat(
-    `<summary>${verdictHtml(declaration, kinds)}</summary>`,
+    `<summary>${verdictHtml(declaration, kinds, isNamed)}</summary>`,
     kinds.map((each) => headingOf(each) + chainsHtml(each, links)).join(""),
     assumedHtml(gaps.assumedBy(declaration), links),
     `<p class="gap-caveat">${CAVEAT}${overview}</p></details>`,

@@ -90,9 +90,10 @@ export function grammarHtml(
   const glosses = Array.from(statements.keys(), glossOf);
   const isGlossed = glosses.some((gloss) => gloss !== "");
 
-  // One comment above an alternative is about that one, and groups nothing.
+  // A lone comment, or one above each alternative, groups nothing.
   const captioned = groups.filter(({ caption }) => caption !== "");
-  const isGrouped = captioned.length > 1;
+  const isGrouped =
+    captioned.length > 1 && captioned.some(({ constructors }) => constructors.length > 1);
   const captions = new Map(groups.map(({ caption, constructors }) => [constructors[0], caption]));
 
   const alternatives = Array.from(statements.keys(), (constructor, at) => {

@@ -1,6 +1,6 @@
 import { escapeHtml } from "../../html/escape.js";
 import type { Declaration } from "../../model/declaration.js";
-import { distanceTo, paragraphsBefore, proseOf } from "../../model/introduction.js";
+import { distanceTo, paragraphsAt, proseOf } from "../../model/introduction.js";
 import { firstSentence } from "../../model/sentences.js";
 import { firstTokenOf } from "../../model/summary.js";
 import type { Prose } from "../../prose/prose.js";
@@ -21,12 +21,15 @@ interface Caption {
 }
 
 function captionOf(constructor: Declaration, prose: Prose): Caption | undefined {
-  for (const comments of paragraphsBefore(constructor).reverse()) {
-    const summary = proseOf(constructor, comments);
+  const { reading } = constructor;
+  const first = firstTokenOf(constructor);
+
+  for (const comments of paragraphsAt(reading, first).reverse()) {
+    const summary = proseOf(reading, comments);
     const last = comments.at(-1);
     if (summary !== undefined && last !== undefined) {
       const text = firstSentence(prose.summaryText(summary), LONGEST_CAPTION);
-      return { text, isSetOff: distanceTo(constructor, last) > 1 };
+      return { text, isSetOff: distanceTo(reading, first, last) > 1 };
     }
   }
 

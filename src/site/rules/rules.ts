@@ -64,11 +64,11 @@ export interface Figure {
 }
 
 /** A grammar where the family has no indices, and inference rules otherwise. */
-export function figureOf(
+function drawFigure(
   family: Declaration,
   constructors: readonly Declaration[],
   links: PageLinks,
-  { project: { terms }, prose }: Pick<SiteContext, "project" | "prose">,
+  { project: { terms }, prose }: SiteContext,
 ): Figure | undefined {
   const statements = new Map<Declaration, Term>();
   for (const constructor of constructors) {
@@ -100,6 +100,27 @@ export function figureOf(
   const lists = groups.map((group) => groupHtml(group, links)).join("\n");
   const html = `<figure class="rules">${form}${lists}${leftOut}</figure>`;
   return { html, ruleCount: statements.size };
+}
+
+const drawn = new WeakMap<Declaration, Figure | undefined>();
+
+/** A family's page and its card have the same figure, which is drawn once. A theorem's has no card. */
+export function figureOf(
+  family: Declaration,
+  constructors: readonly Declaration[],
+  links: PageLinks,
+  context: SiteContext,
+): Figure | undefined {
+  const isWhole = constructors.length === context.uses.constructorsOf(family).length;
+  if (family.isTheorem || !isWhole || links.page !== family.reading.page) {
+    return drawFigure(family, constructors, links, context);
+  }
+
+  if (!drawn.has(family)) {
+    drawn.set(family, drawFigure(family, constructors, links, context));
+  }
+
+  return drawn.get(family);
 }
 
 /** The figure below a family's constructors on their page. Empty where there is nothing to show. */

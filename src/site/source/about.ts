@@ -5,8 +5,8 @@ import { siteUrl } from "../../html/url.js";
 import type { Declaration } from "../../model/declaration.js";
 import type { SiteContext } from "../context.js";
 import { kindInWords, numeral } from "../wording.js";
-import { factsHtml, hasFactsInView } from "./facts.js";
-import { type References, referencesHtml, referencesOf } from "./references.js";
+import { factsInPanelHtml } from "./facts.js";
+import { memberRowHtml, referencesHtml, referencesOf, sharesPanel } from "./references.js";
 
 export interface AboutOptions {
   readonly context: SiteContext;
@@ -15,29 +15,27 @@ export interface AboutOptions {
   readonly line: number;
 }
 
-function actionsHtml(declaration: Declaration, { project, lemmas }: SiteContext): string {
-  const { anchor, reading, statementSpan, isAnonymous } = declaration;
-  const button = (name: string, text: string): string =>
-    `<button data-${name}="${escapeHtml(anchor)}" hidden>${text}</button>`;
+/** The name is the permalink. The page's script adds a search for statements like it. */
+function headingHtml(declaration: Declaration, { project, lemmas }: SiteContext): string {
+  const { name, anchor, reading, isAnonymous, statementSpan } = declaration;
+  const kind = escapeHtml(kindInWords(declaration));
+  const permalink = `<a href="${siteUrl("", anchor)}">`;
+  const title = isAnonymous
+    ? `${permalink}${kind}</a>`
+    : `${permalink}<b>${escapeHtml(name)}</b></a> ${kind}`;
 
-  return (
-    `<a href="${siteUrl("", anchor)}">Permalink</a>` +
-    viewSourceLink(project, reading.source.path, declaration.line) +
-    (lemmas.hasGraph(declaration) ? button("lemmas", "Lemma graph") : "") +
-    (statementSpan === undefined || isAnonymous ? "" : button("similar", "Similar"))
-  );
+  const opening = statementSpan === undefined ? "<p data-unstated>" : "<p>";
+  const source = viewSourceLink(project, reading.source.path, declaration.line);
+  const graph = lemmas.hasGraph(declaration)
+    ? `<button data-lemmas="${escapeHtml(anchor)}" hidden>Lemma graph</button>`
+    : "";
+  return `${opening}<span>${title}</span>${source}${graph}</p>`;
 }
 
-function entryHtml(declaration: Declaration, found: References, options: AboutOptions): string {
-  const { context, links } = options;
-  const { name, isAnonymous, facts } = declaration;
-  const title = isAnonymous ? "" : `<b>${escapeHtml(name)}</b> `;
-  const heading = `<p><span>${title}${escapeHtml(kindInWords(declaration))}</span>${actionsHtml(declaration, context)}</p>`;
-
+function entryHtml(declaration: Declaration, { context, links }: AboutOptions): string {
+  const heading = headingHtml(declaration, context);
   const lists =
-    (facts.length === 0 || hasFactsInView(declaration, context)
-      ? ""
-      : factsHtml(declaration, links)) + referencesHtml(declaration, found, links);
+    factsInPanelHtml(declaration, links, context) + referencesHtml(declaration, links, context);
   return lists === "" ? heading : `${heading}<dl class="references">${lists}</dl>`;
 }
 
@@ -54,22 +52,33 @@ function handleHtml(users: number, hasLemmas: boolean): string {
 
 /**
  * The panel that tells of the declarations in a stretch of code. Closed, it is only a handle in
- * the margin, which counts the declarations elsewhere that use them.
+ * the margin, which counts the declarations elsewhere that use them. A constructor that is declared
+ * with its family has one row.
  */
 export function aboutHtml(declarations: readonly Declaration[], options: AboutOptions): string {
+  const { context, links, line } = options;
   const users = new Set<Declaration>();
   let hasLemmas = false;
   let entries = "";
+  let rows = "";
+
   for (const declaration of declarations) {
-    const references = referencesOf(declaration, options.context);
+    const references = referencesOf(declaration, context);
     references.users.forEach((user) => users.add(user));
     hasLemmas ||= references.lemmas.length > 0;
-    entries += entryHtml(declaration, references, options);
+
+    if (sharesPanel(declaration)) {
+      rows += memberRowHtml(declaration, links, context);
+    } else {
+      entries += entryHtml(declaration, options);
+    }
   }
 
   declarations.forEach((declaration) => users.delete(declaration));
 
-  const position = options.line === 0 ? "" : ` style="--line:${options.line}"`;
+  const position = line === 0 ? "" : ` style="--line:${line}"`;
   const handle = handleHtml(users.size, hasLemmas);
-  return `<details class="about" name="about"${position}>${handle}<div>${entries}</div></details>`;
+  const members =
+    rows && `<p data-unstated>Constructors</p><dl class="references members">${rows}</dl>`;
+  return `<details class="about" name="about"${position}>${handle}<div>${entries}${members}</div></details>`;
 }

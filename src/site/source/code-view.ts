@@ -4,11 +4,10 @@ import type { Declaration } from "../../model/declaration.js";
 import type { Reading } from "../../model/reading.js";
 import { type CodeSegment, countNewlines } from "../../model/segments.js";
 import type { SiteContext } from "../context.js";
-import { gapsHtml } from "../gaps/declaration-gaps.js";
 import { counted } from "../wording.js";
 import { aboutHtml } from "./about.js";
-import { factsHtml, hasFactsInView } from "./facts.js";
-import { type Unwritten, invisibleAnchor, unwrittenLine } from "./unwritten.js";
+import { notesHtml } from "./notes.js";
+import { invisibleAnchor, type Unwritten, unwrittenLine } from "./unwritten.js";
 
 /** A body folds from this many lines, and starts folded from that many. */
 const LINES = { folds: 6, startsFolded: 120 } as const;
@@ -84,7 +83,7 @@ export class CodeView {
       nameless.map(invisibleAnchor).join(""),
       folds ? foldedCode(code) : plainCode(code),
       blocks.some(({ isBroken }) => isBroken) ? BROKEN_NOTE : "",
-      shown.map((declaration) => this.notesHtml(declaration)).join(""),
+      shown.map((declaration) => notesHtml(declaration, links, context)).join(""),
       shown.length === 0 ? "" : aboutHtml(shown, options),
     ];
 
@@ -96,15 +95,6 @@ export class CodeView {
       "</div>\n",
       lines.join(""),
     );
-  }
-
-  /** What stands under a declaration's code without being asked for. */
-  private notesHtml(declaration: Declaration): string {
-    const { links, context } = this;
-    const facts = hasFactsInView(declaration, context)
-      ? `<dl class="references facts">${factsHtml(declaration, links)}</dl>`
-      : "";
-    return facts + gapsHtml(context.project, declaration, links);
   }
 
   /** A declaration that has no code of its own. */

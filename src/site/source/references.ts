@@ -7,11 +7,14 @@ import { isPublished } from "../../output/published.js";
 import type { SiteContext } from "../context.js";
 import type { LazyPage, Page } from "../page.js";
 import { usersPath } from "../paths.js";
+import { plainLink } from "../plain-link.js";
 import { groupsOf } from "../runs.js";
-import { numeral } from "../wording.js";
+import { counted, numeral } from "../wording.js";
 
 /** How much of a list a source page shows. All of a longer one is on a page of its own. */
 const SHOWN = 20;
+/** A constructor in its family's panel names so many users. With more, it only counts them. */
+const SHOWN_IN_ROW = 4;
 
 export interface References {
   readonly constructors: readonly Declaration[];
@@ -26,7 +29,7 @@ const LISTS = [
 ] as const;
 
 /** A declaration and its own constructors or rules use each other, but are not listed as users. */
-export function referencesOf(declaration: Declaration, context: SiteContext): References {
+function findReferences(declaration: Declaration, context: SiteContext): References {
   const { project, uses, lemmas } = context;
   const isShown = (each: Declaration): boolean => isPublished(each, project);
   const parts = new Set(declaration.restsOn);
@@ -41,6 +44,24 @@ export function referencesOf(declaration: Declaration, context: SiteContext): Re
     lemmas: lemmas.lemmasOf(declaration).filter(isShown),
     users: users.filter((user) => !isOwn(user) && isShown(user)),
   };
+}
+
+/** A declaration belongs to one project, and its page and the page of its uses both ask for these. */
+const known = new WeakMap<Declaration, References>();
+
+export function referencesOf(declaration: Declaration, context: SiteContext): References {
+  const references = known.get(declaration) ?? findReferences(declaration, context);
+  known.set(declaration, references);
+  return references;
+}
+
+/** Whether it is a constructor that is declared with its family, and so is in the family's panel. */
+export function sharesPanel({ family, reading, token, facts }: Declaration): boolean {
+  return (
+    family?.canonical.reading === reading &&
+    facts.length === 0 &&
+    reading.blockAt(family.token) === reading.blockAt(token)
+  );
 }
 
 function nameLink(declaration: Declaration, links: PageLinks): string {
@@ -62,35 +83,52 @@ function listHtml(label: string, listed: readonly Declaration[], links: PageLink
   return `<dt>${label}</dt>${files.join("")}`;
 }
 
+function wholeListLink({ anchor }: Declaration, text: string, { page }: PageLinks): string {
+  return `<a href="${relativeUrl(page, usersPath(page), anchor)}">${text}</a>`;
+}
+
 /** The terms and descriptions of a `dl`, for the declaration's own page. */
 export function referencesHtml(
   declaration: Declaration,
-  references: References,
   links: PageLinks,
+  context: SiteContext,
 ): string {
-  const cappedHtml = (label: string, listed: readonly Declaration[]): string => {
+  const references = referencesOf(declaration, context);
+  const lists = LISTS.map(([list, label]) => {
+    const all = references[list];
+    const listed = list === "constructors" ? all.filter((each) => !sharesPanel(each)) : all;
     if (listed.length <= SHOWN) {
       return listHtml(label, listed, links);
     }
 
-    const url = relativeUrl(links.page, usersPath(links.page), declaration.anchor);
-    const all = `<dd><a href="${url}">See all ${numeral(listed.length)}</a></dd>`;
-    return listHtml(label, listed.slice(0, SHOWN), links) + all;
-  };
+    const rest = wholeListLink(declaration, `See all ${numeral(all.length)}`, links);
+    return `${listHtml(label, listed.slice(0, SHOWN), links)}<dd>${rest}</dd>`;
+  });
 
-  return LISTS.map(([list, label]) => cappedHtml(label, references[list])).join("");
+  return lists.join("");
+}
+
+/** A constructor and its users, as a term and its description. */
+export function memberRowHtml(member: Declaration, links: PageLinks, context: SiteContext): string {
+  const { users } = referencesOf(member, context);
+  const listed =
+    users.length > SHOWN_IN_ROW
+      ? wholeListLink(member, counted(users.length, "declaration"), links)
+      : users.map((user) => nameLink(user, links)).join(" ");
+  return `<dt>${plainLink(member, links)}</dt><dd>${listed && `used by ${listed}`}</dd>`;
 }
 
 function isCapped(declaration: Declaration, context: SiteContext): boolean {
   // Most declarations have too few of anything to be worth sorting out.
   const { uses } = context;
   const atMost = uses.usersOf(declaration).length + uses.constructorsOf(declaration).length;
-  if (atMost <= SHOWN && !declaration.isTheorem) {
+  if (atMost <= SHOWN_IN_ROW && !declaration.isTheorem) {
     return false;
   }
 
+  const shown = sharesPanel(declaration) ? SHOWN_IN_ROW : SHOWN;
   const references = referencesOf(declaration, context);
-  return LISTS.some(([list]) => references[list].length > SHOWN);
+  return LISTS.some(([list]) => references[list].length > shown);
 }
 
 function wholeListsPage(reading: Reading, capped: Declaration[], context: SiteContext): Page {

@@ -39,7 +39,7 @@ export function invisibleAnchor({ anchor }: Declaration): string {
   return `<span id="${escapeHtml(anchor)}"></span>`;
 }
 
-function typeHtml(declaration: Declaration, links: PageLinks): string {
+export function typeHtml(declaration: Declaration, links: PageLinks): string {
   const written = signatureHtml(declaration, links);
   const term = written === "" ? declaration.statement : undefined;
   const syntax = termSyntaxOf(declaration.reading);

@@ -119,9 +119,9 @@ describe("the overview of gaps", () => {
     const lists = between(page, "<h1>", "Theorems that rest on a gap</h2>");
 
     expect(textsOf(lists.replaceAll("<p", " <p"), "li")).toEqual([
-      "open line 2 · 3 other theorems rest on it [ ⊢ o] → [ ⊢ o]",
-      "trusted line 3 · 1 other theorem rests on it [ ⊢ o] → [ ⊢ o]",
-      "loop line 4 · 1 other theorem rests on it [ ⊢ o] → [ ⊢ o]",
+      "open line 2 · 3 other theorems rest on it [⊢ o] → [⊢ o]",
+      "trusted line 3 · 1 other theorem rests on it [⊢ o] → [⊢ o]",
+      "loop line 4 · 1 other theorem rests on it [⊢ o] → [⊢ o]",
     ]);
   });
 

@@ -27,6 +27,19 @@ it("lists constructors from all files, and users by file", async () => {
   expect(textsOf(text("a.html"), "summary")[0]).toBe("used by 3");
 });
 
+it("gives a constructor one row in its family's panel, and counts its users if they are many", async () => {
+  const users = times(5, (at) => `u${at} : p z.`).join(" ");
+  const { text } = await buildFiles({
+    "a.bel": `LF n : type = | z : n | s : n -> n | w : n; p : n -> type. ${users} v : p (s N).`,
+  });
+  const rows = between(text("a.html"), '"references members">', "</dl>");
+
+  expect(textsOf(rows, "dt")).toEqual(["z", "s", "w"]);
+  expect(textsOf(rows, "dd")).toEqual(["used by 5 declarations", "used by v", ""]);
+  expect(hrefsOf(rows)).toContain("_sigdoc/used-by/a.html#lf-term-z");
+  expect(textsOf(text("_sigdoc/used-by/a.html"), "dd")).toEqual(["a.bel u0 u1 u2 u3 u4"]);
+});
+
 it("goes by what a name means, and not by its spelling", async () => {
   const { text } = await buildFiles({
     "a.elf": "o : type. c : o. p : o -> type. bound : {c:o} p c. real : p c.",

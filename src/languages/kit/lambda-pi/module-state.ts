@@ -187,6 +187,7 @@ export class ModuleState extends PrintingState {
 
     // A coercion or a unification rule defines nothing, so what came before it cannot have used it.
     const owner = head && ownerOf(rule, isTypeLevel(head) ? undefined : head, symbols);
+    rule.findDefined = () => owner ?? head;
     if (owner === undefined) {
       const use = { target: rule, triggers: symbols };
       rule.triggers = symbols;

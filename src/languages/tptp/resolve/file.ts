@@ -19,6 +19,7 @@ import {
   typingIn,
 } from "../syntax/tree.js";
 import { AnnotationResolver } from "./annotations.js";
+import { definedBy } from "./definitions.js";
 import { Derivations } from "./derivations.js";
 import { longHeaderEnd, summaryOf } from "./header.js";
 import { inferSignature } from "./inference/infer.js";
@@ -172,6 +173,9 @@ export class FileReader {
     const { state } = this;
     declaration.statementSpan = claim;
     declaration.translateStatement = () => translate(state, resolvedOf(state, claim));
+    if (declaration.kind === TPTP_KINDS.definition) {
+      declaration.findDefined = () => definedBy(state.reading, claim);
+    }
   }
 
   private declareFormula(name: Token, role: Token | undefined): Declaration {

@@ -9,6 +9,7 @@ import { Reconstruction, type Subject } from "../reconstruct.js";
 import type { BlockEntry, Entry, Naming, Telescope, TheoremEntry } from "../syntax/tree.js";
 import { type Meaning, setTerms, theoremKind } from "../translate.js";
 import { useDomain } from "./install-domain.js";
+import { theoremClaim } from "./modes.js";
 import { type Call, premisesOf } from "./premises.js";
 import { theoremOutputs } from "./outputs.js";
 import { readProperty } from "./properties.js";
@@ -290,6 +291,7 @@ export class EntryReader {
     declaration.outputs = theoremOutputs(this.state.tokens, theorem);
     const statement = { first: theorem.name + 2, last: entry.last - 1 };
     this.describe(declaration, statement, undefined, { type, body: undefined });
+    declaration.claim = theoremClaim(this.state.reading, theorem);
     this.addFamily(declaration);
     return declaration;
   }

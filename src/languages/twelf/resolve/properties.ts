@@ -4,6 +4,7 @@ import type { PrintingState } from "../../../scope/printing-state.js";
 import { quote } from "../../../syntax/diagnostic.js";
 import { FREE_VARIABLE, TWELF_GAPS } from "../kinds.js";
 import type { Entry, PropertyEntry } from "../syntax/tree.js";
+import { fullModeClaim, shortModeClaim } from "./modes.js";
 import type { TermResolver } from "./terms.js";
 import { noteOutputs } from "./outputs.js";
 import type { Unit } from "./unit.js";
@@ -23,15 +24,33 @@ export function readProperty(
   entry: Entry,
 ): readonly Declaration[] {
   const { form, fact, proves, gap, isOfRelation } = content.property;
+  const directive = state.tokens.text(entry.start);
+  const isMode = directive === "%mode";
 
-  content.blocks.forEach((block) => terms.reference(block, "block"));
+  const blocks = content.blocks.flatMap((block) => terms.reference(block, "block") ?? []);
   content.variables.forEach((variable) => state.useFree(variable, FREE_VARIABLE));
 
   const named = content.families.map((family) => terms.reference(family, "family"));
-  const moded = content.fullModes.map(({ binders, body }) =>
-    terms.familyOf(terms.withBinders(binders, () => terms.type(body))),
-  );
+  const moded = content.fullModes.map((mode) => {
+    const body = terms.withBinders(mode.binders, () => terms.type(mode.body));
+    const family = terms.familyOf(body);
+    if (isMode && family !== undefined && !terms.hasFailed) {
+      family.claim ??= fullModeClaim(state.reading, family, mode, body);
+    }
+
+    return family;
+  });
   const families = [...new Set([...named, ...moded])].filter((family) => family !== undefined);
+
+  const variables = new Set(content.variables);
+  for (const [at, name] of content.families.entries()) {
+    const family = named[at];
+    if (isMode && family !== undefined) {
+      family.claim ??= shortModeClaim(state.reading, family, name, variables);
+    }
+
+    blocks.forEach((block) => family?.claim?.contexts.add(block));
+  }
 
   const isQuotedWhole = families.length <= LARGEST_QUOTED_GROUP;
   const span = isQuotedWhole ? entry : { first: entry.first, last: entry.start };
@@ -39,10 +58,10 @@ export function readProperty(
 
   for (const family of families) {
     if (fact !== undefined) {
-      state.addFact(family, { label: fact, excerpt });
+      state.addFact(family, { label: fact, excerpt, isShownOnce: isMode });
     }
 
-    unit.proofs.addDirective(unit.versionOf(family), state.tokens.text(entry.start));
+    unit.proofs.addDirective(unit.versionOf(family), directive);
     if (proves) {
       unit.prove(family);
     }

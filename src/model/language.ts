@@ -33,8 +33,6 @@ export interface LanguageEntry {
   readonly outsideLink?: (url: string) => string | undefined;
   /** How generated terms are written. */
   readonly termSyntax?: TermSyntax;
-  /** Its layout keeps `{x:A}` or `{x : A}` as written, so generated terms follow each file's habit. */
-  readonly keepsColonSpacing?: boolean;
   /** Its ways to write a search pattern, which every site then takes. */
   readonly querySyntax?: QuerySyntax;
   readonly gapKinds: readonly GapKind[];

@@ -115,6 +115,7 @@ export class Reading {
     return this.blockAt(token)?.scope;
   }
 
+  /** The block that holds a token, or else the nearest. */
   blockAt(token: Token): Block | undefined {
     const { blocks } = this;
     let low = 0;

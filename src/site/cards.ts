@@ -1,6 +1,5 @@
 import { signatureHtml } from "../html/excerpt.js";
 import { PageLinks } from "../html/markup.js";
-import { termSyntaxOf } from "../html/term-syntax.js";
 import { termHtml } from "../html/term.js";
 import { declarationUrl } from "../html/url.js";
 import type { Declaration } from "../model/declaration.js";
@@ -34,7 +33,7 @@ function briefSignature(declaration: Declaration, links: PageLinks): string {
   const { statement } = declaration;
   return statement === undefined
     ? ((span && "…") ?? "")
-    : termHtml(statement, links, { syntax: termSyntaxOf(reading), limit: BRIEF });
+    : termHtml(statement, links, { syntax: reading.language.termSyntax, limit: BRIEF });
 }
 
 function placeOf({ externalUrl, isInferred, reading, line }: Declaration): string {

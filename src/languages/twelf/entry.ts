@@ -14,7 +14,6 @@ export const TWELF: LanguageEntry = {
     lambda: { open: "[", colon: ":", close: "] " },
     pi: { open: "{", colon: ":", close: "} " },
   },
-  keepsColonSpacing: true,
   gapKinds: Object.values(TWELF_GAPS),
   load: async () => (await import("./front-end.js")).createFrontEnd,
   querySyntax: {

@@ -1,18 +1,19 @@
 import { escapeHtml } from "../../html/escape.js";
 import { excerptHtml } from "../../html/excerpt.js";
 import type { PageLinks } from "../../html/markup.js";
-import { termSyntaxOf } from "../../html/term-syntax.js";
 import type { Claim, ClaimPart } from "../../model/claim.js";
 import type { Declaration } from "../../model/declaration.js";
+import { DEFAULT_SYNTAX } from "../../terms/print/syntax.js";
 import { capitalised, listed } from "../wording.js";
 
 /** In tokens. A longer statement is no easier to read as a sentence. */
 const LONGEST_STATEMENT = 600;
 
 function partsHtml(parts: readonly ClaimPart[], { reading }: Claim, links: PageLinks): string {
+  const { termSyntax = DEFAULT_SYNTAX } = reading.language;
   const codes = parts.map(({ name, type }) => {
     const sides = [name && escapeHtml(name), type && excerptHtml(reading, type, links)];
-    return `<code>${sides.filter(Boolean).join(termSyntaxOf(reading).pi.colon)}</code>`;
+    return `<code>${sides.filter(Boolean).join(termSyntax.pi.colon)}</code>`;
   });
 
   return listed(codes);

@@ -1,9 +1,9 @@
 import { escapeHtml } from "../../html/escape.js";
 import type { PageLinks } from "../../html/markup.js";
-import { termSyntaxOf } from "../../html/term-syntax.js";
 import { displayWidth } from "../../layout/width.js";
 import type { Declaration } from "../../model/declaration.js";
 import { summaryOf } from "../../model/summary.js";
+import { DEFAULT_SYNTAX } from "../../terms/print/syntax.js";
 import { splitStatement } from "../../terms/statement.js";
 import type { TermStore } from "../../terms/store.js";
 import type { Term } from "../../terms/term.js";
@@ -48,7 +48,7 @@ function production(
   const sorts = splitStatement(statement).premises.map(({ binder }) =>
     abstractor(store, binder.domain),
   );
-  const syntax = termSyntaxOf(constructor.reading);
+  const { termSyntax: syntax = DEFAULT_SYNTAX } = constructor.reading.language;
   // As in abstract binding trees: `lam (x. tm)`.
   const lambda = { ...syntax.pi, open: "", close: ". " };
 

@@ -1,6 +1,5 @@
 import { escapeHtml } from "../../html/escape.js";
 import type { PageLinks } from "../../html/markup.js";
-import { termSyntaxOf } from "../../html/term-syntax.js";
 import { namingIn } from "../../html/term.js";
 import { Declaration } from "../../model/declaration.js";
 import { type Naming, type PrintOptions, printTerm } from "../../terms/print/print.js";
@@ -27,7 +26,7 @@ export class Typesetter {
   }
 
   term(term: Term, options: Pick<PrintOptions, "names" | "syntax"> = {}): Typeset {
-    const { names, syntax = termSyntaxOf(this.place.reading) } = options;
+    const { names, syntax = this.place.reading.language.termSyntax } = options;
     const { pieces, boxes } = printTerm(term, { names, syntax, naming: this.naming });
 
     return typeset(

@@ -7,6 +7,7 @@ import { isPublished } from "../../output/published.js";
 import type { Prose } from "../../prose/prose.js";
 import { type EntryRow, type SearchData, STANDING } from "../../search/data.js";
 import { DEFAULT_SYNTAX } from "../../terms/print/syntax.js";
+import { namedResultsOf } from "../results/named.js";
 import { standingOf } from "./standing.js";
 import { SiteTerms } from "./symbols.js";
 import { SiteTexts } from "./texts.js";
@@ -32,10 +33,15 @@ function shortSignature(declaration: Declaration): string {
 /** The main results of a site, each with what a paper calls it, if that is known. */
 export type ResultLabels = ReadonlyMap<Declaration, string | undefined>;
 
+function namedLabels(project: Project): ResultLabels {
+  const { results } = namedResultsOf(project);
+  return new Map(results.map(({ declaration, label }) => [declaration, label]));
+}
+
 export function searchData(
   project: Project,
   prose: Prose,
-  results: ResultLabels = new Map(),
+  results: ResultLabels = namedLabels(project),
 ): SearchData {
   const { readings } = project;
   const declarations = searchableDeclarations(project);

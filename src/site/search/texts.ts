@@ -6,7 +6,6 @@ import { plainCommentText, summaryOf } from "../../model/summary.js";
 import type { Prose } from "../../prose/prose.js";
 import type { Passage } from "../../search/data.js";
 import type { Comment } from "../../syntax/tokens.js";
-import { namedResultsOf } from "../results/named.js";
 
 /** Where a comment stands among the declarations of its file. */
 interface Neighbours {
@@ -61,11 +60,6 @@ export class SiteTexts {
 
     for (const file of project.markdown) {
       this.addProse(file.page, file.path, prose.titleOf(file), new Map());
-    }
-
-    for (const { declaration, label } of namedResultsOf(project).results) {
-      const summary = [label, this.summaryOf(declaration)].filter(Boolean).join(". ");
-      this.summaries.set(declaration, summary);
     }
   }
 

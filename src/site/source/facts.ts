@@ -1,7 +1,6 @@
 import { escapeHtml } from "../../html/escape.js";
 import { excerptHtml } from "../../html/excerpt.js";
 import type { PageLinks } from "../../html/markup.js";
-import { termSyntaxOf } from "../../html/term-syntax.js";
 import { termHtml } from "../../html/term.js";
 import { relativeUrl } from "../../html/url.js";
 import type { Declaration, Fact } from "../../model/declaration.js";
@@ -25,7 +24,7 @@ function factHtml(fact: Fact, owner: Declaration, links: PageLinks): string {
 
   const term = fact.term?.();
   if (term !== undefined) {
-    const syntax = termSyntaxOf(owner.reading);
+    const syntax = owner.reading.language.termSyntax;
     parts.push(`<code>${termHtml(term, links, { syntax })}</code>`);
   }
 

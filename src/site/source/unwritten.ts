@@ -1,7 +1,6 @@
 import { escapeHtml } from "../../html/escape.js";
 import { signatureHtml } from "../../html/excerpt.js";
 import type { PageLinks } from "../../html/markup.js";
-import { termSyntaxOf } from "../../html/term-syntax.js";
 import { termHtml } from "../../html/term.js";
 import type { Declaration } from "../../model/declaration.js";
 import type { Reading } from "../../model/reading.js";
@@ -42,7 +41,7 @@ export function invisibleAnchor({ anchor }: Declaration): string {
 export function typeHtml(declaration: Declaration, links: PageLinks): string {
   const written = signatureHtml(declaration, links);
   const term = written === "" ? declaration.statement : undefined;
-  const syntax = termSyntaxOf(declaration.reading);
+  const syntax = declaration.reading.language.termSyntax;
   return term === undefined ? written : termHtml(term, links, { syntax });
 }
 

@@ -12,10 +12,20 @@ import type { ModuleRecord } from "./linked-site.js";
 import type { ScopeView } from "./scope-view.js";
 import type { TypedPart } from "./typing.js";
 
+/** A part of a proof that stands on its own: a branch, a subproof or a clause. */
+export interface ProofCase extends Span {
+  /** The last token of what tells it from the other cases, such as its pattern. */
+  readonly headLast: Token;
+  /** What it is a case of, such as the term that is matched. */
+  readonly subject?: Span | undefined;
+}
+
 /** What a front end says of a stretch of code that is laid out on its own. */
 export interface BlockOptions extends Span {
   /** The proof or definition in it, which can fold. */
   readonly body?: Span | undefined;
+  /** The cases in it, in order, each before those inside it. Only a long block is asked. */
+  readonly cases?: (() => readonly ProofCase[]) | undefined;
   /** The page leaves the body out. Only for a language of generated proofs: see `isElided`. */
   readonly isElided?: boolean | undefined;
   /** Its box rules. Without them, or if it is broken, it is shown as written. */

@@ -6,6 +6,7 @@ import type { Tokens } from "../../syntax/tokens.js";
 import { Signature } from "../kit/reconstruct/signature.js";
 import { EntryRules } from "./layout/entries.js";
 import { parseFile } from "./parse/file.js";
+import { casesOf } from "./resolve/cases.js";
 import { EntryReader } from "./resolve/entries.js";
 import { Proofs } from "./resolve/proofs.js";
 import { Unit } from "./resolve/unit.js";
@@ -46,6 +47,7 @@ function readFile(run: Run, language: LanguageEntry, unit: Unit, source: SourceF
       last,
       isBroken: line.map((entry) => reader.read(entry)).includes(false),
       body: content.kind === "constant" ? content.naming.body : undefined,
+      cases: () => casesOf(line[0], reading),
       layOut: (boxes) =>
         new EntryRules(boxes, tokens, reader.terms.groups.trees).line(line, { first, last }),
     });

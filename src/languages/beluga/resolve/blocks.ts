@@ -10,13 +10,14 @@ export function addBlock(
   { first, last }: Span,
   isBroken: boolean,
   rule: (layout: Layout) => void,
-  body?: BlockOptions["body"],
+  { body, cases }: Pick<BlockOptions, "body" | "cases"> = {},
 ): void {
   if (!isBroken) {
     state.addBlock({
       first,
       last,
       body,
+      cases,
       layOut: (boxes) => rule(new Layout(boxes, tokens, groups.trees)),
     });
     return;

@@ -5,6 +5,7 @@ import { GAP_KINDS } from "../kinds.js";
 import { layOutMember } from "../layout/declarations.js";
 import { type DeclarationGroup, type Form, isProgramForm, type Member } from "../syntax/entries.js";
 import { addBlock } from "./blocks.js";
+import { casesOf } from "./cases.js";
 import { declarationsOf, type Declared, declareMember, withoutDuplicates } from "./declare.js";
 import { resolveMember } from "./members.js";
 import { checkArity } from "./notations.js";
@@ -36,13 +37,10 @@ export function resolveGroup(resolver: Resolver, { members }: DeclarationGroup):
   }
 
   for (const { member, declaration, isBroken } of group) {
-    addBlock(
-      resolver,
-      member,
-      isBroken,
-      (layout) => layOutMember(layout, member),
-      declaration?.bodySpan,
-    );
+    addBlock(resolver, member, isBroken, (layout) => layOutMember(layout, member), {
+      body: declaration?.bodySpan,
+      cases: () => casesOf(member),
+    });
   }
 }
 

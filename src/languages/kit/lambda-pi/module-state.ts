@@ -53,7 +53,12 @@ export class ModuleState extends PrintingState {
   }
 
   /** Makes a block of a command, once `resolve` has read it. */
-  readCommand(command: Command, resolve: () => void, layOut: BlockOptions["layOut"]): void {
+  readCommand(
+    command: Command,
+    resolve: () => void,
+    layOut: BlockOptions["layOut"],
+    cases?: BlockOptions["cases"],
+  ): void {
     const { kind, first, last, body } = command;
     const errorsBefore = this.errorCount;
     const { looseRules, reading } = this;
@@ -79,7 +84,7 @@ export class ModuleState extends PrintingState {
     }
 
     const isBroken = kind === "broken" || this.errorCount > errorsBefore;
-    this.addBlock({ first, last, depth: 0, body, isElided: isCut, isBroken, layOut });
+    this.addBlock({ first, last, depth: 0, body, cases, isElided: isCut, isBroken, layOut });
   }
 
   /** Brings in the rules of modules that have just been required. */

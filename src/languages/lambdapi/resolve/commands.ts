@@ -6,6 +6,7 @@ import { endOf } from "../../kit/lambda-pi/conclusions.js";
 import type { ModuleState } from "../../kit/lambda-pi/module-state.js";
 import { CommandRules } from "../layout/commands.js";
 import type { BuiltinCommand, Command, Expression, LambdapiFile, RulesCommand } from "../syntax.js";
+import { casesOf } from "./cases.js";
 import type { Imports } from "./imports.js";
 import { SUCCESSOR } from "./numerals.js";
 import { ProofResolver } from "./proofs.js";
@@ -44,6 +45,7 @@ export class CommandReader {
       command,
       () => this.resolve(command),
       hasCommentInName(file.tokens, command) ? undefined : layOut,
+      () => casesOf(command),
     );
   }
 

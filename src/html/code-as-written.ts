@@ -1,6 +1,6 @@
 import type { Reading } from "../model/reading.js";
 import type { CodeSegment } from "../model/segments.js";
-import type { Comment, Span, Token } from "../syntax/tokens.js";
+import type { Comment, Span } from "../syntax/tokens.js";
 import type { CodeWriter } from "./code-writer.js";
 
 /** Writes a segment with the author's own white space. `indent` is for one that starts mid-line. */
@@ -12,22 +12,23 @@ export function writeAsWritten(
 ): void {
   let offset = segment.start;
 
-  function copyWhiteSpace(end: number, before: Token): void {
+  function copyWhiteSpace(end: number): void {
     const space = source.text.slice(offset, end);
-    const lineEnd = space.lastIndexOf("\n");
-    if (lineEnd >= 0) {
-      writer.whiteSpace(space.slice(0, lineEnd));
-      writer.newLine(0, before, false);
+    let start = 0;
+    for (let at = space.indexOf("\n"); at >= 0; at = space.indexOf("\n", start)) {
+      writer.whiteSpace(space.slice(start, at));
+      writer.newLine(0, false);
+      start = at + 1;
     }
 
-    writer.whiteSpace(space.slice(lineEnd + 1));
+    writer.whiteSpace(space.slice(start));
   }
 
   function copyComments(comments: readonly Comment[]): void {
-    for (const { start, end, before } of comments) {
-      copyWhiteSpace(start, before);
-      writer.comment(source.text.slice(start, end));
-      offset = end;
+    for (const comment of comments) {
+      copyWhiteSpace(comment.start);
+      writer.comment(comment, source.text.slice(comment.start, comment.end));
+      offset = comment.end;
     }
   }
 
@@ -39,7 +40,7 @@ export function writeAsWritten(
         commented = tokens.nextCommented(token + 1);
       }
 
-      copyWhiteSpace(tokens.start(token), token);
+      copyWhiteSpace(tokens.start(token));
       writer.token(token, 0);
       offset = tokens.end(token);
     }
@@ -57,7 +58,7 @@ export function writeAsWritten(
 
     if (cut !== undefined) {
       copyComments(tokens.commentsBefore(cut.first));
-      copyWhiteSpace(tokens.start(cut.first), cut.first);
+      copyWhiteSpace(tokens.start(cut.first));
       writer.elision(cut);
       offset = tokens.end(cut.last);
       copyTokens({ first: cut.last + 1, last: block.last }, false);

@@ -4,7 +4,7 @@ import { type CodeSegment, countNewlines } from "../model/segments.js";
 import type { Comment, Token, Tokens } from "../syntax/tokens.js";
 import type { CodeWriter } from "./code-writer.js";
 import { paddingOfComments } from "./comment-columns.js";
-import { TokenLayout, countInline } from "./token-layout.js";
+import { countInline, TokenLayout } from "./token-layout.js";
 
 /** Writes segments with the lines that their box rules give, and puts their comments back in. */
 export class LaidOutCode {
@@ -33,13 +33,13 @@ export class LaidOutCode {
     }
 
     if (aboveEnd !== undefined) {
-      this.separate(aboveEnd, tokens.start(block.first), indent, -1);
+      this.separate(aboveEnd, tokens.start(block.first), indent);
     }
 
     const cut = block.isElided ? block.body : undefined;
     this.placeTokens(block, cut === undefined ? block.last : cut.first - 1, indent);
     if (cut !== undefined) {
-      writer.newLine(indent + 2, -1, false);
+      writer.newLine(indent + 2, false);
       writer.elision(cut);
       for (let token = cut.last + 1; token <= block.last; token++) {
         writer.token(token, 1);
@@ -71,7 +71,7 @@ export class LaidOutCode {
         before = 0;
       } else if (before < 0) {
         const hadEmptyLine = countNewlines(text, tokens.end(token - 1), tokens.start(token)) > 1;
-        writer.newLine(indentationOf(before), token, hadEmptyLine);
+        writer.newLine(indentationOf(before), hadEmptyLine);
         before = 0;
       }
 
@@ -90,13 +90,13 @@ export class LaidOutCode {
       const previousEnd = tokens.end(token - 1);
       const end = this.placeComments(comments.slice(0, apart), previousEnd, indent) ?? previousEnd;
       const next = inline[0]?.start ?? tokens.start(token);
-      writer.newLine(indent, token, countNewlines(text, end, next) > 1);
+      writer.newLine(indent, countNewlines(text, end, next) > 1);
     } else {
       writer.whiteSpace(" ");
     }
 
-    for (const { start, end } of inline) {
-      writer.comment(text.slice(start, end));
+    for (const comment of inline) {
+      writer.comment(comment, text.slice(comment.start, comment.end));
       writer.whiteSpace(" ");
     }
   }
@@ -110,23 +110,23 @@ export class LaidOutCode {
     let end = from;
     for (const comment of comments) {
       if (end !== undefined) {
-        this.separate(end, comment.start, indent, comment.before);
+        this.separate(end, comment.start, indent);
         this.writer.whiteSpace(" ".repeat(this.padding.get(comment) ?? 0));
       }
 
-      this.writer.comment(this.shifted(comment, indent));
+      this.writer.comment(comment, this.shifted(comment, indent));
       end = comment.end;
     }
 
     return end;
   }
 
-  private separate(end: number, start: number, indent: number, before: Token): void {
+  private separate(end: number, start: number, indent: number): void {
     const newlines = countNewlines(this.text, end, start);
     if (newlines === 0) {
       this.writer.whiteSpace(" ");
     } else {
-      this.writer.newLine(indent, before, newlines > 1);
+      this.writer.newLine(indent, newlines > 1);
     }
   }
 

@@ -1,18 +1,10 @@
 import type { Reading } from "../model/reading.js";
-import { STYLES, type Style } from "../syntax/style.js";
-import type { Span, Token } from "../syntax/tokens.js";
-import { escapeHtml } from "./escape.js";
+import { type Style, STYLES } from "../syntax/style.js";
+import type { Comment, Span, Token } from "../syntax/tokens.js";
+import { CodeLines, columnsOf, lineTag } from "./code-lines.js";
+import type { CommentPiece, CommentSetter, LonePiece } from "./comments/setter.js";
 import { type PageLinks, shownText, tokenMarkup } from "./markup.js";
 import { flat } from "./pieces.js";
-
-/** The content of one or two `pre.source` elements. */
-export interface CodeHtml {
-  /** Up to the end of the line on which the statement ends. */
-  readonly head: string;
-  /** The lines of the body after that, where there are any. A page may fold these. */
-  readonly tail: string | undefined;
-  readonly tailLines: number;
-}
 
 /** The markup of a token, kept for the next one that is spelled and resolved the same. */
 interface Markup {
@@ -28,16 +20,28 @@ function spaces(count: number): string {
   return count < 256 ? (margins[count] ??= " ".repeat(count)) : " ".repeat(count);
 }
 
+const plainTags: string[] = [];
+
+/** The columns that a line takes, from its markup. */
+function columnsOfHtml(html: string): number {
+  return columnsOf(html.replace(/<[^>]*>/g, "").replace(/&\w+;/g, "&"));
+}
+
 function groupDigits(count: number): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
 }
 
-/** Gathers the HTML of one segment of a file after another. */
+/** Gathers the lines of one segment of a file after another. */
 export class CodeWriter {
+  private lines = new CodeLines();
+  private reached: Token = -1;
+  /** The line being written: its white space, what follows that, and a comment that may end it. */
+  private margin = "";
   private html = "";
-  private head: string | undefined;
-  private tailLines = 0;
-  private foldFrom = 0;
+  private held: CommentPiece | undefined;
+  private hasTabs = false;
+  /** The lines just before it that hold only comments. They are set together. */
+  private lone: LonePiece[] = [];
   /** By what a token resolves to, or else by its kind. Most tokens repeat an earlier one. */
   private readonly byTarget = new Map<number, Markup>();
   private readonly byKind = new Map<string | undefined, Markup>();
@@ -45,22 +49,19 @@ export class CodeWriter {
   constructor(
     private readonly reading: Reading,
     private readonly links: PageLinks,
+    private readonly comments: CommentSetter,
     private readonly showsLigatures: boolean,
   ) {}
 
-  /** The first line that starts at or after the token `foldFrom` will start the tail. */
-  start(foldFrom: Token | undefined): void {
-    this.html = "";
-    this.head = undefined;
-    this.tailLines = 0;
-    this.foldFrom = foldFrom ?? this.reading.tokens.count + 1;
-  }
+  /** The lines written since the last call. */
+  finish(): CodeLines {
+    this.newLine(0, false);
+    this.addLoneComments();
 
-  finish(): CodeHtml {
-    const { head, html, tailLines } = this;
-    return head === undefined
-      ? { head: html, tail: undefined, tailLines }
-      : { head, tail: html, tailLines };
+    const { lines } = this;
+    this.lines = new CodeLines();
+    this.reached = -1;
+    return lines;
   }
 
   token(token: Token, spacesBefore: number): void {
@@ -79,6 +80,11 @@ export class CodeWriter {
       markup = this.markUp(token, target);
     }
 
+    if (this.held !== undefined) {
+      this.releaseComment();
+    }
+
+    this.reached = token;
     if (spacesBefore > 1) {
       this.html += spaces(spacesBefore - 1);
     }
@@ -86,32 +92,95 @@ export class CodeWriter {
     this.html += spacesBefore === 0 ? markup.html : markup.afterSpace;
   }
 
-  comment(text: string): void {
-    this.html += `<span class="comment">${escapeHtml(text)}</span>`;
+  /** `text` is the comment's, but for the white space that starts its lines. */
+  comment(comment: Comment, text: string): void {
+    const lines = text.split("\n");
+    this.releaseComment();
+    this.held = { comment, text: lines[0] ?? "" };
+
+    for (const line of lines.slice(1)) {
+      const piece = line.trimStart();
+      const margin = line.slice(0, line.length - piece.length);
+      this.endLine();
+      this.whiteSpace(margin);
+      this.held = { comment, text: piece };
+    }
   }
 
   elision({ first, last }: Span): void {
     const notice = `… ${groupDigits(last - first + 1)} tokens of generated proof are left out …`;
+    this.releaseComment();
     this.html += `<span class="elided">${notice}</span>`;
+    this.reached = last;
   }
 
+  /** White space within a line. */
   whiteSpace(space: string): void {
-    this.html += space;
-  }
-
-  /** Starts a line, on which the next token is `before`. */
-  newLine(indent: number, before: Token, afterEmptyLine: boolean): void {
-    if (this.head === undefined && before >= this.foldFrom) {
-      this.head = this.html;
-      // HTML drops a newline that opens a `pre`, so an empty first line holds a space.
-      this.html = afterEmptyLine ? " \n" : "";
-      this.tailLines = 1;
-    } else {
-      this.html += afterEmptyLine ? "\n\n" : "\n";
-      this.tailLines += this.head === undefined ? 0 : 1;
+    if (space === "") {
+      return;
     }
 
-    this.html += spaces(indent);
+    this.releaseComment();
+    this.hasTabs ||= space.includes("\t");
+    if (this.html === "") {
+      this.margin += space;
+    } else {
+      this.html += space;
+    }
+  }
+
+  newLine(indent: number, afterEmptyLine: boolean): void {
+    this.endLine();
+    if (afterEmptyLine) {
+      this.endLine();
+    }
+
+    this.margin = spaces(indent);
+  }
+
+  private releaseComment(): void {
+    if (this.held !== undefined) {
+      this.html += this.comments.html(this.held);
+      this.held = undefined;
+    }
+  }
+
+  private endLine(): void {
+    const { margin, html, held } = this;
+    if (held !== undefined && html === "") {
+      this.lone.push({ comment: held.comment, text: held.text, margin });
+    } else {
+      this.addLoneComments();
+      this.addCodeLine();
+    }
+
+    this.margin = "";
+    this.html = "";
+    this.held = undefined;
+    this.hasTabs = false;
+  }
+
+  private addCodeLine(): void {
+    const { margin, html, held, hasTabs, lines, reached } = this;
+    const indent = hasTabs ? columnsOf(margin) : margin.length;
+
+    if (held !== undefined) {
+      const columns = columnsOfHtml(margin + html);
+      const tag = lineTag({ indent, hasTabs, className: "remarked", columns });
+      lines.add(tag + margin + html + this.comments.html(held), indent, reached);
+    } else {
+      const tag = hasTabs
+        ? lineTag({ indent, hasTabs })
+        : (plainTags[indent] ??= lineTag({ indent }));
+      lines.add(tag + margin + html, indent, reached);
+    }
+  }
+
+  private addLoneComments(): void {
+    if (this.lone.length > 0) {
+      this.comments.addLines(this.lone, this.lines);
+      this.lone = [];
+    }
   }
 
   private markUp(token: Token, target: number): Markup {

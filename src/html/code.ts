@@ -2,10 +2,10 @@ import type { Reading } from "../model/reading.js";
 import type { CodeSegment } from "../model/segments.js";
 import { writeAsWritten } from "./code-as-written.js";
 import { LaidOutCode } from "./code-laid-out.js";
-import { type CodeHtml, CodeWriter } from "./code-writer.js";
+import type { CodeLines } from "./code-lines.js";
+import { CodeWriter } from "./code-writer.js";
+import { type AnchoredBanner, CommentSetter } from "./comments/setter.js";
 import type { PageLinks } from "./markup.js";
-
-export type { CodeHtml };
 
 export interface CodeOptions {
   readonly width: number;
@@ -16,6 +16,7 @@ const INDENT_PER_LEVEL = 2;
 
 /** Writes one file's code as HTML, a segment at a time. Only white space differs from the source. */
 export class CodePrinter {
+  private readonly comments: CommentSetter;
   private readonly plainWriter: CodeWriter;
   private readonly prettyWriter: CodeWriter;
   private laidOut: LaidOutCode | undefined;
@@ -25,11 +26,17 @@ export class CodePrinter {
     links: PageLinks,
     private readonly options: CodeOptions,
   ) {
-    this.plainWriter = new CodeWriter(reading, links, false);
-    this.prettyWriter = new CodeWriter(reading, links, true);
+    this.comments = new CommentSetter(reading, links);
+    this.plainWriter = new CodeWriter(reading, links, this.comments, false);
+    this.prettyWriter = new CodeWriter(reading, links, this.comments, true);
   }
 
-  print(segment: CodeSegment): CodeHtml {
+  /** The banners among the comments that were printed since the last call. */
+  takeBanners(): AnchoredBanner[] {
+    return this.comments.banners.splice(0);
+  }
+
+  print(segment: CodeSegment): CodeLines {
     const { reading, options } = this;
     const [block] = segment.blocks;
     const keepsLayout = options.layout === "source";
@@ -37,10 +44,9 @@ export class CodePrinter {
     const writer = asWritten ? this.plainWriter : this.prettyWriter;
     const indent = Math.min(INDENT_PER_LEVEL * segment.depth, options.width >> 1);
 
-    writer.start(segment.blocks.length === 1 ? block?.body?.first : undefined);
-    if (keepsLayout) {
-      // The page itself shows the first empty line between two segments.
-      writer.whiteSpace(" \n".repeat(Math.max(0, segment.emptyLinesBefore - 1)));
+    // The page itself shows the first empty line between two segments.
+    for (let line = 1; keepsLayout && line < segment.emptyLinesBefore; line++) {
+      writer.newLine(0, false);
     }
 
     if (asWritten) {

@@ -115,7 +115,7 @@ describe.each(["light", "dark"] as const)("axe-core finds nothing serious in %s"
 });
 
 describe("at 375 px", () => {
-  it("code scrolls in its own box, and no page does", async () => {
+  it("no page scrolls sideways, even with a card or a panel", async () => {
     const page = await openSample("index.html", NARROW);
     for (const path of KINDS_OF_PAGE) {
       await page.goto(page.root + path);
@@ -123,9 +123,6 @@ describe("at 375 px", () => {
     }
 
     await page.goto(`${page.root}lib/nat.html`);
-    const code = page.locator("pre", { hasText: "telephone" });
-    expect(await code.evaluate((box) => (box.scrollBy(50, 0), box.scrollLeft))).toBe(50);
-
     await entryOf(page, "lf-type-nat").name.hover();
     await page.getByRole("tooltip").waitFor();
     await entryOf(page, "lf-type-nat").panelHandle.click();

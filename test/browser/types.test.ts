@@ -61,8 +61,8 @@ async function hovered(subject: Locator): Promise<string> {
 function pointAt(page: Page, text: string, nth: number): Promise<[number, number]> {
   return page.evaluate(
     ([text, nth]): [number, number] => {
-      const boxes = [...document.querySelectorAll("pre.source")]
-        .flatMap((pre) => [...pre.childNodes])
+      const boxes = [...document.querySelectorAll("pre.source > span")]
+        .flatMap((line) => [...line.childNodes])
         .filter((node) => node instanceof Text && node.data.includes(text))
         .map((node) => {
           const range = new Range();

@@ -66,8 +66,7 @@ export function laidOut(reading: Reading, settings: Pick<Settings, "width" | "la
       return gap + reading.source.text.slice(segment.start, segment.end);
     }
 
-    const { head, tail } = printer.print(segment);
-    return gap + textOfHtml(tail === undefined ? head : `${head}\n${tail}`);
+    return gap + textOfHtml(printer.print(segment).html());
   });
 
   return parts.join("\n");

@@ -22,7 +22,7 @@ function installPointer(cards: HoverCards, types: LazyTypes | undefined): void {
     }
 
     await types();
-    return isIn(target, "span") ? target : document.elementFromPoint(clientX, clientY);
+    return isIn(target, "span > span") ? target : document.elementFromPoint(clientX, clientY);
   }
 
   document.addEventListener("pointermove", async (event) => {

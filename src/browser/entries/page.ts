@@ -4,7 +4,8 @@ import { installDefinitions } from "../definitions/definitions.js";
 import { installFolds } from "../page/folds.js";
 import { installGraphs } from "../page/graphs.js";
 import { installPanels } from "../page/panels.js";
-import { installScrollers } from "../page/scrollers.js";
+import { installPinned } from "../page/pinned.js";
+import { installReturning } from "../page/returning.js";
 import { installSidebar } from "../page/sidebar.js";
 import { SiteRoot } from "../page/site-root.js";
 import { applyTheme, installThemeSwitch } from "../page/theme.js";
@@ -25,5 +26,6 @@ document.addEventListener("DOMContentLoaded", () => {
   installDefinitions(root);
   installVariables();
   installGraphs(root);
-  installScrollers();
+  installPinned();
+  installReturning();
 });

@@ -1,6 +1,14 @@
 import { recall, remember } from "./preferences.js";
 import { decoded } from "./site-root.js";
 
+export function openAround(target: Element): void {
+  for (let outer = target.parentElement; outer !== null; outer = outer.parentElement) {
+    if (outer instanceof HTMLDetailsElement) {
+      outer.open = true;
+    }
+  }
+}
+
 /** Opens the folds around the element that a fragment names, and the fold of its own proof. */
 function reveal(hash: string): Element | undefined {
   const target = document.getElementById(decoded(hash.slice(1)));
@@ -9,12 +17,7 @@ function reveal(hash: string): Element | undefined {
   }
 
   target.closest(".entry")?.querySelector(".fold")?.setAttribute("open", "");
-  for (let outer = target.parentElement; outer !== null; outer = outer.parentElement) {
-    if (outer instanceof HTMLDetailsElement) {
-      outer.open = true;
-    }
-  }
-
+  openAround(target);
   return target;
 }
 
@@ -58,10 +61,11 @@ function installFoldAll(button: HTMLElement, folds: readonly HTMLDetailsElement[
   button.hidden = false;
 }
 
-/** A proof that is folded from far down its margin would leave the reader somewhere after it. */
-function returnToStatement(fold: HTMLDetailsElement): void {
-  if (!fold.open && fold.getBoundingClientRect().top < 0) {
-    fold.closest(".entry")?.scrollIntoView();
+/** What is folded from far down its margin would leave the reader somewhere after it. */
+function returnToHead(part: Element): void {
+  const covered = parseFloat(getComputedStyle(document.documentElement).scrollPaddingTop) || 0;
+  if (!part.matches(":has(> [open])") && part.getBoundingClientRect().bottom < covered) {
+    part.scrollIntoView();
   }
 }
 
@@ -73,9 +77,13 @@ export function installFolds(): void {
     installFoldAll(button, folds);
   }
 
-  for (const fold of folds) {
-    fold.firstElementChild?.addEventListener("click", () => setTimeout(returnToStatement, 0, fold));
-  }
+  document.addEventListener("click", ({ target: clicked }) => {
+    const handle = clicked instanceof Element ? clicked.closest(".code summary") : null;
+    const part = handle?.closest(".case, .code");
+    if (part) {
+      setTimeout(returnToHead, 0, part);
+    }
+  });
 
   // On a reload, or on going back, the browser knows better where the reader was.
   const [arrival] = performance.getEntriesByType("navigation");

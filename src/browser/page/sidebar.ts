@@ -1,5 +1,6 @@
 import { PATHS } from "../../site/paths.js";
-import { type SiteRoot, decoded } from "./site-root.js";
+import { lastPassed } from "./passed.js";
+import { decoded, type SiteRoot } from "./site-root.js";
 
 /** How far down the window a heading or declaration counts as the one being read, in pixels. */
 const READING_LINE = 170;
@@ -38,38 +39,26 @@ async function listAllFiles(root: SiteRoot, list: Element): Promise<void> {
 
 /** Marks the last entry of the outline that has passed the top of the window. */
 function followReading(): void {
+  const links = new Map(
+    Array.from(document.querySelectorAll<HTMLAnchorElement>(".outline a"), (link) => [
+      decoded(link.hash.slice(1)),
+      link,
+    ]),
+  );
   // An outline with groups is not in the page's order.
-  const places = new Map([...document.querySelectorAll("main [id]")].map(({ id }, at) => [id, at]));
-  const entries = [...document.querySelectorAll<HTMLAnchorElement>(".outline a")]
-    .map((link) => ({ link, id: decoded(link.hash.slice(1)) }))
-    .sort((first, second) => (places.get(first.id) ?? 0) - (places.get(second.id) ?? 0));
+  const targets = [...document.querySelectorAll("main [id]")].filter(({ id }) => links.has(id));
   let current: Element | undefined;
-
-  const hasPassed = (at: number): boolean => {
-    const target = document.getElementById(entries[at]?.id ?? "");
-    const shown = target?.closest("details:not([open])") ?? target;
-    return (shown?.getBoundingClientRect().top ?? 0) <= READING_LINE;
-  };
 
   // The next entry may have passed the line too, and near the page's end the target cannot.
   const targetInView = (): Element | undefined => {
-    const target = document.querySelector(":target");
-    const top = target?.getBoundingClientRect().top ?? 0;
+    const id = decoded(location.hash.slice(1));
+    const top = document.getElementById(id)?.getBoundingClientRect().top ?? 0;
     const isAtEnd = scrollY + innerHeight >= document.documentElement.scrollHeight - 1;
-    return top > 0 && (top <= READING_LINE || isAtEnd)
-      ? entries.find(({ id }) => id === target?.id)?.link
-      : undefined;
+    return top > 0 && (top <= READING_LINE || isAtEnd) ? links.get(id) : undefined;
   };
 
   const update = (): void => {
-    let low = 0;
-    let high = entries.length;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      [low, high] = hasPassed(middle) ? [middle + 1, high] : [low, middle];
-    }
-
-    const link = targetInView() ?? entries[low - 1]?.link;
+    const link = targetInView() ?? links.get(targets[lastPassed(targets, READING_LINE)]?.id ?? "");
     if (link !== current) {
       current?.removeAttribute("aria-current");
       current = link;

@@ -16,6 +16,11 @@ export interface Stretch {
 
 const NO_CODE = ".comment, .elided";
 
+/** The tokens of some code and the texts between them. Each line is an element around these. */
+function partsOf(pre: Element): ChildNode[] {
+  return [...pre.children].flatMap((line) => [...line.childNodes]);
+}
+
 function lengthOf({ textContent }: Node): number {
   return codeLength(textContent ?? "");
 }
@@ -107,7 +112,7 @@ export class PageCode {
 
     for (const listing of this.listings.slice(first)) {
       let { start } = listing;
-      for (let node = listing.pre.firstChild; node !== null; node = node.nextSibling) {
+      for (const node of partsOf(listing.pre)) {
         const isCode = !(node instanceof Element && node.matches(NO_CODE));
         const end = start + (isCode ? lengthOf(node) : 0);
         if (isCode && end > place) {

@@ -4,7 +4,6 @@ import type { Declaration } from "../../model/declaration.js";
 import type { Reading } from "../../model/reading.js";
 import { segmentsOf } from "../../model/segments.js";
 import type { SiteContext } from "../context.js";
-import { plainCode } from "./code-view.js";
 import { invisibleAnchor, unwrittenLine, unwrittenOf } from "./unwritten.js";
 
 /** A file's code and prose with their anchors, and nothing else, to embed in another site. */
@@ -24,7 +23,7 @@ export function sourceFragment(reading: Reading, { project, prose }: SiteContext
         .flatMap(({ declarations }) => declarations)
         .filter((declaration) => inBlocks.has(declaration));
       const classes = segment.emptyLinesBefore > 0 ? "entry spaced" : "entry";
-      html += `<div class="${classes}">${plainCode(printer.print(segment))}${apart.map(lineOf).join("")}</div>\n`;
+      html += `<div class="${classes}">${printer.print(segment).html()}${apart.map(lineOf).join("")}</div>\n`;
     }
   }
 

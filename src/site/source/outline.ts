@@ -1,8 +1,11 @@
+import type { AnchoredBanner } from "../../html/comments/setter.js";
 import type { Declaration } from "../../model/declaration.js";
 import type { Project } from "../../model/project.js";
 import type { Heading } from "../../prose/prose.js";
 import { isListed } from "../listed.js";
 import type { OutlineEntry } from "../page.js";
+
+const DEEPEST_HEADING = 6;
 
 /** Gathers a source page's headings and declarations as the page is written. */
 export class Outline {
@@ -17,6 +20,11 @@ export class Outline {
     this.levels = this.levels.filter((outer) => outer < level);
     this.inOrder.push({ text, anchor, depth: this.levels.length });
     this.levels.push(level);
+  }
+
+  /** A banner stands under whichever heading of the prose is before it. */
+  addBanner({ title, anchor, level }: AnchoredBanner): void {
+    this.addHeading({ text: title, anchor, level: DEEPEST_HEADING + level });
   }
 
   /** `depth` counts the modules around it. A constructor is left to its family's entry. */

@@ -19,6 +19,7 @@ import { groupsOf, runsOf } from "../runs.js";
 import { hasTypes } from "../types/files.js";
 import { breakableHtml, splitPath } from "../wording.js";
 import { CodeView } from "./code-view.js";
+import { listingHtml, type Sized } from "./listing.js";
 import { type OpeningTitle, openingTitleOf } from "./opening-title.js";
 import { Outline } from "./outline.js";
 import { invisibleAnchor, type Unwritten, unwrittenOf } from "./unwritten.js";
@@ -130,33 +131,35 @@ class SourcePage {
 
   /** Each run of code is one listing. Prose and rules stand between listings. */
   private segmentsHtml(segments: readonly Segment[]): string[] {
-    const pieces: string[] = [];
-    let isInListing = false;
+    const parts: string[][] = [];
+    let entries: Sized[] = [];
 
     for (const segment of segments) {
       if (segment.kind === "code") {
-        pieces.push(isInListing ? "" : '<div class="listing">\n', ...this.codeHtml(segment));
-        isInListing = true;
+        entries.push(...this.entriesOf(segment));
       }
 
       const between = segment.kind === "code" ? this.rulesHtml(segment) : this.proseHtml(segment);
       if (between !== "") {
-        pieces.push(`${isInListing ? "</div>\n" : ""}${between}\n`);
-        isInListing = false;
+        parts.push(listingHtml(entries, this.reading), [`${between}\n`]);
+        entries = [];
       }
     }
 
-    return isInListing ? pieces.concat("</div>\n") : pieces;
+    return parts.flat().concat(listingHtml(entries, this.reading));
   }
 
-  private codeHtml(segment: CodeSegment): string[] {
+  private entriesOf(segment: CodeSegment): Sized[] {
+    const entries = this.view.entriesOf(segment);
+    this.view.takeBanners().forEach((banner) => this.outline.addBanner(banner));
+
     for (const { declarations, depth } of segment.blocks) {
       for (const declaration of declarations.filter(({ isInferred }) => !isInferred)) {
         this.outline.addDeclaration(declaration, depth);
       }
     }
 
-    return this.view.segmentHtml(segment);
+    return entries;
   }
 
   private rulesHtml({ blocks }: CodeSegment): string {

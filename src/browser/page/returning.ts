@@ -1,0 +1,58 @@
+import { openAround } from "./folds.js";
+import { lastPassed } from "./passed.js";
+
+/** A piece of code, as so many after an id, and its height in the window. */
+interface Place {
+  readonly id: string;
+  readonly after: number;
+  readonly top: number;
+}
+
+const MARKS = ".listing :is(pre.source, pre.source [id])";
+
+function isPlace(state: unknown): state is Place {
+  return typeof state === "object" && state !== null && "id" in state && "after" in state;
+}
+
+function placeNow(marks: readonly Element[]): Place | undefined {
+  const index = lastPassed(marks, innerHeight / 2);
+  const shown = marks.findLastIndex(
+    (mark, at) => at <= index && mark.closest("details:not([open])") === null,
+  );
+  const named = marks.findLastIndex(({ id }, at) => at <= shown && id !== "");
+  const [id, top] = [marks[named]?.id, marks[shown]?.getBoundingClientRect().top];
+  return id === undefined || top === undefined ? undefined : { id, after: shown - named, top };
+}
+
+function returnTo({ id, after, top }: Place, marks: readonly Element[]): void {
+  const named = marks.findIndex((mark) => mark.id === id);
+  const mark = named < 0 ? undefined : marks[named + after];
+  if (mark !== undefined) {
+    openAround(mark);
+    scrollBy(0, mark.getBoundingClientRect().top - top);
+  }
+}
+
+/**
+ * A browser remembers how far a page was scrolled. On a large page, whose parts have estimated
+ * lengths until they are seen, that is another place after a reload or after going back.
+ */
+export function installReturning(): void {
+  if (document.querySelector(".stretch") === null) {
+    return;
+  }
+
+  const marks = [...document.querySelectorAll(MARKS)];
+  const earlier: unknown = history.state;
+
+  const start = (): void => {
+    if (isPlace(earlier)) {
+      returnTo(earlier, marks);
+    }
+
+    addEventListener("scrollend", () => history.replaceState(placeNow(marks), ""));
+  };
+
+  // By then the browser has had its own try.
+  addEventListener("load", () => requestAnimationFrame(start));
+}

@@ -8,6 +8,9 @@ interface Place {
   readonly top: number;
 }
 
+/** In milliseconds. Finding the place takes too long for every step of a scroll. */
+const PAUSE = 250;
+
 const MARKS = ".listing :is(pre.source, pre.source [id])";
 
 function isPlace(state: unknown): state is Place {
@@ -44,13 +47,20 @@ export function installReturning(): void {
 
   const marks = [...document.querySelectorAll(MARKS)];
   const earlier: unknown = history.state;
+  const note = (): void => history.replaceState(placeNow(marks), "");
 
   const start = (): void => {
     if (isPlace(earlier)) {
       returnTo(earlier, marks);
     }
 
-    addEventListener("scrollend", () => history.replaceState(placeNow(marks), ""));
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const noteLater = (): void => {
+      clearTimeout(timer);
+      timer = setTimeout(note, PAUSE);
+    };
+    addEventListener("scroll", noteLater, { passive: true });
+    addEventListener("click", note);
   };
 
   // By then the browser has had its own try.

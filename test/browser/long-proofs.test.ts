@@ -109,7 +109,9 @@ describe("inside a long proof", () => {
 
   it("a Twelf theorem stays in view above its clauses, and clear of a link's target", async () => {
     const page = await open("clauses.html#term-all12", NARROW);
-    await expect.poll(async () => (await pinnedOf(page)())[0]).toBe("all : nat -> type.");
+    await expect
+      .poll(async () => (await pinnedOf(page)())[0])
+      .toMatch(/^all : nat -> type\. .*nat/);
     await page.locator("#term-all12").click({ trial: true });
   });
 

@@ -24,6 +24,12 @@ function copyOf(code: Element | null): DocumentFragment {
   return copy;
 }
 
+/** A relation states a theorem only with its mode, which the page puts into a sentence. */
+function claimOf(theorem: Element | undefined): Element | string {
+  const claim = theorem?.querySelector(":scope > .claim")?.textContent;
+  return claim ? element("small", {}, claim) : "";
+}
+
 /** A case's first line, without the signs that all cases have. A clause is known by its name. */
 function labelOf(part: Element): string {
   const name = part.matches(".entry") ? part.querySelector("pre [id]")?.textContent : undefined;
@@ -81,6 +87,7 @@ class Pinned {
   private showStatement(theorem: Element | undefined, top: number): void {
     const { left, width } = theorem?.getBoundingClientRect() ?? { left: 0, width: 0 };
     this.statement.replaceChildren(copyOf(theorem ? headOf(theorem) : null));
+    this.statement.append(claimOf(theorem));
     this.path.replaceChildren();
     this.box.style.cssText = `top: ${top}px; left: ${left}px; width: ${width}px`;
     this.box.hidden = theorem === undefined;

@@ -13,7 +13,7 @@ import { notesHtml } from "./notes.js";
 import { invisibleAnchor, type Unwritten, unwrittenLine } from "./unwritten.js";
 
 /** In lines: the room before an entry that is set apart, and that of what is noted under one. */
-const ROOM = { gap: 0.8, notes: 1.5 } as const;
+const ROOM = { gap: 0.8, notes: 3 } as const;
 
 const BROKEN_NOTE = '<p class="fault">This has an error, and is shown as it was written.</p>';
 

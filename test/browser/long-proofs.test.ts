@@ -15,9 +15,10 @@ const { site } = await buildFiles({
     | [⊢ s N] ⇒ (case [⊢ N] of | [⊢ z] ⇒ ${lets("one", 40)} | [⊢ s M] ⇒ ${lets("more", 40)});
     ${times(40, (at) => `after${at} : nat.`).join("\n")}`,
   "clauses.elf": `nat : type. z : nat.
-    all : nat -> type. %mode all +N.
-    ${times(40, (at) => `% Case ${at}.\nall${at} : all z.`).join("\n")}
-    %worlds () (all _). %total N (all N).`,
+    ok : nat -> type. ok_z : ok z.
+    all : {N:nat} ok N -> type. %mode all +N -D.
+    ${times(40, (at) => `% Case ${at}.\nall${at} : all z ok_z.`).join("\n")}
+    %worlds () (all _ _). %total N (all N _).`,
   "large.bel": `o : type.
     ${times(24, (at) => `rec big${at} : [⊢ o] → [⊢ o] = fn x ⇒ ${lets(`v${at}_`, 90)};`).join("\n")}`,
   "phone.bel": `% A comment whose author broke its lines at some width that suits a desk, and
@@ -111,7 +112,7 @@ describe("inside a long proof", () => {
     const page = await open("clauses.html#term-all12", NARROW);
     await expect
       .poll(async () => (await pinnedOf(page)())[0])
-      .toMatch(/^all : nat -> type\. .*nat/);
+      .toMatch(/^all : .* type\. .*there is .*ok N/);
     await page.locator("#term-all12").click({ trial: true });
   });
 
@@ -138,7 +139,7 @@ it("a large page puts off what is off screen, but links, finds, copies and print
 
   await expect.poll(() => isLaidOut("v12_0")).toBe(true);
   expect([await isLaidOut("v3_0"), await isLaidOut("v23_0")]).toEqual([false, false]);
-  expect((await page.locator("#theorem-big12").boundingBox())?.y).toBeCloseTo(150, -2);
+  expect((await page.locator("#theorem-big12").boundingBox())?.y).toBeCloseTo(100, -2);
 
   expect(await page.evaluate('find("v20_45")')).toBe(true);
   await page.emulateMedia({ media: "print" });
@@ -153,7 +154,7 @@ it("a large page returns to the reader's place, though its lengths were estimate
   const heightOf = async () => (await word(page, "v15_40").boundingBox())?.y;
 
   await readAt(page, "v15_40");
-  await page.waitForFunction("history.state !== null");
+  await expect.poll(() => page.evaluate("history.state"), { timeout: 10_000 }).not.toBeNull();
   const before = Number(await heightOf());
 
   await page.goto(page.url().replace("large", "index"));

@@ -28,10 +28,11 @@ describe("build", () => {
 
   it("keeps nothing from one call to the next, even if they overlap", async () => {
     const [first, second] = [scratch({ "a.elf": NAT }), scratch({ "a.elf": UNBOUND })];
-    const both = await Promise.all([first, second].map(({ folder }) => build({ cwd: folder })));
+    const titled = ({ folder }) => build({ cwd: folder, title: "Numbers" });
+    const both = await Promise.all([first, second].map(titled));
     expect(both.map(({ ok }) => ok)).toEqual([true, false]);
 
-    expect((await build({ cwd: second.write({ "a.elf": NAT }).folder })).ok).toBe(true);
+    expect((await titled(second.write({ "a.elf": NAT }))).ok).toBe(true);
     expect(second.read("_site/a.html")).toBe(first.read("_site/a.html"));
   });
 });

@@ -57,7 +57,11 @@ describe("a build that is cut short", () => {
       outcome: { status: 2, stderr: expect.stringContaining("`_site/b.html`: the file is larger") },
     },
   ])("by $cause leaves whole pages, and the next one succeeds", async ({ run, outcome }) => {
-    const mine = { "_site/CNAME": "example.org", "_site/old/paper.pdf": "mine" };
+    const mine = {
+      "README.md": "# Proofs",
+      "_site/CNAME": "example.org",
+      "_site/old/paper.pdf": "mine",
+    };
     const project = scratch({ ...sources("former"), ...mine, "old/gone.elf": NAT });
     await project.run("build");
     const before = siteOf(project);

@@ -17,7 +17,7 @@ it("fails to build without its dependencies, and says how to get them", async ()
 it("ships no code cache, which another version of Node could take and crash on", () => {
   const files = scratch().in(CHECKOUT).list("dist");
   expect(files).toContain("sigdoc.cjs");
-  expect(files.filter((path) => !/\.(c?js|d\.ts|txt|json)$/.test(path))).toEqual([]);
+  expect(files.filter((path) => !/\.(c?js|d\.ts|txt|json|woff)$/.test(path))).toEqual([]);
 });
 
 it("keeps the libraries for prose out of the file that every run reads", () => {

@@ -79,7 +79,7 @@ describe("a build in a clone", () => {
     const first = cloneOf("https://github.com/owner/proofs");
     const second = cloneOf("git@github.com:owner/proofs.git").commit();
     second.git("checkout", "-b", "other");
-    await Promise.all([first.run("build"), second.run("build")]);
+    await Promise.all([first, second].map((each) => each.run("build", "--title", "Proofs")));
 
     expect(siteOf(second)).toBe(siteOf(first));
   });

@@ -1,4 +1,4 @@
-import { chmodSync } from "node:fs";
+import { chmodSync, renameSync } from "node:fs";
 import { delimiter } from "node:path";
 import { describe, expect, it } from "vitest";
 import { isOwnHost, urlOf } from "../../src/serve/hosts.js";
@@ -110,7 +110,9 @@ describe("sigdoc serve", () => {
   it("ends on a signal without finishing a rebuild", async () => {
     const project = scratch(NAT);
     const server = await serve(project);
-    project.write({ "huge.elf": `a : type.\n${"c : a -> a.\n".repeat(1_000_000)}` });
+    // It appears whole, or else the watcher could rebuild from its first bytes.
+    project.write({ "huge.txt": `a : type.\n${"c : a -> a.\n".repeat(1_000_000)}` });
+    renameSync(project.path("huge.txt"), project.path("huge.elf"));
     const asking = server.get("/").catch(() => "cut off");
     await new Promise((later) => setTimeout(later, 300));
     server.child.kill("SIGTERM");

@@ -39,7 +39,6 @@ function entryHtml(declaration: Declaration, { context, links }: AboutOptions): 
   return lists === "" ? heading : `${heading}<dl class="references">${lists}</dl>`;
 }
 
-/** A narrow screen has no room for the words, so they are in an element of their own. */
 function handleHtml(users: number, hasLemmas: boolean): string {
   if (users > 0) {
     return `<summary><span>used by </span>${numeral(users)}</summary>`;

@@ -10,10 +10,10 @@ function show(term: Term | undefined) {
 
 describe("statements as terms", () => {
   it.each([
-    "{g:ctx} {M:[g ⊢ tm]} [g ⊢ eq M M]",
+    "{g : ctx} {M : [g ⊢ tm]} [g ⊢ eq M M]",
     "[g, x:tm ⊢ eq M[…, x] N[]] → [⊢ nat]",
     "[g, b:block (x:tm, u:eq x x) ⊢ eq b.1 M[…, <b.1; b.2>]]",
-    "{#p:#[g ⊢ tm]} {$S:$[h ⊢ g, x:tm]} [h ⊢ eq #p[$S] (lam (\\x. x))]",
+    "{#p : #[g ⊢ tm]} {$S : $[h ⊢ g, x:tm]} [h ⊢ eq #p[$S] (lam (\\x. x))]",
     "[⊢ nat] * [⊢ tm] → [⊢ nat]",
   ])("prints %s back as it was written", async (statement) => {
     const page = await afterPrelude(`rec f : ${statement} = ?;`);

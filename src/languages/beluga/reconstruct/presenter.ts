@@ -335,12 +335,8 @@ export class BoxPresenter extends Presenter {
 
     const variable = this.head(head);
     const identity = this.identity();
-    // Beluga would take `\x. M` too, but that reads like a constant function.
-    const isUnderLambda = this.context.length - 1 > (this.boxLevel ?? 0);
     const isIdentity =
-      !isUnderLambda &&
-      items.length === identity.length &&
-      items.every((each, at) => each === identity[at]);
+      items.length === identity.length && items.every((each, at) => each === identity[at]);
     const shown = isIdentity
       ? variable
       : this.form(BUILTINS.closure, [this.form(BUILTINS.substitution, items), variable]);

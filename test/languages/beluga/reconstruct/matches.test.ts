@@ -124,7 +124,7 @@ describe("names", () => {
   it("renames a bound variable that would capture the author's", async () => {
     const { of } = await typed(`
       rec f : {M:[⊢ nat]} ({N:[⊢ nat]} Vec [⊢ N] → Vec [⊢ M]) → [⊢ nat] = mlam N ⇒ fn k ⇒ ?;`);
-    expect(of("k")).toEqual(["{N1:[⊢ nat]} Vec [⊢ N1] → Vec [⊢ N]"]);
+    expect(of("k")).toEqual(["{N1 : [⊢ nat]} Vec [⊢ N1] → Vec [⊢ N]"]);
   });
 
   it("invents none that the proof has, and keeps each to one variable", async () => {

@@ -34,11 +34,11 @@ describe("a match under a substitution variable", () => {
 });
 
 describe("how a type is written", () => {
-  it("shows what a meta-variable under a λ depends on", async () => {
+  it("shows a substitution under a λ only where Beluga needs one", async () => {
     const { of } = await typed(String.raw`
       rec f : (g:ctx) Good [g ⊢ lam \x. M] → Good [g ⊢ lam \x. N[..]] → [⊢ tm] = fn d, e ⇒ ?;`);
     expect([...of("d"), ...of("e")]).toEqual([
-      String.raw`Good [g ⊢ lam (\x. M[…, x])]`,
+      String.raw`Good [g ⊢ lam (\x. M)]`,
       String.raw`Good [g ⊢ lam (\x. N[…])]`,
     ]);
   });

@@ -9,15 +9,22 @@ import { addExamples, addProjectFlags, configurationOf } from "./flags.js";
 import { progressOf } from "./progress.js";
 import { printDiagnostics } from "./report/text.js";
 import { EXIT, exitWith, printLines } from "./terminal.js";
+import { TypesThread } from "./types-thread.js";
 
 async function build(configuration: Configuration): Promise<void> {
   const { settings, options } = configuration;
   const { cwd, out } = settings;
 
+  const thread = new TypesThread(settings);
+  const showRead = progressOf("Reading file", options.quiet);
   const { project, site } = await buildProject(configuration, {
-    onRead: progressOf("Reading file", options.quiet),
+    onRead(done, total, reading) {
+      showRead?.(done, total);
+      thread.noteReading(reading, total);
+    },
+    beforeWriting: (read, planned) => thread.share(read, planned),
     onWrite: progressOf("Writing file", options.quiet),
-  });
+  }).finally(() => thread.stop());
 
   const errors = site.diagnostics.filter((each) => fails(each));
   printDiagnostics(options.quiet ? errors : site.diagnostics, cwd);

@@ -1,9 +1,11 @@
 #!/usr/bin/env node
+import { workerData } from "node:worker_threads";
 import { runProgram } from "./program.js";
 import { diagnosticOf, printDiagnostics } from "./report/text.js";
-import { EXIT, clearStatus, exitWith, write } from "./terminal.js";
+import { clearStatus, EXIT, exitWith, write } from "./terminal.js";
 import { endTrace } from "./trace-file.js";
 import { tuneForShortRuns } from "./tuning.js";
+import type { TypesTask } from "./types-thread.js";
 
 function fail(error: unknown): void {
   const diagnostic = diagnosticOf(error);
@@ -16,10 +18,19 @@ function fail(error: unknown): void {
   }
 }
 
-process.on("uncaughtException", (error) => {
-  fail(error);
-  process.exit();
-});
+function runCommand(): void {
+  process.on("uncaughtException", (error) => {
+    fail(error);
+    process.exit();
+  });
 
-tuneForShortRuns();
-void runProgram(process.argv.slice(2)).catch(fail).then(clearStatus).then(endTrace).catch(fail);
+  tuneForShortRuns();
+  void runProgram(process.argv.slice(2)).catch(fail).then(clearStatus).then(endTrace).catch(fail);
+}
+
+const typesTask: TypesTask | undefined = workerData?.typesTask;
+if (typesTask === undefined) {
+  runCommand();
+} else {
+  void import("./types-thread.js").then(({ helpWithTypes }) => helpWithTypes(typesTask));
+}

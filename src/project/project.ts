@@ -21,7 +21,7 @@ export interface ReadOptions {
   readonly files?: FileSystem;
   /** Give the same one to each rebuild, and only changed files are parsed again. */
   readonly cache?: ParseCache;
-  readonly onProgress?: (filesRead: number, total: number) => void;
+  readonly onProgress?: RunOptions["onProgress"];
 }
 
 function folderOf(files: FileSystem, input: string): string {

@@ -27,7 +27,8 @@ export interface RunOptions {
   readonly files: FileSystem;
   readonly loader: Loader;
   readonly paths: SourcePaths;
-  readonly onProgress: ((filesRead: number, total: number) => void) | undefined;
+  /** Called as each file is begun. */
+  readonly onProgress: ((filesRead: number, total: number, begun: Reading) => void) | undefined;
   readonly report: (diagnostic: Diagnostic) => void;
 }
 
@@ -113,7 +114,7 @@ export class ProjectRun implements Run {
       this.readings.push(reading);
 
       const { length } = this.readings;
-      this.options.onProgress?.(length, Math.max(length, this.options.inputs.size));
+      this.options.onProgress?.(length, Math.max(length, this.options.inputs.size), reading);
     }
 
     return reading;

@@ -261,8 +261,10 @@ export class BoxElaborator extends BlockElaborator {
       };
     }
 
+    const isPlain = substitution === undefined && this.context.length === 1;
+    const own = isPlain ? this.box?.context : undefined;
     const local =
-      subject.kind === "variable" ? this.metaVariable(subject) : unexpected(subject, subject);
+      subject.kind === "variable" ? this.metaVariable(subject, own) : unexpected(subject, subject);
     const box = metas.head(local.type);
     if (!isBox(box)) {
       return unexpected(subject, subject);

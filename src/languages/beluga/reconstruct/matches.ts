@@ -80,14 +80,13 @@ export class MatchElaborator extends TypeElaborator {
     this.isInPattern = metas.isRefining = false;
   }
 
-  /** Reads patterns, during which every meta-variable can be refined. Returns what they have taught. */
-  matching(at: Token, work: () => void): () => Named[] {
-    const { metas, hypotheses } = this;
+  /** Reads patterns, during which every meta-variable can be refined. */
+  matching(at: Token, work: () => void): void {
+    const { metas } = this;
     const { names, findings } = this.workspace;
     this.settle(at);
     findings.flush();
 
-    const open = hypotheses.filter(({ local }) => this.variableOf(local) !== undefined);
     this.named.length = 0;
     this.isInPattern = metas.isRefining = true;
     work();
@@ -98,8 +97,15 @@ export class MatchElaborator extends TypeElaborator {
       const kept = this.variableOf({ term: meta });
       names.give(name, kept && metas.infoOf(kept)?.hint === name ? kept : meta);
     }
+  }
 
-    return () => open.flatMap((each) => this.lessonOf(each) ?? []);
+  /** The same, and returns what the patterns have taught. */
+  learning(at: Token, work: () => void): Named[] {
+    this.settle(at);
+    const open = this.hypotheses.filter(({ local }) => this.variableOf(local) !== undefined);
+    this.matching(at, work);
+    this.workspace.findings.flush();
+    return open.flatMap((each) => this.lessonOf(each) ?? []);
   }
 
   /** The meta-variable that a variable still is, unless it has been refined to something else. */

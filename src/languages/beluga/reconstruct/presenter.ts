@@ -11,11 +11,16 @@ import { KINDS } from "../kinds.js";
 import { BUILTINS } from "../translate/builtins.js";
 import { gamma, isBlock, isBox, isContext, listed, SCHEMA } from "./contexts.js";
 
+/** Tells an entry of a context from all other variables. */
+interface EntryKey {
+  readonly key: string;
+  readonly name: string;
+}
+
 /** Gives boxes, contexts and substitutions back the form in which Beluga writes them. */
 export class BoxPresenter extends Presenter {
   /** For the level of each γ, the keys of its context's entries. */
-  private readonly entryKeys = new Map<number, readonly string[]>();
-  private readonly entryNames = new Map<string, string>();
+  private readonly entryKeys: (readonly EntryKey[] | undefined)[] = [];
   /** The level of the γ of the box that is being shown. */
   private boxLevel: number | undefined;
   private keysMade = 0;
@@ -27,9 +32,8 @@ export class BoxPresenter extends Presenter {
     const [first] = this.context;
     if (first?.mode === "context") {
       this.boxLevel = 0;
-      this.entryKeys.set(
-        0,
-        listed(this.metas, first.domain).entries.map(({ name }) => this.keyFor(name)),
+      this.entryKeys[0] = listed(this.metas, first.domain).entries.map(({ name }) =>
+        this.keyFor(name),
       );
     }
 
@@ -115,10 +119,12 @@ export class BoxPresenter extends Presenter {
     return this.store.applyAll(this.store.builtin(symbol), applied);
   }
 
-  private keyFor(name: string): string {
-    const key = `entry ${this.keysMade++}`;
-    this.entryNames.set(key, name);
-    return key;
+  private keyFor(name: string): EntryKey {
+    return { key: `entry ${this.keysMade++}`, name };
+  }
+
+  private entry({ key, name }: EntryKey): Term {
+    return this.builder.variable(key, name || "x");
   }
 
   /** A computation type's indices are shown in the contexts that its kind gives them. */
@@ -199,15 +205,15 @@ export class BoxPresenter extends Presenter {
     const { store, builder, boxLevel } = this;
     const { entries } = listed(this.metas, context);
     const level = this.context.length;
-    const keys: string[] = [];
+    const keys: EntryKey[] = [];
 
     const withGamma = (domain: Term, show: () => Term): Term => {
       this.context.push(gamma(domain));
-      this.entryKeys.set(level, keys.slice());
+      this.entryKeys[level] = keys;
       this.boxLevel = level;
       const shown = show();
       this.boxLevel = boxLevel;
-      this.entryKeys.delete(level);
+      this.entryKeys[level] = undefined;
       this.context.pop();
       return shown;
     };
@@ -221,7 +227,7 @@ export class BoxPresenter extends Presenter {
       const domain = withGamma(entry.prefix, () => this.term(etaBody(store, entry.type)));
       const key = this.keyFor(entry.name);
       keys.push(key);
-      return builder.bind("lambda", key, entry.name, domain, () => from(at + 1), "context");
+      return builder.bind("lambda", key.key, entry.name, domain, () => from(at + 1), "context");
     };
 
     return from(0);
@@ -283,7 +289,7 @@ export class BoxPresenter extends Presenter {
             this.term(subject),
             store.builtin({ name: `${projects + 1}` }),
           ])
-        : this.builder.variable(key, this.entryNames.get(key) || "x");
+        : this.entry(key);
     return store.applyAll(
       head,
       rest.map((each) => this.term(each)),
@@ -291,9 +297,9 @@ export class BoxPresenter extends Presenter {
   }
 
   /** The entry that a path into some γ leads to, if it leads to one and no further. */
-  private entryKeyOf(term: Term): string | undefined {
+  private entryKeyOf(term: Term): EntryKey | undefined {
     const path = pathOf(term);
-    const keys = path && this.entryKeys.get(this.context.length - 1 - path.index);
+    const keys = path && this.entryKeys[this.context.length - 1 - path.index];
     return path?.steps.endsWith("\x01") && path.steps.indexOf("\x01") === path.steps.length - 1
       ? keys?.at(-path.steps.length)
       : undefined;
@@ -357,9 +363,7 @@ export class BoxPresenter extends Presenter {
   private identity(): Term[] {
     const { boxLevel: level = 0, builder, context } = this;
     const { hasVariable } = listed(this.metas, context[level]?.domain ?? this.store.omitted);
-    const entries = (this.entryKeys.get(level) ?? []).map((key) =>
-      builder.variable(key, this.entryNames.get(key) || "x"),
-    );
+    const entries = (this.entryKeys[level] ?? []).map((key) => this.entry(key));
     const bound = context
       .slice(level + 1)
       .map(({ hint }, at) => builder.variable(level + 1 + at, hint || "x"));

@@ -1,4 +1,3 @@
-import type { Named } from "../../../model/typing.js";
 import type { Token } from "../../../syntax/tokens.js";
 import { CONTEXTUAL_BOX } from "../../../terms/store.js";
 import { instantiate } from "../../../terms/substitute.js";
@@ -114,8 +113,8 @@ export class ProofElaborator extends MatchElaborator {
     return instantiate(store, goal.body, local.term);
   }
 
-  private match(pattern: Resolved, { type, value }: Subject, at: Token): () => Named[] {
-    return this.matching(at, () => this.pattern(pattern, type, value));
+  private match(pattern: Resolved, { type, value }: Subject, at: Token): void {
+    this.matching(at, () => this.pattern(pattern, type, value));
   }
 
   private final(expression: Resolved, goal: Term): void {
@@ -154,11 +153,10 @@ export class ProofElaborator extends MatchElaborator {
 
     this.branch(arm.first, () => {
       let goal = this.store.omitted;
-      const learnt = this.matching(arm.first, () =>
+      const learnt = this.learning(arm.first, () =>
         parts.slice(0, -1).forEach((pattern) => (goal = read(pattern))),
       );
-      this.workspace.findings.flush();
-      this.describe(arm.first, goal, learnt());
+      this.describe(arm.first, goal, learnt);
       this.expression(body, goal);
     });
   }

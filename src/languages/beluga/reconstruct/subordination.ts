@@ -6,7 +6,7 @@ import type { Entry } from "../../../terms/unify/shapes.js";
 import { componentTypesOf, symbolAt } from "../../../terms/unify/tuples.js";
 import { PatternUnifier } from "../../../terms/unify/unifier.js";
 import type { Signature } from "../../kit/reconstruct/signature.js";
-import { elementsOf } from "./contexts.js";
+import { elementsOf, schemaOf } from "./contexts.js";
 
 /** The LF family that a type ends in, if that is known. */
 function familyOf(metas: Metas, type: Term): TermSymbol | undefined {
@@ -24,10 +24,20 @@ export class Subordination {
   private readonly constructors = new Map<TermSymbol, Declaration[]>();
   private readonly known = new Map<TermSymbol, ReadonlySet<TermSymbol>>();
 
+  private readonly schemas = new Map<ReadonlySet<TermSymbol>, Map<TermSymbol, boolean>>();
+
   constructor(private readonly signature: Signature) {}
 
   addConstructor(family: Declaration, constructor: Declaration): void {
     this.constructors.set(family, [...(this.constructors.get(family) ?? []), constructor]);
+  }
+
+  /** Whether a context of a schema can hold a variable of one of these families. `find` is asked once. */
+  remembered(schema: TermSymbol, held: ReadonlySet<TermSymbol>, find: () => boolean): boolean {
+    const known = this.schemas.get(held) ?? new Map<TermSymbol, boolean>();
+    const answer = known.get(schema) ?? find();
+    this.schemas.set(held, known.set(schema, answer));
+    return answer;
   }
 
   /** The families whose terms can occur in a term of this one. Undefined if some type is not known. */
@@ -108,11 +118,15 @@ export class StrengtheningUnifier extends PatternUnifier {
       return wholly ? components.every(test) : components.some(test);
     }
 
-    const elements = elementsOf(metas, this.signature, type);
+    const schema = schemaOf(metas, type);
+    if (schema?.kind === "constant") {
+      return this.subordination.remembered(schema.symbol, held, () => {
+        const elements = elementsOf(metas, this.signature, type);
+        return elements?.some((each) => this.matters(each, held, false)) ?? true;
+      });
+    }
+
     const family = familyOf(metas, type);
-    return (
-      elements?.some((each) => this.matters(each, held, false)) ??
-      (family === undefined || held.has(family))
-    );
+    return family === undefined || held.has(family);
   }
 }

@@ -61,21 +61,25 @@ export class VariableElaborator extends LfElaborator {
     return this.free(binder, written ?? this.unknownTypeFor(style), { rank, isParameter });
   }
 
-  protected unknownTypeFor(style: Style | undefined): Term {
+  protected unknownTypeFor(style: Style | undefined, known?: Term): Term {
     if (style === VARIABLES.context) {
       return this.unknownSchema();
     }
 
-    const context = this.unknownContext();
+    const context = known ?? this.unknownContext();
     const range =
       style === VARIABLES.substitution ? this.unknownContext() : this.unknownType([gamma(context)]);
     return boxOf(this.store, context, range);
   }
 
-  protected metaVariable({ binder, last }: Variable): Local {
+  /** With a `context`, one that is new stands in that context. */
+  protected metaVariable({ binder, last }: Variable, context?: Term): Local {
     const { reading, findings } = this.workspace;
     const stated = this.isInPattern ? undefined : this.implicit.get(reading.tokens.text(binder));
-    const local = this.locals.get(binder) ?? stated ?? this.declare(binder);
+    const local =
+      this.locals.get(binder) ??
+      stated ??
+      this.declare(binder, this.unknownTypeFor(this.styleOf(binder), context));
     findings.note(last, local);
     return local;
   }

@@ -23,7 +23,7 @@ export class Presenter {
   ) {
     this.store = metas.store;
     this.builder = new TermBuilder(metas.store);
-    this.context = withDistinctHints(context);
+    this.context = context.length === 0 ? [] : withDistinctHints(context);
   }
 
   show(term: Term): Shown {

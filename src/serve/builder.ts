@@ -83,24 +83,6 @@ export class Builder {
     return this.queue;
   }
 
-  /** Makes the site and its longest page for nobody, so that V8 has optimised the code by the first save. */
-  rehearse(): Promise<Build> {
-    this.queue = this.queue.then(async (last) => {
-      try {
-        const { project, site } = await buildOnce(this.configure, new ObservedFiles(), this.cache);
-        const [longest] = project.readings.toSorted(
-          (first, second) => second.tokens.count - first.tokens.count,
-        );
-        site.files.get(longest?.page ?? "")?.();
-      } catch {
-        // A build that counts will meet the same, and report it.
-      }
-
-      return last;
-    });
-    return this.queue;
-  }
-
   private async refresh(last: Build): Promise<Build> {
     // What stops a build may lie outside the record, so one that failed is always tried again.
     let build = last.failure === undefined ? last : await this.rebuild(last);

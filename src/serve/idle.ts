@@ -17,7 +17,10 @@ export class IdleWork {
   }
 }
 
-/** Empties V8's young generation. Else the next save would pay for moving what the last one made. */
+/**
+ * Empties V8's young generation. Else the next save would pay for moving what the last one made:
+ * the largest page of reversible-ccs then comes 1.6 times as late.
+ */
 export function garbageCollector(): () => void {
   setFlagsFromString("--expose-gc");
   const collect: unknown = runInNewContext("globalThis.gc");

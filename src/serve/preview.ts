@@ -1,6 +1,6 @@
 import type { Configuration } from "../config/configuration.js";
 import { type Build, Builder } from "./builder.js";
-import { IdleWork, garbageCollector } from "./idle.js";
+import { garbageCollector, IdleWork } from "./idle.js";
 import { type Address, PreviewServer, type ServerSource } from "./server.js";
 import { Watcher } from "./watcher.js";
 
@@ -17,24 +17,15 @@ export interface Preview {
   close(): Promise<void>;
 }
 
-const REHEARSALS = 4;
-/** In milliseconds. A request that came during a longer build would notice the wait. */
-const LONGEST_TO_REHEARSE = 3_000;
-
 /** Builds, serves and watches. Throws if the first build fails or the address cannot be had. */
 export async function startPreview(options: PreviewOptions): Promise<Preview> {
-  const start = performance.now();
   const builder = await Builder.start(options.configure);
-  let rehearsals = performance.now() - start < LONGEST_TO_REHEARSE ? REHEARSALS : 0;
   const collectGarbage = garbageCollector();
 
   // Even where the site stays the same, a folder may have been replaced or a missing one made.
   const tidying: IdleWork = new IdleWork(() => {
     void watcher.follow(builder.inputs);
     collectGarbage();
-    if (rehearsals-- > 0) {
-      void builder.rehearse().then(() => tidying.request());
-    }
   });
   const watcher: Watcher = new Watcher({
     onError: options.onWatchError,
@@ -49,7 +40,6 @@ export async function startPreview(options: PreviewOptions): Promise<Preview> {
   const url = await server.listen();
   options.onBuild(await builder.current());
   builder.onBuild((build) => {
-    rehearsals = 0;
     server.announce(build);
     options.onBuild(build);
     tidying.request();

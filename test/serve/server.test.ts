@@ -110,9 +110,9 @@ describe("sigdoc serve", () => {
   it("ends on a signal without finishing a rebuild", async () => {
     const project = scratch(NAT);
     const server = await serve(project);
-    // It appears whole, or else the watcher could rebuild from its first bytes.
-    project.write({ "huge.txt": `a : type.\n${"c : a -> a.\n".repeat(1_000_000)}` });
-    renameSync(project.path("huge.txt"), project.path("huge.elf"));
+    // It appears whole, from a hidden name: any other new name in the folder is a rebuild of its own.
+    project.write({ ".huge": `a : type.\n${"c : a -> a.\n".repeat(1_000_000)}` });
+    renameSync(project.path(".huge"), project.path("huge.elf"));
     const asking = server.get("/").catch(() => "cut off");
     await new Promise((later) => setTimeout(later, 300));
     server.child.kill("SIGTERM");

@@ -8,14 +8,14 @@ import { isWithin, pathFrom } from "../project/paths.js";
 import { addExamples, addProjectFlags, configurationOf } from "./flags.js";
 import { progressOf } from "./progress.js";
 import { printDiagnostics } from "./report/text.js";
-import { SecondThread } from "./second-thread.js";
 import { EXIT, exitWith, printLines } from "./terminal.js";
+import { TypesThread } from "./types-thread.js";
 
 async function build(configuration: Configuration): Promise<void> {
   const { settings, options } = configuration;
   const { cwd, out } = settings;
 
-  const thread = new SecondThread(settings);
+  const thread = new TypesThread(settings);
   const showRead = progressOf("Reading file", options.quiet);
   const { project, site } = await buildProject(configuration, {
     onRead(done, total, reading) {

@@ -2,10 +2,10 @@
 import { workerData } from "node:worker_threads";
 import { runProgram } from "./program.js";
 import { diagnosticOf, printDiagnostics } from "./report/text.js";
-import type { SiteTask } from "./second-thread.js";
 import { clearStatus, EXIT, exitWith, write } from "./terminal.js";
 import { endTrace } from "./trace-file.js";
 import { tuneForShortRuns } from "./tuning.js";
+import type { TypesTask } from "./types-thread.js";
 
 function fail(error: unknown): void {
   const diagnostic = diagnosticOf(error);
@@ -28,9 +28,9 @@ function runCommand(): void {
   void runProgram(process.argv.slice(2)).catch(fail).then(clearStatus).then(endTrace).catch(fail);
 }
 
-const siteTask: SiteTask | undefined = workerData?.siteTask;
-if (siteTask === undefined) {
+const typesTask: TypesTask | undefined = workerData?.typesTask;
+if (typesTask === undefined) {
   runCommand();
 } else {
-  void import("./second-thread.js").then(({ helpWithSite }) => helpWithSite(siteTask));
+  void import("./types-thread.js").then(({ helpWithTypes }) => helpWithTypes(typesTask));
 }

@@ -5,8 +5,6 @@ const STATE = { free: 0, taken: 1, delivered: 2 } as const;
 /** In milliseconds. A thread that has died delivers nothing, and its job is then done again. */
 const LONGEST_WAIT = 5_000;
 
-type Made = string | Uint8Array;
-
 /** What both threads hold. Each has its own end of the channel. */
 export interface JobBoard {
   /** A `STATE` for each job, in shared memory. A job beyond its end is the owner's alone. */
@@ -16,7 +14,7 @@ export interface JobBoard {
 
 /** The helper's first message says what it has read, and each later one is a job's result. */
 type Delivery =
-  { readonly inputs: readonly string[] } | { readonly job: number; readonly result: Made };
+  { readonly inputs: readonly string[] } | { readonly job: number; readonly result: string };
 
 export function statesFor(count: number): Int32Array {
   return new Int32Array(new SharedArrayBuffer(count * Int32Array.BYTES_PER_ELEMENT));
@@ -31,7 +29,7 @@ export function helpWith(
   { states, port }: JobBoard,
   inputs: readonly string[],
   jobs: readonly number[],
-  work: (job: number) => Made,
+  work: (job: number) => string,
 ): void {
   port.postMessage({ inputs } satisfies Delivery);
 
@@ -49,7 +47,7 @@ export function helpWith(
 
 /** The owner's side. It never depends on the helper: whatever is not delivered, it does itself. */
 export class SharedJobs {
-  private readonly results = new Map<number, Made>();
+  private readonly results = new Map<number, string>();
   private readonly own = new Set<number>();
   private hasSameInputs = false;
 
@@ -59,7 +57,7 @@ export class SharedJobs {
     private readonly inputs: readonly string[],
   ) {}
 
-  resultOf(job: number, work: () => Made): Made {
+  resultOf(job: number, work: () => string): string {
     const { states } = this.board;
     if (job >= states.length || this.own.has(job) || take(states, job)) {
       this.own.add(job);

@@ -10,12 +10,15 @@ export function hasTypes({ settings }: Project, { typedParts, binderTypes }: Rea
   return settings.types && (typedParts.length > 0 || !binderTypes.isEmpty);
 }
 
+export function typesScript(reading: Reading): string {
+  return dataScript(typesPath(reading.page), { types: pageTypes(reading) });
+}
+
 /** A script for each page. Only making that script reconstructs the page's types. */
 export function typeFiles(project: Project): Map<string, Content> {
   const files = new Map<string, Content>();
   for (const reading of project.readings.filter((each) => hasTypes(project, each))) {
-    const path = typesPath(reading.page);
-    files.set(path, () => dataScript(path, { types: pageTypes(reading) }));
+    files.set(typesPath(reading.page), () => typesScript(reading));
   }
 
   return files;

@@ -1,9 +1,13 @@
 /** A long page stays in pieces: as one string, it would be copied once more, at twice its size. */
 export type Html = string | readonly string[];
 
+export function piecesOf(parts: readonly Html[]): string[] {
+  return ([] as string[]).concat(...parts);
+}
+
 /** The UTF-8 of some HTML, one part after another. */
 export function bytesOf(...parts: readonly Html[]): Buffer {
-  const pieces = parts.flat();
+  const pieces = piecesOf(parts);
   const bytes = Buffer.allocUnsafe(pieces.reduce((sum, each) => sum + Buffer.byteLength(each), 0));
 
   let length = 0;
@@ -14,7 +18,7 @@ export function bytesOf(...parts: readonly Html[]): Buffer {
   return bytes.subarray(0, length);
 }
 
-/** For markup that is used many times. V8 keeps `a + b` as a tree, which it walks at each use. */
+/** For markup that is used often or kept long. V8 keeps `a + b` as a tree, and walks it at each use. */
 export function flat(...texts: readonly string[]): string {
   return texts.join("");
 }

@@ -37,13 +37,14 @@ export function pieceHtml({ kind, text, symbol }: Piece, links: PageLinks): stri
 
 /** A printed term, with a link for each declared constant. */
 export function printedHtml(printed: PrintedTerm, links: PageLinks, width?: number): string {
-  const { pieces, boxes } = printed;
+  const { pieces } = printed;
   if (width === undefined) {
     return joinPieces(printed, (piece) => pieceHtml(piece, links));
   }
 
   const markup = pieces.map((piece) => pieceHtml(piece, links));
   const widths = pieces.map(({ text }) => displayWidth(text));
+  const boxes = printed.boxes();
   return layOutTexts(markup, boxes, { widths, spaces: boxes.gapWidths }, width);
 }
 

@@ -70,7 +70,10 @@ export class TokenLayout {
       }
 
       spaces[token] = start > previousEnd ? 1 : 0;
-      const mayHoldEmptyLine = start - previousEnd > 1 && boxes.gaps[token] === GAP.breakable;
+      const mayHoldEmptyLine =
+        start - previousEnd > 1 &&
+        boxes.gaps[token] === GAP.breakable &&
+        countNewlines(text, previousEnd, start) > 1;
       if (mayHoldEmptyLine && /\n[ \t]*\n/.test(text.slice(previousEnd, start))) {
         boxes.force(token);
       }

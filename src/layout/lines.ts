@@ -70,7 +70,7 @@ class LineBreaker {
     private readonly row: Row,
     private readonly margins: Margins,
   ) {
-    this.spacing = new Int32Array(row.gaps.length);
+    this.spacing = new Int32Array(row.count);
     this.written = -margins.indent;
     this.shift = margins.indent;
   }
@@ -157,10 +157,10 @@ class LineBreaker {
 
   /** The flat column at which the line could next break, after `last`. */
   private reach(last: number): number {
-    const { gaps, ends } = this.row;
+    const { gaps, ends, count } = this.row;
     const limit = (ends[last] ?? 0) + this.margins.width;
     let end = last;
-    while (end + 1 < gaps.length && gaps[end + 1] === GAP.fixed && (ends[end] ?? 0) <= limit) {
+    while (end + 1 < count && gaps[end + 1] === GAP.fixed && (ends[end] ?? 0) <= limit) {
       end++;
     }
 

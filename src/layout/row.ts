@@ -17,8 +17,22 @@ export interface Margins {
 /** Deep nesting stops moving right here, so that some of each line is left for text. */
 const DEEPEST_SHARE = 0.75;
 
-/** All that is known about a range of items before any break is chosen. Indexed from its first. */
+type Columns = readonly [Int32Array, Int32Array, Int32Array, Int32Array, Int32Array];
+
+function columnsFor(count: number): Columns {
+  const column = (): Int32Array => new Int32Array(count);
+  return [column(), column(), column(), column(), column()];
+}
+
+/** Most rows are short, and making their arrays would take longer than filling them. */
+const SHARED = columnsFor(1 << 15);
+
+/**
+ * All that is known about a range of items before any break is chosen. Indexed from its first. It
+ * holds only until the next row is made.
+ */
 export class Row {
+  readonly count: number;
   /** `GAP.fixed`, `GAP.breakable` or `GAP.newline`. */
   readonly gaps: Int32Array;
   /** Where each item would start and end if all stood on one line. */
@@ -30,13 +44,9 @@ export class Row {
   readonly forced: Int32Array;
 
   constructor(boxes: Boxes, { first, last }: Range, measures: Measures, margins: Margins) {
-    const count = last - first + 1;
-    const table = new Int32Array(5 * count);
-    this.gaps = table.subarray(0, count);
-    this.starts = table.subarray(count, 2 * count);
-    this.ends = table.subarray(2 * count, 3 * count);
-    this.indents = table.subarray(3 * count, 4 * count);
-    this.forced = table.subarray(4 * count);
+    this.count = last - first + 1;
+    [this.gaps, this.starts, this.ends, this.indents, this.forced] =
+      this.count <= SHARED[0].length ? SHARED : columnsFor(this.count);
 
     const deepest = Math.min(Math.floor(margins.width * DEEPEST_SHARE), 1000);
     const outer: Frame[] = [];

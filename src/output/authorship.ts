@@ -1,3 +1,4 @@
+import { bytesOf, type Html } from "../html/pieces.js";
 import { relativeUrl, siteUrl } from "../html/url.js";
 import type { Content } from "../model/site.js";
 
@@ -26,19 +27,21 @@ function markOf(path: string): string {
   return `${MARK}${siteUrl(path)} -->`;
 }
 
-/** The files of a site, with a last line in each page that shows who wrote it. */
-export function withMarks(files: ReadonlyMap<string, Content>): Map<string, Content> {
-  const marked = (path: string, content: Content): Content => {
-    return () => {
-      const made = content();
-      const line = `${markOf(path)}\n`;
-      return typeof made === "string" ? made + line : Buffer.concat([made, Buffer.from(line)]);
-    };
-  };
+/** Makes a file of a site, which may still be in pieces and has no mark yet. */
+export type Draft = () => Html | Uint8Array;
 
-  return new Map(
-    Array.from(files, ([path, content]) => [path, isPage(path) ? marked(path, content) : content]),
-  );
+function finished(path: string, made: Html | Uint8Array): string | Uint8Array {
+  const mark = isPage(path) ? `${markOf(path)}\n` : "";
+  if (made instanceof Uint8Array) {
+    return mark === "" ? made : Buffer.concat([made, Buffer.from(mark)]);
+  }
+
+  return typeof made === "string" ? made + mark : bytesOf(made, mark);
+}
+
+/** The files of a site, with a last line in each page that shows who wrote it. */
+export function withMarks(files: ReadonlyMap<string, Draft>): Map<string, Content> {
+  return new Map(Array.from(files, ([path, draft]) => [path, () => finished(path, draft())]));
 }
 
 function isUnmarkedPage(path: string, text: string): boolean {

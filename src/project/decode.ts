@@ -49,7 +49,7 @@ function wideEncodingOf(bytes: Uint8Array): string | undefined {
 
 /** One kind of line end, and plain spaces for those that a paste brings along. */
 function normalise(text: string): string {
-  if (!/[\r\u00a0\u2007\u202f\ufeff]/.test(text)) {
+  if (!["\r", "\u00a0", "\u2007", "\u202f", "\ufeff"].some((odd) => text.includes(odd))) {
     return text;
   }
 

@@ -25,7 +25,7 @@ export interface Page {
 }
 
 /** Puts a page into the site's shell, and returns the whole document. */
-export type RenderPage = (page: Page) => Uint8Array;
+export type RenderPage = (page: Page) => Html;
 
 /** A page that is made only when it is asked for. */
 export interface LazyPage {

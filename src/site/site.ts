@@ -1,10 +1,9 @@
 import { basename } from "node:path";
 import { usesOf } from "../analysis/uses.js";
-import { bytesOf } from "../html/pieces.js";
 import { checkSourceUrl } from "../html/source-url.js";
 import type { Project } from "../model/project.js";
-import type { Content, Site } from "../model/site.js";
-import { withMarks } from "../output/authorship.js";
+import type { Site } from "../model/site.js";
+import { type Draft, withMarks } from "../output/authorship.js";
 import { INDEX_JSON, siteIndex } from "../output/index-json.js";
 import { readPackageFile } from "../project/package-files.js";
 import { loadProse } from "../prose/prose.js";
@@ -30,7 +29,7 @@ import { wholeListPages } from "./source/references.js";
 import { sourcePage } from "./source/source-page.js";
 import { typeFiles } from "./types/files.js";
 
-type Files = Map<string, Content>;
+type Files = Map<string, Draft>;
 
 /** Markdown pages come first, as they are what introduces the code. */
 function contentsOf({ project, prose }: SiteContext): Contents {
@@ -76,7 +75,7 @@ function fragmentFiles(context: SiteContext): Files {
   }
 
   for (const { path, make } of prosePages(context, contents, titleOf(context, contents))) {
-    files.set(path, () => bytesOf(make().content));
+    files.set(path, () => make().content);
   }
 
   return files;

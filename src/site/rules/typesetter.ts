@@ -27,13 +27,13 @@ export class Typesetter {
 
   term(term: Term, options: Pick<PrintOptions, "names" | "syntax"> = {}): Typeset {
     const { names, syntax = this.place.reading.language.termSyntax } = options;
-    const { pieces, boxes } = printTerm(term, { names, syntax, naming: this.naming });
+    const printed = printTerm(term, { names, syntax, naming: this.naming });
 
     return typeset(
-      pieces.map((piece, at) => ({
+      printed.pieces.map((piece, at) => ({
         text: piece.text,
         html: this.piece(piece),
-        isSpaced: boxes.gapWidths[at] !== 0,
+        isSpaced: printed.isSpaced(at),
         isSign: piece.kind === "punctuation",
       })),
     );

@@ -1,4 +1,4 @@
-import { type Html, bytesOf } from "../../html/pieces.js";
+import { type Html, piecesOf } from "../../html/pieces.js";
 import { FatalError, quote } from "../../syntax/diagnostic.js";
 import { suggestion } from "../../syntax/suggest.js";
 
@@ -31,7 +31,7 @@ function slotNamed(name: string): Slot {
 }
 
 /** Cuts a template at its slots once, so that `{{…}}` in a page's own text is never taken for one. */
-export function compileTemplate(template: string): (slots: Slots) => Uint8Array {
+export function compileTemplate(template: string): (slots: Slots) => Html {
   const pieces = template.split(/\{\{\s*([\w-]+)\s*\}\}/);
   const texts = pieces.filter((_, index) => index % 2 === 0);
   const names = pieces.filter((_, index) => index % 2 === 1).map(slotNamed);
@@ -40,5 +40,5 @@ export function compileTemplate(template: string): (slots: Slots) => Uint8Array 
   }
 
   return (slots) =>
-    bytesOf(texts[0] ?? "", ...names.flatMap((name, at) => [slots[name], texts[at + 1] ?? ""]));
+    piecesOf([texts[0] ?? "", ...names.flatMap((name, at) => [slots[name], texts[at + 1] ?? ""])]);
 }

@@ -2,6 +2,7 @@ import { CodePrinter } from "../../html/code.js";
 import type { AnchoredBanner } from "../../html/comments/setter.js";
 import { escapeHtml } from "../../html/escape.js";
 import type { PageLinks } from "../../html/markup.js";
+import { flat } from "../../html/pieces.js";
 import type { Declaration } from "../../model/declaration.js";
 import type { Reading } from "../../model/reading.js";
 import { type CodeSegment, countNewlines } from "../../model/segments.js";
@@ -88,12 +89,8 @@ export class CodeView {
     const lines = apart
       .filter(({ isAnonymous }) => !isAnonymous)
       .map((each) => this.lineHtml(each));
-    const html =
-      `<div class="${classesOf(segment, shown[0])}"${this.theoremAttribute(named)}>`.concat(
-        ...parts,
-        "</div>\n",
-        lines.join(""),
-      );
+    const opening = `<div class="${classesOf(segment, shown[0])}"${this.theoremAttribute(named)}>`;
+    const html = flat(opening, ...parts, "</div>\n", lines.join(""));
 
     const room = (segment.emptyLinesBefore > 0 ? ROOM.gap : 0) + (notes === "" ? 0 : ROOM.notes);
     return { html, lines: (folded?.lines ?? code.count) + room };

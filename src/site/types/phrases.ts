@@ -46,17 +46,17 @@ export class Phrases {
     return phrase;
   }
 
-  term({ pieces, boxes }: PrintedTerm): number {
+  term(printed: PrintedTerm): number {
     const parts: number[] = [];
     const openedAt: number[] = [];
 
-    for (const [at, piece] of pieces.entries()) {
+    for (const [at, piece] of printed.pieces.entries()) {
       const isPunctuation = piece.kind === "punctuation";
       if (isPunctuation && OPENS.test(piece.text)) {
         openedAt.push(parts.length);
       }
 
-      parts.push(this.piece(piece, Boolean(boxes.gapWidths[at])));
+      parts.push(this.piece(piece, printed.isSpaced(at)));
       if (isPunctuation && CLOSES.test(piece.text)) {
         parts.push(this.row(parts.splice(openedAt.pop() ?? 0)));
       }

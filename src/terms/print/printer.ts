@@ -54,7 +54,7 @@ export class Printer implements Brackets {
 
   print(): PrintedTerm {
     this.term(this.root, WHOLE);
-    return this.row.finish();
+    return this.row;
   }
 
   term(term: Term, position: Position): void {

@@ -13,12 +13,17 @@ export interface Piece {
 /** A term as a row of pieces, with boxes and breaks over them. */
 export interface PrintedTerm {
   readonly pieces: readonly Piece[];
-  readonly boxes: Boxes;
+  /** Whether a space stands before a piece when all are on one line. */
+  isSpaced(at: number): boolean;
+  /** They are made only for a term that is to be broken into lines. */
+  boxes(): Boxes;
 }
 
 /** A printed term on one line, with each piece as `show` gives it. */
-export function joinPieces({ pieces, boxes }: PrintedTerm, show: (piece: Piece) => string): string {
-  return pieces.map((piece, at) => (boxes.gapWidths[at] ? " " : "") + show(piece)).join("");
+export function joinPieces(printed: PrintedTerm, show: (piece: Piece) => string): string {
+  return printed.pieces
+    .map((piece, at) => (printed.isSpaced(at) ? " " : "") + show(piece))
+    .join("");
 }
 
 type Gap = "join" | "space" | "nonBreakingSpace";
@@ -48,8 +53,8 @@ function piecesOf(text: string): readonly (Piece | undefined)[] {
 }
 
 /** Collects pieces from left to right. Nothing stands between two unless a space is asked for. */
-export class Row {
-  private readonly pieces: Piece[] = [];
+export class Row implements PrintedTerm {
+  readonly pieces: Piece[] = [];
   /** What stands before each piece, and before the one to come. */
   private readonly gaps: Gap[] = [];
   private nextGap: Gap = "join";
@@ -98,7 +103,11 @@ export class Row {
     box.last = this.pieces.length - 1;
   }
 
-  finish(): PrintedTerm {
+  isSpaced(at: number): boolean {
+    return at > 0 && this.gaps[at] !== "join";
+  }
+
+  boxes(): Boxes {
     const { pieces, gaps } = this;
     const boxes = new Boxes(pieces.length);
 
@@ -110,6 +119,6 @@ export class Row {
       boxes[gaps[at] ?? "join"](at);
     }
 
-    return { pieces, boxes };
+    return boxes;
   }
 }

@@ -1,13 +1,18 @@
 import { setFlagsFromString } from "node:v8";
 
 /**
- * A build is over in a second or so, and V8's optimiser would spend as long again on code that is
- * done with by then. This has it wait longer and do less, has the quick compiler start sooner, and lets
- * the young generation grow at once. Other versions of V8 have other flags.
+ * A build is over in seconds, and V8's optimiser would spend as long again on code that is done with
+ * by then. Without inlining, a build of reversible-ccs takes up to a quarter less on Node 22, and a tenth on 24.
+ * The other flags pay on Node 20 alone. A later V8 gets none, as it prints an error for an unknown one.
  */
 export function tuneForShortRuns(): void {
-  if (process.versions.v8.startsWith("11.")) {
-    setFlagsFromString("--no-turbo-inlining --interrupt-budget=130000");
-    setFlagsFromString("--no-baseline-batch-compilation --semi-space-growth-factor=16");
+  const version = Number.parseInt(process.versions.v8);
+  if (version <= 13) {
+    setFlagsFromString("--no-turbo-inlining");
+  }
+
+  if (version === 11) {
+    setFlagsFromString("--interrupt-budget=130000 --no-baseline-batch-compilation");
+    setFlagsFromString("--semi-space-growth-factor=16");
   }
 }

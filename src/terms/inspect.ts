@@ -23,14 +23,14 @@ export function headOf(term: Term): Term {
 
 /** `f` and `[a, b]`, of `f a b`. */
 export function spineOf(term: Term): Spine {
-  const applied: Term[] = [];
+  const applied = new Array<Term>(argumentCount(term));
   let head = term;
-  while (head.kind === "application") {
-    applied.push(head.argument);
+  for (let at = applied.length - 1; head.kind === "application"; at--) {
+    applied[at] = head.argument;
     head = head.callee;
   }
 
-  return { head, arguments: applied.reverse() };
+  return { head, arguments: applied };
 }
 
 export function argumentCount(term: Term): number {

@@ -67,10 +67,11 @@ export function shift(store: TermStore, term: Term, amount: number): Term {
     return term;
   }
 
-  if (term.kind === "bound") {
-    return store.bound(term.index + amount);
-  }
+  return term.kind === "bound" ? store.bound(term.index + amount) : shiftAll(store, term, amount);
+}
 
+/** It stands apart because V8 allocates for a closure at each call, even one that returns early. */
+function shiftAll(store: TermStore, term: Term, amount: number): Term {
   return mapLeaves(store, term, {
     reaches: hasLooseVariable,
     replace: (leaf) => store.bound(leaf.looseBound - 1 + amount),

@@ -70,6 +70,8 @@ export class Printer implements Brackets {
     } else if (term.kind === "lambda") {
       const { lambda, linearLambda = lambda } = this.syntax;
       this.abstraction(term, term.mode === "linear" ? linearLambda : lambda, position);
+    } else if (term.kind === "bound") {
+      this.head(term, position);
     } else {
       this.application(term, position);
     }

@@ -47,7 +47,12 @@ export class MatchElaborator extends TypeElaborator {
   }
 
   protected addHypothesis(name: string, local: Local): void {
-    this.hypotheses = [...this.hypotheses.filter((each) => each.name !== name), { name, local }];
+    const { hypotheses } = this;
+    const hidden = hypotheses.findIndex((each) => each.name === name);
+    this.hypotheses = (hidden < 0 ? hypotheses : hypotheses.toSpliced(hidden, 1)).concat({
+      name,
+      local,
+    });
   }
 
   /** Runs `work`, and then takes back what it has refined, named and assumed. A failure ends only this. */
@@ -105,7 +110,7 @@ export class MatchElaborator extends TypeElaborator {
     const open = this.hypotheses.filter(({ local }) => this.variableOf(local) !== undefined);
     this.matching(at, work);
     this.workspace.findings.flush();
-    return open.flatMap((each) => this.lessonOf(each) ?? []);
+    return open.map((each) => this.lessonOf(each)).filter((lesson) => lesson !== undefined);
   }
 
   /** The meta-variable that a variable still is, unless it has been refined to something else. */
@@ -135,9 +140,9 @@ export class MatchElaborator extends TypeElaborator {
     const { metas } = this;
     const { names, findings } = this.workspace;
     const kept = this.variableOf(local);
-    const isDoubtful = metasIn(metas.resolve(local.term)).some((meta) =>
-      findings.doubtful.has(meta),
-    );
+    const isDoubtful =
+      findings.doubtful.size > 0 &&
+      metasIn(metas.resolve(local.term)).some((meta) => findings.doubtful.has(meta));
     if (
       isDoubtful ||
       (kept !== undefined && names.of(kept) === name) ||
@@ -153,11 +158,15 @@ export class MatchElaborator extends TypeElaborator {
 
   describe(token: Token, goal: Term | undefined, learnt: readonly Named[] = []): void {
     const { findings } = this.workspace;
-    const hypotheses = this.hypotheses.flatMap(({ name, local }) => {
+    const hypotheses: Named[] = [];
+    for (const { name, local } of this.hypotheses) {
       const isRefined = local.term.kind === "meta" && this.variableOf(local) === undefined;
       const shown = isRefined ? undefined : findings.shown(local);
-      return shown === undefined ? [] : { name, shown };
-    });
+      if (shown !== undefined) {
+        hypotheses.push({ name, shown });
+      }
+    }
+
     findings.situations.push({
       token,
       hypotheses,

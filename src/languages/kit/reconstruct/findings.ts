@@ -54,6 +54,10 @@ export class Findings implements Typing {
   }
 
   flush(): void {
+    if (this.waiting.length === 0) {
+      return;
+    }
+
     const found = new Map<Typed, Shown | undefined>();
     for (const [token, variable] of this.waiting.splice(0)) {
       const shown = found.has(variable) ? found.get(variable) : this.shown(variable);

@@ -356,6 +356,10 @@ export class LfElaborator {
    */
   settle(at: Token): boolean {
     const { unifier, findings } = this.workspace;
+    if (unifier.constraints.length === 0 && findings.doubtful.size === 0) {
+      return true;
+    }
+
     const outcome = unifier.constraints.length === 0 ? "solved" : unifier.retry();
     if (outcome === "clash" || outcome === "out of budget") {
       throw new Failure(

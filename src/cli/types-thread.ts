@@ -37,8 +37,8 @@ export async function helpWithTypes(task: TypesTask): Promise<void> {
 }
 
 /**
- * Shares the types of a large project with a second thread. On two cores, that takes a quarter off a
- * build of reversible-ccs, and three tenths off one of the Mechanization of Standard ML.
+ * Shares the types of a large project with a second thread. On two cores, that takes a tenth off a
+ * build of reversible-ccs, and a fifth off one of the Mechanization of Standard ML.
  */
 export class TypesThread {
   private typedTokens = 0;

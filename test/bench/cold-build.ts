@@ -5,7 +5,10 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 
 const COMMAND = resolve("dist/sigdoc.cjs");
-const REPORT_MEMORY = `process.on("exit", () => require("fs").writeSync(3, String(process.resourceUsage().maxRSS)))`;
+// Each thread loads this hook, and the figure is that of the whole process.
+const REPORT_MEMORY = `if (require("worker_threads").isMainThread) {
+  process.on("exit", () => require("fs").writeSync(3, String(process.resourceUsage().maxRSS)));
+}`;
 
 interface Cost {
   milliseconds: number;

@@ -2,7 +2,7 @@
 export type Html = string | readonly string[];
 
 export function piecesOf(parts: readonly Html[]): string[] {
-  return ([] as string[]).concat(...parts);
+  return new Array<string>().concat(...parts);
 }
 
 /** The UTF-8 of some HTML, one part after another. */

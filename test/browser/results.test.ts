@@ -61,6 +61,25 @@ it.each([
   },
 );
 
+it("keeps a result on a phone's screen, however long a bracket in it is", async () => {
+  const lengths = [10, 12, 14, 16, 30];
+  const theorems = lengths.map(
+    (length) =>
+      `opaque symbol long${length} (x : N) : π (p${" x".repeat(length)}) ≔ begin admit end;`,
+  );
+  const page = await open(
+    "index.html",
+    { viewport: { width: 375, height: 800 } },
+    {
+      "a.lp": `symbol N : TYPE; symbol Prop : TYPE; symbol π : Prop → TYPE; builtin "P" ≔ π;
+        symbol p : N → Prop; ${theorems.join("\n")}`,
+    },
+  );
+
+  expect(await page.locator(".main-result").count()).toBe(lengths.length);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
+});
+
 it("opens a theorem's definitions from its panel, and ends them with its statement", async () => {
   const page = await open("proofs/main.html");
   await page.locator(".entry:has(#theorem-redex_moves) > .about > summary").click();

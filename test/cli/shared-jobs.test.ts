@@ -51,12 +51,10 @@ it("a project large enough for a second thread has the site that one thread make
   expect(await project.run("build")).toMatchObject({ status: 0, stderr: "" });
   await build({ cwd: project.folder, out: "_alone" });
 
-  const scripts = project.list("_alone/_sigdoc/types");
-  expect(scripts).toHaveLength(9);
-  for (const script of scripts) {
-    const [shared, alone] = ["_site", "_alone"].map((out) =>
-      project.read(`${out}/_sigdoc/types/${script}`),
-    );
-    expect(shared).toBe(alone);
-  }
+  const paths = project.list("_alone");
+  expect(paths.filter((path) => path.startsWith("_sigdoc/types/"))).toHaveLength(9);
+  expect(project.list("_site")).toEqual(paths);
+  expect(
+    paths.filter((path) => project.read(`_site/${path}`) !== project.read(`_alone/${path}`)),
+  ).toEqual([]);
 });

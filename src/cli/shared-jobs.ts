@@ -25,18 +25,18 @@ function take(states: Int32Array, job: number): boolean {
 }
 
 /** The helper's side: does each of the jobs that the owner has not come to. */
-export function helpWith(
+export function helpWith<Task>(
   { states, port }: JobBoard,
   inputs: readonly string[],
-  jobs: readonly number[],
-  work: (job: number) => string,
+  jobs: ReadonlyMap<number, Task>,
+  work: (task: Task) => string,
 ): void {
   port.postMessage({ inputs } satisfies Delivery);
 
-  for (const job of jobs.filter((each) => each < states.length)) {
-    if (take(states, job)) {
+  for (const [job, task] of jobs) {
+    if (job < states.length && take(states, job)) {
       try {
-        port.postMessage({ job, result: work(job) } satisfies Delivery);
+        port.postMessage({ job, result: work(task) } satisfies Delivery);
       } finally {
         Atomics.store(states, job, STATE.delivered);
         Atomics.notify(states, job);

@@ -29,11 +29,7 @@ function jobsOf({ readings }: Project): Map<number, Reading> {
 /** In the second thread. Terms cannot cross between threads, so it reads the project for itself. */
 export async function helpWithTypes(task: TypesTask): Promise<void> {
   const project = await readProject(task.settings);
-  const jobs = jobsOf(project);
-  helpWith(task, inputsOf(project), [...jobs.keys()], (job) => {
-    const reading = jobs.get(job);
-    return reading === undefined ? "" : typesScript(reading);
-  });
+  helpWith(task, inputsOf(project), jobsOf(project), typesScript);
 }
 
 /**

@@ -11,7 +11,7 @@ function twoSides(count) {
   return {
     result: (job) => owner.resultOf(job, () => `owner ${job}`),
     help: (inputs, jobs, work = (job) => `helper ${job}`) =>
-      helpWith({ states, port: port2 }, inputs, jobs, work),
+      helpWith({ states, port: port2 }, inputs, new Map(jobs.map((job) => [job, job])), work),
   };
 }
 

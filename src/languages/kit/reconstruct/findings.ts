@@ -73,6 +73,21 @@ export class Findings implements Typing {
     this.waiting = this.waiting.filter(([, variable]) => keeps(variable));
   }
 
+  /** Holds back all that depends on the meta-variables for which stuck constraints waited. */
+  doubt(blockers: readonly Meta[]): void {
+    const { metas, doubtful } = this;
+
+    // What stands for a doubtful one by now is no surer than it was.
+    for (const meta of [...doubtful].filter((each) => metas.isSolved(each))) {
+      doubtful.delete(meta);
+      metasIn(metas.resolve(meta)).forEach((each) => doubtful.add(each));
+    }
+
+    blockers
+      .filter((meta) => metas.flexibleHead(meta) !== undefined)
+      .forEach((meta) => doubtful.add(meta));
+  }
+
   /** Undefined where it is not known in full. */
   shown(variable: Typed): Shown | undefined {
     const { metas, names } = this;

@@ -2,7 +2,7 @@ import { printShown } from "../../../analysis/types.js";
 import type { Reading } from "../../../model/reading.js";
 import { quote } from "../../../syntax/diagnostic.js";
 import type { Span, Token } from "../../../syntax/tokens.js";
-import { metasIn, usesBound } from "../../../terms/inspect.js";
+import { usesBound } from "../../../terms/inspect.js";
 import { joinPieces } from "../../../terms/print/row.js";
 import type { TermStore } from "../../../terms/store.js";
 import { instantiateAll, shift } from "../../../terms/substitute.js";
@@ -368,17 +368,8 @@ export class LfElaborator {
       );
     }
 
-    // What stands for a doubtful one by now is no surer than it was.
-    for (const meta of [...findings.doubtful].filter((each) => this.metas.isSolved(each))) {
-      findings.doubtful.delete(meta);
-      metasIn(this.metas.resolve(meta)).forEach((each) => findings.doubtful.add(each));
-    }
-
     const [first] = unifier.constraints;
-    unifier.constraints
-      .flatMap(({ blockers }) => blockers)
-      .filter((meta) => this.metas.flexibleHead(meta) !== undefined)
-      .forEach((meta) => findings.doubtful.add(meta));
+    findings.doubt(unifier.constraints.flatMap(({ blockers }) => blockers));
     unifier.constraints = [];
     if (first !== undefined) {
       findings.setbacks.push({ token: at, reason: this.whyStuck(first) });

@@ -1,6 +1,7 @@
 /** A long page stays in pieces: as one string, it would be copied once more, at twice its size. */
 export type Html = string | readonly string[];
 
+/** `parts.flat()`, which takes five times as long. */
 export function piecesOf(parts: readonly Html[]): string[] {
   return new Array<string>().concat(...parts);
 }
